@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.22)
+project(Sheetsmith VERSION 0.1.0 DESCRIPTION "A desktop editor for tabletop game data" LANGUAGES C CXX)
+
+option(SHEETSMITH_TESTS "Build the tests and benchmarks" ON)
+option(SHEETSMITH_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOMOC ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Svg LinguistTools)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Gumbo REQUIRED IMPORTED_TARGET gumbo)
+pkg_check_modules(Yaml REQUIRED IMPORTED_TARGET yaml-0.1)
+
+include(cmake/Targets.cmake)
+
+add_subdirectory(model)
+add_subdirectory(resources)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(SHEETSMITH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

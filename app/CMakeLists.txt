@@ -1,0 +1,5 @@
+add_executable(sheetsmith)
+sheetsmith_sources(sheetsmith ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(sheetsmith PRIVATE sheetsmith_ui)
+target_compile_definitions(sheetsmith PRIVATE SHEETSMITH_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(sheetsmith PRIVATE <QtCore>)

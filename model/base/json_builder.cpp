@@ -1,0 +1,85 @@
+#include "model/base/json_builder.h"
+
+#include "model/base/limits.h"
+
+#include <algorithm>
+#include <array>
+
+namespace sheetsmith {
+namespace {
+
+/// Documents repeat a few hundred keys without end, so a small cache spares most of their allocations.
+QString sharedKey(std::string_view utf8)
+{
+    struct Slot {
+        std::string utf8;
+        QString key = "";
+    };
+    thread_local std::array<Slot, 4096> cache;
+    Slot& slot = cache[std::hash<std::string_view>()(utf8) % cache.size()];
+    if (slot.utf8 != utf8)
+        slot = {std::string(utf8), QString::fromUtf8(utf8.data(), qsizetype(utf8.size()))};
+    return slot.key;
+}
+
+} // namespace
+
+bool JsonBuilder::open(Json::Kind container)
+{
+    m_levels.push_back({container, m_pending.size(), std::move(m_key)});
+    return m_levels.size() <= limits::dataDepth;
+}
+
+void JsonBuilder::key(std::string_view utf8)
+{
+    m_key = sharedKey(utf8);
+}
+
+void JsonBuilder::value(Json value)
+{
+    m_pending.push_back({std::exchange(m_key, {}), std::move(value)});
+}
+
+void JsonBuilder::close()
+{
+    Level level = std::move(m_levels.back());
+    m_levels.pop_back();
+    const auto first = m_pending.begin() + std::ptrdiff_t(level.start);
+    const qsizetype count = m_pending.end() - first;
+    m_repeatedKey.clear();
+
+    Json container;
+    if (level.kind == Json::Kind::Array) {
+        QList<Json> items;
+        items.reserve(count);
+        for (auto child = first; child != m_pending.end(); ++child)
+            items.append(std::move(child->value));
+        container = Json::array(std::move(items));
+    } else {
+        constexpr qsizetype quickerToScan = 48;
+        QList<JsonMember> members;
+        members.reserve(count);
+        QHash<QString, qsizetype> positions;
+        for (auto child = first; child != m_pending.end(); ++child) {
+            qsizetype position = members.size();
+            if (count > quickerToScan) {
+                position = positions.value(child->key, position);
+                positions.insert(child->key, position);
+            } else {
+                const auto isSame = [&child](const JsonMember& member) { return member.key == child->key; };
+                position = std::find_if(members.cbegin(), members.cend(), isSame) - members.cbegin();
+            }
+            if (position == members.size()) {
+                members.append(std::move(*child));
+            } else {
+                m_repeatedKey = child->key;
+                members[position].value = std::move(child->value);
+            }
+        }
+        container = Json::object(std::move(members));
+    }
+    m_pending.erase(first, m_pending.end());
+    m_pending.push_back({std::move(level.key), std::move(container)});
+}
+
+} // namespace sheetsmith

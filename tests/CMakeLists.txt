@@ -1,0 +1,27 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_library(test_support STATIC)
+sheetsmith_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
+target_link_libraries(test_support PUBLIC sheetsmith_model sheetsmith_resources Qt6::Test)
+target_compile_definitions(test_support PRIVATE
+    SHEETSMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SHEETSMITH_BINARY_DIR="${PROJECT_BINARY_DIR}")
+target_precompile_headers(test_support PRIVATE <QtCore> <QTest>)
+
+# One program per folder, because linking is slow; CTest runs each *_test.cpp of it as a test of its own.
+function(sheetsmith_tests folder)
+    add_executable(${folder}_tests)
+    sheetsmith_sources(${folder}_tests ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(suite IN LISTS suites)
+        cmake_path(GET suite STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${folder}_tests ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+    endforeach()
+endfunction()
+
+sheetsmith_tests(model Qt6::Sql)
+target_precompile_headers(model_tests PRIVATE <QtCore> <QTest>)
+
+sheetsmith_tests(ui sheetsmith_ui)
+target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)

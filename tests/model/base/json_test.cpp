@@ -1,0 +1,103 @@
+#include "model/base/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "tests/support/suites.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+using namespace sheetsmith;
+using namespace sheetsmith::test;
+
+class JsonTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void keepsKeyOrderAndNumberSpelling()
+    {
+        const QByteArray text = R"({"z":1.50,"10":1e3,"2":-0,"a":[12345678901234567890,0.1,null],"é":"\"\n\u0001🕛"})";
+        QCOMPARE(writeJson(*parseJson(text)), text);
+    }
+
+    void indentsAsJavaScriptDoes()
+    {
+        QCOMPARE(writeJson(json("{'a':[1,{}],'b':[]}"), JsonStyle::Indented),
+                 QByteArray("{\n  \"a\": [\n    1,\n    {}\n  ],\n  \"b\": []\n}"));
+    }
+
+    void printsNumbersAsJavaScriptDoes()
+    {
+        QCOMPARE(numberToText(0.125), "0.125");
+        QCOMPARE(numberToText(-12.5), "-12.5");
+        QCOMPARE(numberToText(1e-6), "0.000001");
+        QCOMPARE(numberToText(1.5e-7), "1.5e-7");
+        QCOMPARE(numberToText(1e20), "100000000000000000000");
+        QCOMPARE(numberToText(1e21), "1e+21");
+    }
+
+    void tellsAbsentFromNull()
+    {
+        Json value = json("{'a':null,'b':{'c':1}}");
+        QVERIFY(value["a"].isNull());
+        QVERIFY(value["x"]["y"].isAbsent());
+        value.setAt({"b", "c"}, Json());
+        value.setAt({"x", "y"}, Json());
+        QCOMPARE(value, json("{'a':null,'b':{}}"));
+    }
+
+    void changingACopyLeavesTheOriginal()
+    {
+        const Json original = json("{'list':[{'n':1},{'n':2}]}");
+        Json copy = original;
+        copy.setAt({"list", "1", "n"}, 3);
+        QCOMPARE(copy, json("{'list':[{'n':1},{'n':3}]}"));
+        QCOMPARE(original, json("{'list':[{'n':1},{'n':2}]}"));
+    }
+
+    void comparesStrictlyOrByValue()
+    {
+        QVERIFY(json("{'a':1,'b':2}") != json("{'b':2,'a':1}"));
+        QVERIFY(json("1.0") != json("1"));
+        QVERIFY(json("{'a':1.0,'b':2}").sameValue(json("{'b':2,'a':1}")));
+        QVERIFY(!json("[1,2]").sameValue(json("[2,1]")));
+    }
+
+    void namesTheLineOfAnError()
+    {
+        QCOMPARE(parseJson("{\n\"a\": 1,\n\"b\": oops\n}").error().line, 3);
+        VERIFY_CONTAINS(errorOf(parseJson(QByteArray(100000, '['))), "nested deeper");
+    }
+
+    void readsFilesHoweverTheyWereSaved()
+    {
+        const QString text = "{\r\n\"name\": \"Éowyn 🕛\"\r\n}";
+        for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
+            for (const auto flag : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom}) {
+                const QByteArray bytes = QStringEncoder(encoding, flag).encode(text);
+                QCOMPARE(parseJsonFile(bytes, "a.json").valueOr({}), json("{'name':'Éowyn 🕛'}"));
+            }
+        }
+        VERIFY_CONTAINS(errorOf(parseJsonFile("{\n\"name\": \"\xC9owyn\"}", "a.json")),
+                        "a.json:2: The text is not UTF-8");
+    }
+
+    void pathsCannotLeaveTheirFolder()
+    {
+        const QTemporaryDir folder;
+        putFile(folder.filePath("in/a.txt"), "a");
+        QVERIFY(QFile::link(folder.path(), folder.filePath("in/up")));
+        QCOMPARE(pathInside(folder.filePath("in"), "./new/b.txt"), folder.filePath("in/new/b.txt"));
+        for (const QString path : {"../b.txt", "x/../../b.txt", "..\\b.txt", "/etc/hosts", "up/b.txt"})
+            QCOMPARE(pathInside(folder.filePath("in"), path), QString());
+    }
+
+    void pathTextKeepsDotsInKeys()
+    {
+        const Path path{"flags", "a.b", "c\\"};
+        QCOMPARE(parsePath(pathText(path)), path);
+    }
+};
+
+SHEETSMITH_TEST(JsonTest)
+#include "json_test.moc"

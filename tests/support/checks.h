@@ -1,0 +1,41 @@
+#pragma once
+
+#include "model/base/json.h"
+#include "model/base/json_text.h"
+#include "model/base/result.h"
+
+#include <QTest>
+
+namespace sheetsmith {
+
+/// Lets QCOMPARE print values.
+inline char* toString(const Json& value)
+{
+    return qstrdup(value.isAbsent() ? "(absent)" : writeJson(value).left(2000).constData());
+}
+
+namespace test {
+
+/// JSON with ' for ", which keeps fixtures readable.
+inline Json json(QByteArray text)
+{
+    return parseJson(text.replace('\'', '"')).orThrow();
+}
+
+/// The error of a result as the user reads it; empty if it succeeded.
+template <typename T>
+QString errorOf(const Result<T>& result)
+{
+    return result ? QString() : result.error().text();
+}
+
+} // namespace test
+} // namespace sheetsmith
+
+#define VERIFY_OK(result) QCOMPARE(sheetsmith::test::errorOf(result), QString())
+
+#define VERIFY_CONTAINS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString whole = (text);                                                                                  \
+        QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
+    } while (false)
