@@ -16,7 +16,9 @@ class JsonTest : public QObject
 private slots:
     void keepsKeyOrderAndNumberSpelling()
     {
-        const QByteArray text = R"({"z":1.50,"10":1e3,"2":-0,"a":[12345678901234567890,0.1,null],"é":"\"\n\u0001🕛"})";
+        const QByteArray text = QByteArray("{'z':1.50,'10':1e3,'2':-0,'a':[12345678901234567890,0.1,null],"
+                                           "'é':'\\'\\n\\u0001🕛'}")
+                                    .replace('\'', '"');
         QCOMPARE(writeJson(*parseJson(text)), text);
     }
 
