@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/base/progress.h"
+#include "model/world/world.h"
+
+namespace sheetsmith {
+
+struct ImportOptions {
+    /// The name or id of the pack for loose files, created if need be. Empty: they become the world's own documents.
+    QString pack = {};
+};
+
+struct ImportReport {
+    int created = 0;
+    int updated = 0;
+    int unchanged = 0;
+    /// Files that could not be imported. The rest were.
+    QList<Error> failures;
+    /// What was changed on the way in, or passed over.
+    QList<Error> notices;
+};
+
+/// Imports files, folders of files, and the folders of systems, modules and worlds, as one undo step.
+/// An error, or a cancelled job, leaves the world as it was.
+Result<ImportReport> importFiles(World& world, const QStringList& paths, const ImportOptions& options = {},
+                                 const Progress& progress = Progress());
+
+} // namespace sheetsmith

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "model/base/json.h"
+#include "model/schema/check.h"
+
+#include <QCoreApplication>
+
+#include <memory>
+
+namespace sheetsmith {
+
+class Field;
+using FieldPtr = std::shared_ptr<const Field>;
+
+struct NamedField {
+    QString key;
+    FieldPtr field;
+};
+
+struct Choice {
+    Json value;
+    QString label;
+};
+
+/// What a field is made of. field_reader.h builds it from a model file.
+struct FieldParts {
+    /// The definition with its kind's defaults filled in, without the fields inside it.
+    Json options;
+    QList<NamedField> children = {};
+    FieldPtr element = {};
+};
+
+/// One node of a schema: it knows its initial value, and cleans and validates as Foundry's field of the same name.
+/// Immutable, so models and threads share it.
+class Field
+{
+    Q_DECLARE_TR_FUNCTIONS(Field)
+
+public:
+    explicit Field(FieldParts parts);
+    virtual ~Field();
+    Q_DISABLE_COPY_MOVE(Field)
+
+    /// "NumberField".
+    QString typeName() const { return option("type").toString(); }
+    /// An option by Foundry's name ("min", "blank", "categories", "documentType"), or its kind's default.
+    const Json& option(const char* name) const { return m_parts.options[name]; }
+    const Json& options() const { return m_parts.options; }
+
+    bool isRequired() const { return m_required; }
+    bool isNullable() const { return m_nullable; }
+    bool isReadonly() const { return option("readonly").toBool(); }
+    bool isPersisted() const { return m_persisted; }
+    /// From inference or template.json: it guides the form, and neither changes nor refuses a value.
+    bool isGuessed() const { return m_guessed; }
+    /// Few documents have it, so a sheet shows it only where it is present.
+    bool isRare() const { return option("rare").toBool(); }
+
+    /// The values that the model allows, with labels not yet localized. Empty if it allows any.
+    const QList<Choice>& choices() const { return m_choices; }
+
+    /// A schema's fixed keys, or a TypedSchema's variants.
+    const QList<NamedField>& children() const { return m_parts.children; }
+    FieldPtr child(const QString& key) const;
+    /// The field of each entry of a list, set or map.
+    const FieldPtr& element() const { return m_parts.element; }
+    /// The field with the fixed keys that this value should have: this one, a TypedSchema's variant, or none.
+    virtual const Field* schemaFor(const Json& value) const;
+
+    /// What an absent value stands for. Absent if there is nothing.
+    Json initial() const;
+    /// A value to start from when the user adds or sets one: the initial value, unless that is absent or null.
+    Json startingValue() const;
+
+    /// Cleans a value and validates the result, which it returns. Findings go to `check`.
+    Json clean(const Json& value, Check& check) const;
+    /// Whether a value is of the type that this field's editor shows. It may still be invalid.
+    virtual bool fits(const Json& value) const = 0;
+    /// The value that text stands for here, as typed on a command line. What cannot be cast stays text.
+    virtual Json fromText(const QString& text) const;
+
+protected:
+    /// The initial value where the model gives none.
+    virtual Json impliedInitial() const;
+    virtual Json emptyValue() const = 0;
+    /// The kind's own part of clean(), for a value that is neither absent nor null.
+    virtual Json cleanValue(const Json& value, Check& check) const = 0;
+
+private:
+    FieldParts m_parts;
+    QList<Choice> m_choices;
+    bool m_required;
+    bool m_nullable;
+    bool m_persisted;
+    bool m_guessed;
+};
+
+/// Reads choices given as a list of values, or as an object of value and label.
+QList<Choice> readChoices(const Json& choices, bool numeric);
+
+} // namespace sheetsmith

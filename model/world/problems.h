@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/base/progress.h"
+#include "model/world/world.h"
+
+namespace sheetsmith {
+
+struct Problem {
+    /// The document that has it, which may be embedded.
+    Uuid uuid;
+    QString name;
+    /// The names of the documents that hold it, outermost first.
+    QStringList holders;
+    Severity severity = Severity::Error;
+    Path path;
+    /// The field as the sheet labels it: {"Hit Points", "Maximum"}.
+    QStringList labels;
+    QString message;
+};
+
+/// The problems of one document and of those embedded in it.
+Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid);
+
+/// The problems of every document. It reads the whole world, so the window runs it on a worker.
+Result<QList<Problem>> findProblems(const World& world, const Progress& progress = Progress());
+
+} // namespace sheetsmith

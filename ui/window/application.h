@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace sheetsmith::ui {
+
+/// Runs the window until it is closed, and returns the exit status. `worldPath` and `language` may be empty.
+int runWindow(int& argc, char** argv, const QString& worldPath, const QString& language);
+
+} // namespace sheetsmith::ui
