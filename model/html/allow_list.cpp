@@ -92,7 +92,8 @@ bool isSafeUrl(QStringView url)
     if (scheme != u"data")
         return schemes.contains(scheme);
     const QStringView data = url.sliced(colon + 1);
-    const auto typeEnd = std::find_if(data.begin(), data.end(), [](QChar next) { return next == u';' || next == u','; });
+    const auto typeEnd =
+        std::find_if(data.begin(), data.end(), [](QChar next) { return next == u';' || next == u','; });
     return rasterTypes.contains(visible(QStringView(data.begin(), typeEnd)));
 }
 
@@ -119,8 +120,9 @@ bool allowsElement(const QString& tag)
 
 bool allowsAttribute(const QString& tag, const QString& name)
 {
-    static const auto global = nameSet("autocapitalize autocorrect autofocus class contenteditable dir draggable hidden "
-                                       "id inert is lang popover role spellcheck style tabindex title translate");
+    static const auto global =
+        nameSet("autocapitalize autocorrect autofocus class contenteditable dir draggable hidden "
+                "id inert is lang popover role spellcheck style tabindex title translate");
     if (name.startsWith(u"data-") || name.startsWith(u"aria-"))
         return consistsOf(name, u"-_.:");
     return global.contains(name) || allowedElements().value(tag).contains(name);

@@ -6,8 +6,8 @@ namespace sheetsmith::html {
 
 bool isVoid(const QString& tag)
 {
-    static const auto tags
-        = nameSet("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr");
+    static const auto tags =
+        nameSet("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr");
     return tags.contains(tag);
 }
 
@@ -30,10 +30,10 @@ bool isUnseen(const QString& tag)
 
 bool separatesWords(const QString& tag)
 {
-    static const auto tags
-        = nameSet("address article aside blockquote br button caption center dd details div dl dt fieldset figcaption "
-                  "figure footer form h1 h2 h3 h4 h5 h6 header hr iframe img input legend li main menu nav ol option p "
-                  "pre rt secret-block section select summary table td textarea th tr ul");
+    static const auto tags =
+        nameSet("address article aside blockquote br button caption center dd details div dl dt fieldset figcaption "
+                "figure footer form h1 h2 h3 h4 h5 h6 header hr iframe img input legend li main menu nav ol option p "
+                "pre rt secret-block section select summary table td textarea th tr ul");
     return tags.contains(tag);
 }
 

@@ -121,7 +121,8 @@ private:
         if (holdsRawText(node.tag))
             restoreRawText(node);
 
-        constexpr int copied = GUMBO_INSERTION_RECONSTRUCTED_FORMATTING_ELEMENT | GUMBO_INSERTION_ADOPTION_AGENCY_CLONED;
+        constexpr int copied =
+            GUMBO_INSERTION_RECONSTRUCTED_FORMATTING_ELEMENT | GUMBO_INSERTION_ADOPTION_AGENCY_CLONED;
         if (!(from.parse_flags & copied))
             node.startTag = range(element.original_tag);
         // Gumbo also gives an element the end tag of an ancestor that closed it.
@@ -175,8 +176,8 @@ Result<Nodes> parse(const QString& html, const std::vector<Token>& tokens)
 Status checkSize(const QString& html)
 {
     constexpr int mostBytesPerUnit = 3;
-    if (html.size() * mostBytesPerUnit <= limits::htmlBytes
-        || (html.size() <= limits::htmlBytes && html.toUtf8().size() <= limits::htmlBytes))
+    if (html.size() * mostBytesPerUnit <= limits::htmlBytes ||
+        (html.size() <= limits::htmlBytes && html.toUtf8().size() <= limits::htmlBytes))
         return {};
     return Error{QObject::tr("The HTML is larger than %1 MB.").arg(limits::htmlBytes / limits::mebibyte)};
 }

@@ -88,8 +88,8 @@ private:
                 m_html.replace(m_html.size() - 1, 1, QLatin1String("&lt;"));
             const QString before = m_html.right(longestEntity);
             const QString after = text.left(longestEntity).toString();
-            if (before.contains(u'&') && text.front().unicode() < 0x80 && !isHtmlSpace(text.front())
-                && decodeText(QString(before + after)) != decodeText(before) + decodeText(after)) {
+            if (before.contains(u'&') && text.front().unicode() < 0x80 && !isHtmlSpace(text.front()) &&
+                decodeText(QString(before + after)) != decodeText(before) + decodeText(after)) {
                 m_html += QStringLiteral("&#%1;").arg(int(text.front().unicode()));
                 text = text.sliced(1);
             }
@@ -159,7 +159,8 @@ private:
         QString kept;
         for (const TokenAttribute& attribute : token.attributes) {
             if (seen.contains(attribute.name))
-                m_removed.append(QObject::tr("the repeated attribute %1 of <%2>").arg(excerpt(attribute.name), token.name));
+                m_removed.append(
+                    QObject::tr("the repeated attribute %1 of <%2>").arg(excerpt(attribute.name), token.name));
             else if (const QString text = filteredAttribute(token.name, attribute); !text.isEmpty())
                 kept += u' ' + text;
             seen.insert(attribute.name);
@@ -207,12 +208,12 @@ bool holdsOnlyAllowed(const Nodes& nodes)
 {
     return std::all_of(nodes.begin(), nodes.end(), [](const Node& node) {
         const auto allowed = [&](const Attribute& attribute) {
-            return allowsAttribute(node.tag, attribute.name) && allowsAddress(attribute.name, attribute.value)
-                && (attribute.name != u"style" || isSafeStyle(attribute.value));
+            return allowsAttribute(node.tag, attribute.name) && allowsAddress(attribute.name, attribute.value) &&
+                   (attribute.name != u"style" || isSafeStyle(attribute.value));
         };
-        return node.kind != Node::Kind::Element
-            || (allowsElement(node.tag) && std::all_of(node.attributes.begin(), node.attributes.end(), allowed)
-                && holdsOnlyAllowed(node.children));
+        return node.kind != Node::Kind::Element ||
+               (allowsElement(node.tag) && std::all_of(node.attributes.begin(), node.attributes.end(), allowed) &&
+                holdsOnlyAllowed(node.children));
     });
 }
 

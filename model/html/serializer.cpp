@@ -20,8 +20,8 @@ void writeNode(QString& html, const Node& node, bool raw)
     if (isVoid(node.tag))
         return;
     // The parser drops the first line break of these.
-    if ((node.tag == u"pre" || node.tag == u"textarea" || node.tag == u"listing") && !node.children.empty()
-        && node.children.front().kind == Node::Kind::Text && node.children.front().text.startsWith(u'\n'))
+    if ((node.tag == u"pre" || node.tag == u"textarea" || node.tag == u"listing") && !node.children.empty() &&
+        node.children.front().kind == Node::Kind::Text && node.children.front().text.startsWith(u'\n'))
         html += u'\n';
     for (const Node& child : node.children)
         writeNode(html, child, holdsRawText(node.tag) && !holdsEscapableText(node.tag));

@@ -148,8 +148,8 @@ private:
     {
         const qsizetype begin = m_at;
         const auto atEndTag = [&] {
-            return peek() == u'<' && peek(1) == u'/' && endsName(peek(name.size() + 2))
-                && asciiLower(m_html.sliced(m_at + 2, name.size())) == name;
+            return peek() == u'<' && peek(1) == u'/' && endsName(peek(name.size() + 2)) &&
+                   asciiLower(m_html.sliced(m_at + 2, name.size())) == name;
         };
         if (name == u"plaintext")
             m_at = m_html.size();
