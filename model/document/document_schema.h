@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/result.h"
 #include "model/package/localizer.h"
 #include "model/package/sheet_layout.h"
 #include "model/schema/field.h"
@@ -25,6 +26,8 @@ struct FieldNode {
     QStringList textKeys = {};
     /// For an entry: the field of the list, set or map.
     FieldPtr container = {};
+    /// The path with "*" for the keys of entries.
+    Path pattern = {};
 };
 
 /// Where the fields under `system` come from.

@@ -43,6 +43,8 @@ public:
     void note(const QString& message);
     void noteCleaned(const Json& given, const Json& cleaned);
     void noteDropped(const QString& key);
+    /// Turns all but the first `count` findings into notes.
+    void softenSince(qsizetype count);
 
 private:
     Purpose m_purpose;

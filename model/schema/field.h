@@ -67,6 +67,9 @@ public:
     /// The field with the fixed keys that this value should have: this one, a TypedSchema's variant, or none.
     virtual const Field* schemaFor(const Json& value) const;
 
+    /// Whether a key that a value does not have yet may be added to it.
+    virtual bool acceptsKey(const QString& key) const;
+
     /// What an absent value stands for. Absent if there is nothing.
     Json initial() const;
     /// A value to start from when the user adds or sets one: the initial value, unless that is absent or null.
@@ -85,6 +88,13 @@ protected:
     virtual Json emptyValue() const = 0;
     /// The kind's own part of clean(), for a value that is neither absent nor null.
     virtual Json cleanValue(const Json& value, Check& check) const = 0;
+
+    /// For a value that Foundry replaces by the initial one; without an initial value, `complaint` is the error.
+    Json replaceByInitial(const Json& value, Check& check, const QString& complaint) const;
+    /// Reports an error unless the value is among the choices, or there are none.
+    void checkChoice(const Json& value, Check& check) const;
+    /// Reports the model's own `validationError`, if it has one, or else `message`.
+    void refuse(Check& check, const QString& message) const;
 
 private:
     FieldParts m_parts;

@@ -1,0 +1,37 @@
+#include "model/package/app_language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QPointer>
+#include <QTranslator>
+
+namespace sheetsmith {
+
+QStringList applicationLanguages()
+{
+    return {"en", "de", "fr", "es"};
+}
+
+void setApplicationLanguage(const QString& code)
+{
+    // The system's own locale knows the user's region, and so their way of writing numbers and dates.
+    const QLocale chosen(code);
+    QLocale::setDefault(chosen.language() == QLocale::system().language() ? QLocale::system() : chosen);
+
+    static QList<QPointer<QTranslator>> installed;
+    for (const QPointer<QTranslator>& translator : std::exchange(installed, {}))
+        delete translator;
+
+    const QString base = code.section('-', 0, 0).section('_', 0, 0).toLower();
+    const QString language = applicationLanguages().contains(base) ? base : "en";
+    for (const QString& file : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_" + language,
+                                ":/translations/sheetsmith_" + language}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        installed.append(translator);
+        if (translator->load(file))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "model/document/document_schema.h"
+#include "model/package/localizer.h"
+#include "model/schema/census.h"
+#include "model/schema/field_reader.h"
+
+#include <QMutex>
+
+namespace sheetsmith {
+
+/// What a world's packages declare, in one language. It never changes, and is safe on any thread.
+class Catalog
+{
+public:
+    /// Calls fail() if a manifest, model, sheet or template is wrong.
+    Catalog(QList<Package> packages, const QString& language);
+
+    /// The system first, then the modules, in the order in which they apply.
+    const QList<Package>& packages() const { return m_packages; }
+    /// Null if the world has none.
+    const Package* system() const;
+    const Localizer& localizer() const { return *m_localizer; }
+
+    /// The subtypes that Foundry and the enabled packages declare.
+    QStringList declaredTypes(const QString& kind) const;
+    /// Whether Foundry would refuse it: the system lists this kind's subtypes, and no module can account for it.
+    bool isUnknownType(const QString& kind, const QString& type) const;
+    bool hasModel(const QString& kind, const QString& type) const;
+
+    /// The schema that the packages and a census of the documents give.
+    SchemaPtr buildSchema(const QString& kind, const QString& type, const Census& documents) const;
+    /// The schema that the packages alone give, which is all that sanitizing and validating need.
+    SchemaPtr declaredSchema(const QString& kind, const QString& type) const;
+
+private:
+    struct Subtype {
+        bool declared = false;
+        std::optional<Model> model;
+        Json defaults;
+        QList<Path> htmlPaths;
+        SheetLayout layout;
+    };
+    using TypeName = std::pair<QString, QString>;
+
+    Subtype& subtype(const TypeName& name);
+    TypeName nameOfFile(const Package& package, const QString& file) const;
+    void readManifest(const Package& package);
+    void readTemplate(const Package& package);
+    void readHtmlFields(const Package& package, const TypeName& name, const Json& paths, const Path& where);
+    void readModels();
+    void readSheets(const Package& package);
+
+    QList<Package> m_packages;
+    std::shared_ptr<const Localizer> m_localizer;
+    QMap<TypeName, Subtype> m_subtypes;
+
+    mutable QMutex m_mutex;
+    mutable QMap<TypeName, SchemaPtr> m_declaredSchemas;
+};
+
+} // namespace sheetsmith

@@ -1,0 +1,129 @@
+#include "model/schema/field.h"
+
+#include "model/base/json_text.h"
+
+#include <algorithm>
+
+namespace sheetsmith {
+
+Field::Field(FieldParts parts)
+    : m_parts(std::move(parts))
+    , m_choices(readChoices(option("choices"), typeName() == u"NumberField"))
+    , m_required(option("required").toBool())
+    , m_nullable(option("nullable").toBool())
+    , m_persisted(option("persisted").toBool(true))
+    , m_guessed(option("guessed").toBool())
+{}
+
+Field::~Field() = default;
+
+FieldPtr Field::child(const QString& key) const
+{
+    for (const NamedField& named : children()) {
+        if (named.key == key)
+            return named.field;
+    }
+    return {};
+}
+
+const Field* Field::schemaFor(const Json&) const
+{
+    return nullptr;
+}
+
+bool Field::acceptsKey(const QString&) const
+{
+    return true;
+}
+
+Json Field::initial() const
+{
+    const Json& given = option("initial");
+    return given.isAbsent() ? impliedInitial() : given;
+}
+
+Json Field::impliedInitial() const
+{
+    return m_required && m_nullable && !m_guessed ? Json(nullptr) : Json();
+}
+
+Json Field::startingValue() const
+{
+    const Json given = option("initial");
+    if (!given.isNothing())
+        return given;
+    return m_choices.isEmpty() ? emptyValue() : m_choices.first().value;
+}
+
+Json Field::clean(const Json& value, Check& check) const
+{
+    if (m_guessed)
+        return value;
+    if (!m_persisted) {
+        if (!value.isAbsent())
+            check.note(tr("This field is worked out, not stored, so its value is ignored."));
+        return {};
+    }
+    if (value.isAbsent()) {
+        Json filled = initial();
+        if (filled.isAbsent() && m_required)
+            check.error(tr("A value is required."));
+        else if (filled.isObject())
+            filled = cleanValue(filled, check);
+        return check.isWriting() ? filled : Json();
+    }
+    if (value.isNull())
+        return m_nullable ? value : replaceByInitial(value, check, tr("The value may not be null."));
+    return cleanValue(value, check);
+}
+
+Json Field::fromText(const QString& text) const
+{
+    return parseJson(text.toUtf8()).valueOr(text);
+}
+
+Json Field::replaceByInitial(const Json& value, Check& check, const QString& complaint) const
+{
+    Json replacement = initial();
+    if (replacement.isAbsent() ? m_required : replacement.isNull() && !m_nullable) {
+        refuse(check, complaint);
+        return value;
+    }
+    if (replacement.isObject())
+        replacement = cleanValue(replacement, check);
+    check.noteCleaned(value, replacement);
+    return replacement;
+}
+
+void Field::checkChoice(const Json& value, Check& check) const
+{
+    const auto isValue = [&value](const Choice& choice) { return choice.value.sameValue(value); };
+    if (m_choices.isEmpty() || std::any_of(m_choices.begin(), m_choices.end(), isValue))
+        return;
+    constexpr qsizetype mostToName = 12;
+    QStringList allowed;
+    for (const Choice& choice : m_choices.mid(0, mostToName))
+        allowed.append(describe(choice.value));
+    if (m_choices.size() > mostToName)
+        allowed.append(QChar(0x2026));
+    refuse(check, tr("%1 is not one of the choices: %2.").arg(describe(value), allowed.join(", ")));
+}
+
+void Field::refuse(Check& check, const QString& message) const
+{
+    check.error(option("validationError").toString(message));
+}
+
+QList<Choice> readChoices(const Json& choices, bool numeric)
+{
+    QList<Choice> read;
+    for (const Json& value : choices.items()) {
+        const QString text = value.toString(value.numberText());
+        read.append({numeric ? value : Json(text), text});
+    }
+    for (const auto& [key, label] : choices.members())
+        read.append({numeric ? Json(key.toDouble()) : Json(key), label.toString(label["label"].toString())});
+    return read;
+}
+
+} // namespace sheetsmith

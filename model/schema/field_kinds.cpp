@@ -1,0 +1,147 @@
+#include "model/schema/field_kinds.h"
+
+#include "model/base/json_text.h"
+#include "model/document/kinds.h"
+#include "model/schema/collection_fields.h"
+#include "model/schema/number_fields.h"
+#include "model/schema/plain_fields.h"
+#include "model/schema/schema_fields.h"
+#include "model/schema/string_fields.h"
+
+#include <algorithm>
+
+namespace sheetsmith {
+namespace {
+
+template <typename Class>
+FieldPtr makeField(FieldParts parts)
+{
+    return std::make_shared<Class>(std::move(parts));
+}
+
+Json defaultsOf(const QByteArray& members)
+{
+    return *parseJson('{' + QByteArray(members).replace('\'', '"') + '}');
+}
+
+QList<FieldKind> registerFieldKinds()
+{
+    using enum FieldKind::Content;
+    const QStringList number{"min", "max", "step", "integer", "positive", "choices"};
+    const QStringList text{"blank", "trim", "choices", "textSearch"};
+    const QStringList list{"element", "min", "max", "empty", "exact"};
+    const QStringList group{"fields", "open", "localizationPrefixes"};
+    const Json required = defaultsOf("'required':true");
+    const Json link = defaultsOf("'required':true,'nullable':true,'initial':null,'blank':false,'trim':true");
+    const Json optionalText = defaultsOf("'nullable':true,'initial':null,'blank':false,'trim':true");
+    return {
+        {"BooleanField", makeField<BooleanField>, defaultsOf("'required':true,'initial':false")},
+        {"NumberField", makeField<NumberField>, defaultsOf("'nullable':true"), number},
+        {"AngleField", makeField<AngleField>,
+         defaultsOf("'required':true,'initial':0,'min':0,'max':360,'normalize':true"),
+         number + QStringList{"normalize"}},
+        {"AlphaField", makeField<NumberField>, defaultsOf("'required':true,'initial':1,'min':0,'max':1"), number},
+        {"HueField", makeField<HueField>, defaultsOf("'required':true,'initial':0,'min':0,'max':1"), number},
+        {"IntegerSortField", makeField<NumberField>, defaultsOf("'required':true,'initial':0,'integer':true"), number},
+        {"StringField", makeField<StringField>, defaultsOf("'blank':true,'trim':true"), text},
+        // Not trimmed, so that safe markup is stored byte for byte.
+        {"HTMLField", makeField<StringField>, defaultsOf("'required':true,'blank':true,'trim':false"), text},
+        {"JSONField", makeField<JsonField>, defaultsOf("'blank':false,'trim':false"), text},
+        {"ColorField", makeField<ColorField>, optionalText, text},
+        {"FilePathField", makeField<FilePathField>, optionalText,
+         text + QStringList{"categories", "base64", "wildcard", "virtual"}},
+        {"DocumentIdField", makeField<DocumentIdField>, merged(link, defaultsOf("'readonly':true")), text},
+        {"ForeignDocumentField", makeField<DocumentIdField>, link, text + QStringList{"documentType", "idOnly"}},
+        {"DocumentUUIDField", makeField<DocumentUuidField>, link,
+         text + QStringList{"documentType", "embedded", "relative"}},
+        {"ObjectField", makeField<ObjectField>, required},
+        {"AnyField", makeField<AnyField>, defaultsOf("'nullable':true"), {"serializable"}},
+        {"SchemaField", makeField<SchemaField>, required, group, Fields},
+        {"EmbeddedDataField", makeField<SchemaField>, required, group + QStringList{"model"}, Fields},
+        {"TypedSchemaField", makeField<TypedSchemaField>, required, {"types"}, Variants},
+        {"TypedObjectField", makeField<TypedObjectField>, required, {"element", "keys", "validateKey", "expandKeys"},
+         Element},
+        {"ArrayField", makeField<ArrayField>, required, list, Element},
+        {"SetField", makeField<SetField>, required, list, Element},
+        {"EmbeddedCollectionField", makeField<EmbeddedCollectionField>, defaultsOf("'readonly':true"),
+         {"documentType", "single"}},
+    };
+}
+
+bool isListOfTexts(const Json& value)
+{
+    return value.isArray() && value.toStrings().size() == value.size();
+}
+
+bool areChoicesFor(const FieldKind& kind, const Json& choices)
+{
+    const bool numeric = kind.options.contains("integer");
+    const auto isValue = [numeric](const Json& item) { return item.isNumber() || (!numeric && item.isString()); };
+    const auto isEntry = [numeric](const JsonMember& member) {
+        bool isNumber = true;
+        member.key.toDouble(&isNumber);
+        return (isNumber || !numeric) && (member.value.isString() || member.value.isObject());
+    };
+    return choices.isContainer() && std::all_of(choices.items().begin(), choices.items().end(), isValue) &&
+           std::all_of(choices.members().begin(), choices.members().end(), isEntry);
+}
+
+/// What the option's value should be, if it is something else.
+QString expectationOf(const FieldKind& kind, const QString& option, const Json& value)
+{
+    static const QStringList anything{"initial", "fields", "element", "types"};
+    static const QStringList texts{"type", "label", "hint", "placeholder", "validationError", "model"};
+    const auto unless = [](bool met, const QString& expectation) { return met ? QString() : expectation; };
+    if (anything.contains(option))
+        return {};
+    if (texts.contains(option))
+        return unless(value.isString(), Field::tr("text"));
+    if (option == u"min" || option == u"max")
+        return unless(value.isNumber(), Field::tr("a number"));
+    if (option == u"step")
+        return unless(value.toNumber() > 0, Field::tr("a number greater than 0"));
+    if (option == u"choices" || option == u"keys")
+        return unless(areChoicesFor(kind, value), Field::tr("a list of this field's values, or an object of value and label"));
+    if (option == u"localizationPrefixes")
+        return unless(isListOfTexts(value), Field::tr("a list of texts"));
+    if (option == u"documentType")
+        return unless(findKind(value.toString()), Field::tr("a document name such as \"Actor\" or \"Item\""));
+    if (option == u"validateKey")
+        return unless(value.isString() && QRegularExpression(value.toString()).isValid(), Field::tr("a regular expression"));
+    if (option == u"categories") {
+        const QStringList names = value.toStrings();
+        const auto isUnknown = [](const QString& name) { return extensionsOf(name).isEmpty(); };
+        return unless(isListOfTexts(value) && !names.isEmpty() && std::none_of(names.begin(), names.end(), isUnknown),
+                      Field::tr("a list of file categories such as \"IMAGE\""));
+    }
+    return unless(value.isBool(), Field::tr("true or false"));
+}
+
+} // namespace
+
+const QList<FieldKind>& fieldKinds()
+{
+    static const QList<FieldKind> kinds = registerFieldKinds();
+    return kinds;
+}
+
+const FieldKind* findFieldKind(const QString& name)
+{
+    for (const FieldKind& kind : fieldKinds()) {
+        if (kind.name == name)
+            return &kind;
+    }
+    return nullptr;
+}
+
+QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)
+{
+    static const QStringList common{"type",  "required", "nullable",    "initial",         "readonly", "gmOnly", "persisted",
+                                    "label", "hint",     "placeholder", "validationError", "guessed",  "rare",   "mixed"};
+    if (!common.contains(option) && !kind.options.contains(option))
+        return Field::tr("%1 has no such option.").arg(kind.name);
+    const QString expectation = expectationOf(kind, option, value);
+    return expectation.isEmpty() ? QString() : Field::tr("Expected %1, but found %2.").arg(expectation, describe(value));
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/base/result.h"
+#include "model/schema/field.h"
+
+#include <functional>
+
+namespace sheetsmith {
+
+/// The fields of a model, with those that it inherits.
+struct Model {
+    QList<NamedField> fields;
+    /// Later ones win.
+    QStringList prefixes;
+
+    /// Adds another's fields and prefixes; a field of the same key is replaced in its place.
+    void overlay(const Model& other);
+    /// A SchemaField of the fields.
+    FieldPtr toField(const Json& options = Json::object()) const;
+};
+
+/// Finds the model that `extends` or an EmbeddedDataField names. Calls fail() if there is none.
+using ModelLookup = std::function<Model(const QString& name)>;
+
+/// Reads the content of a model file. An error has the path in the file as its field.
+Result<Model> readModel(const Json& file, const ModelLookup& lookup);
+
+/// Reads one field's definition.
+Result<FieldPtr> readField(const Json& definition);
+
+} // namespace sheetsmith

@@ -1,0 +1,43 @@
+#include "model/schema/plain_fields.h"
+
+#include "model/base/json_text.h"
+
+#include <algorithm>
+
+namespace sheetsmith {
+
+Json BooleanField::cleanValue(const Json& value, Check& check) const
+{
+    const bool cleaned = value.toBool() || value.toString() == u"true" || value.toNumber() != 0;
+    check.noteCleaned(value, cleaned);
+    return cleaned;
+}
+
+Json ObjectField::impliedInitial() const
+{
+    return isRequired() && !isNullable() ? Json::object() : Field::impliedInitial();
+}
+
+Json ObjectField::cleanValue(const Json& value, Check& check) const
+{
+    const Json cleaned = value.isObject() ? value : Json::object();
+    check.noteCleaned(value, cleaned);
+    return cleaned;
+}
+
+Json AnyField::cleanValue(const Json& value, Check& check) const
+{
+    const Json cleaned = value.isString() && option("serializable").toBool() ? value.toString().trimmed() : value;
+    check.noteCleaned(value, cleaned);
+    return cleaned;
+}
+
+Json EmbeddedCollectionField::cleanValue(const Json& value, Check& check) const
+{
+    const auto isDocument = [](const Json& item) { return item.isObject(); };
+    if (!fits(value) || !std::all_of(value.items().begin(), value.items().end(), isDocument))
+        refuse(check, tr("Embedded documents belong here, not %1.").arg(describe(value)));
+    return value;
+}
+
+} // namespace sheetsmith
