@@ -95,11 +95,13 @@ private:
         if (kind.primary ? !nameless.contains(kind.name) : kind.name.startsWith("JournalEntry"))
             own.append({"name", name()});
         if (kind.typed)
-            own += Definitions{{"type", with(subtype(), "initial", coreSubtypes(kind.name).value(0))}, {"system", system()}};
+            own += Definitions{{"type", with(subtype(), "initial", coreSubtypes(kind.name).value(0))},
+                               {"system", system()}};
         if (kind.name == u"RollTable")
             own += Definitions{{"description", description()}, {"formula", field("StringField", tr("Formula"))}};
         if (kind.name == u"JournalEntryPage") {
-            const Json content = Json::object({{"content", field("HTMLField", tr("Content"), "'required':false,'nullable':true")}});
+            const Json content =
+                Json::object({{"content", field("HTMLField", tr("Content"), "'required':false,'nullable':true")}});
             own.append({"text", with(field("SchemaField", tr("Text"), "'open':true"), "fields", content)});
         }
         own += embedded(kind);
@@ -150,7 +152,8 @@ private:
             {"type", subtype()},
             {"description", description()},
             {"folder", folder()},
-            {"sorting", with(field("StringField", tr("Sorting"), "'required':true,'initial':'a'"), "choices", sortings)},
+            {"sorting",
+             with(field("StringField", tr("Sorting"), "'required':true,'initial':'a'"), "choices", sortings)},
             {"sort", sort()},
             {"color", field("ColorField", tr("Colour"))},
         };
@@ -162,7 +165,8 @@ private:
 FieldPtr coreSchema(const QString& kind, const FieldPtr& system)
 {
     const DocumentKind* known = findKind(kind);
-    Model model = *readModel(Json::object({{"fields", Json::object(CoreFields::of(known ? *known : DocumentKind{kind, {}}))}}), {});
+    Model model = *readModel(
+        Json::object({{"fields", Json::object(CoreFields::of(known ? *known : DocumentKind{kind, {}}))}}), {});
     for (NamedField& named : model.fields) {
         if (named.key == u"system" && system)
             named.field = Model{system->children(), {}}.toField(

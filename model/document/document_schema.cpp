@@ -11,7 +11,8 @@ namespace {
 
 bool anyPatternMatches(const QList<Path>& patterns, const Path& path)
 {
-    return std::any_of(patterns.begin(), patterns.end(), [&](const Path& pattern) { return matchesPattern(path, pattern); });
+    return std::any_of(patterns.begin(), patterns.end(),
+                       [&](const Path& pattern) { return matchesPattern(path, pattern); });
 }
 
 QStringList withSuffix(QStringList keys, const QString& key)
@@ -63,14 +64,22 @@ FieldNode DocumentSchema::child(const FieldNode& parent, const Json& value, cons
         const bool isVariant = schema != parent.field.get();
         const QStringList outer =
             isVariant ? withSuffix(parent.textKeys, value["type"].toString()) + parent.textKeys : parent.textKeys;
-        node.textKeys = node.path == Path{"system"} ? textKeysOf(m_parts.prefixes)
-                                                    : withSuffix(innerTextKeys(outer, *schema), key);
+        node.textKeys =
+            node.path == Path{"system"} ? textKeysOf(m_parts.prefixes) : withSuffix(innerTextKeys(outer, *schema), key);
         node.pattern = childPath(parent.pattern, key);
     } else if (parent.field->element()) {
-        node = {parent.field->element(), node.path, FieldNode::Role::Entry, withSuffix(parent.textKeys, "element"),
-                parent.field, childPath(parent.pattern, "*")};
+        node = {parent.field->element(),
+                node.path,
+                FieldNode::Role::Entry,
+                withSuffix(parent.textKeys, "element"),
+                parent.field,
+                childPath(parent.pattern, "*")};
     } else {
-        node = {{}, node.path, FieldNode::Role::Entry, withSuffix(parent.textKeys, key), parent.field,
+        node = {{},
+                node.path,
+                FieldNode::Role::Entry,
+                withSuffix(parent.textKeys, key),
+                parent.field,
                 childPath(parent.pattern, value.isArray() ? "*" : key)};
     }
 
@@ -78,7 +87,8 @@ FieldNode DocumentSchema::child(const FieldNode& parent, const Json& value, cons
     const Json& own = value[key];
     if (node.field && !node.field->isGuessed())
         return node;
-    const bool isMisfit = !node.field || (!own.isNothing() && (!node.field->fits(own) || node.field->typeName() == u"AnyField"));
+    const bool isMisfit =
+        !node.field || (!own.isNothing() && (!node.field->fits(own) || node.field->typeName() == u"AnyField"));
     if (isMisfit)
         node.field = guessField(own);
     if (node.field->typeName() != u"HTMLField" && (own.isString() || own.isNothing()) &&
@@ -106,9 +116,12 @@ QList<FieldNode> DocumentSchema::children(const FieldNode& parent, const Json& v
         const auto rank = [&](const QString& key) {
             const Path path = childPath(sheetPath(parent.pattern), key);
             const QList<Path>& order = layout().order;
-            return std::find_if(order.begin(), order.end(), [&](const Path& named) { return startsWith(named, path); }) - order.begin();
+            return std::find_if(order.begin(), order.end(),
+                                [&](const Path& named) { return startsWith(named, path); }) -
+                   order.begin();
         };
-        std::stable_sort(keys.begin(), keys.end(), [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
+        std::stable_sort(keys.begin(), keys.end(),
+                         [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
     }
 
     QList<FieldNode> nodes;
@@ -192,7 +205,8 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
     QList<Choice> offered = field.choices();
     if (hasVariants(field)) {
         for (const auto& [key, variant] : field.children())
-            offered.append({key, text({variant, {}, FieldNode::Role::Declared, withSuffix(node.textKeys, key)}, "label")});
+            offered.append(
+                {key, text({variant, {}, FieldNode::Role::Declared, withSuffix(node.textKeys, key)}, "label")});
     } else if (offered.isEmpty()) {
         Json all = Json::object();
         const auto offer = [&all](const Json& more) {
@@ -211,7 +225,8 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
     for (Choice& choice : offered) {
         const QString value = choice.value.toString(choice.value.numberText());
         const QString made = choice.value.isNumber() ? value : labelFromKey(value);
-        const bool isUnlabelled = choice.label.isEmpty() || (choice.label == value && localizer().find(value).isEmpty());
+        const bool isUnlabelled =
+            choice.label.isEmpty() || (choice.label == value && localizer().find(value).isEmpty());
         choice.label = isUnlabelled ? made : localizer().text(choice.label, made);
     }
     return offered;

@@ -32,7 +32,8 @@ public:
         if (!value.isContainer())
             return intoMissing(node, value);
         if (value.isArray() && !value.contains(key) && !(isLast && indexOfKey(key) == value.size()))
-            fail(errorAt(childPath(node.path, key), tr("The list has no such entry. It has %n, counted from 0.", nullptr, int(value.size()))));
+            fail(errorAt(childPath(node.path, key),
+                         tr("The list has no such entry. It has %n, counted from 0.", nullptr, int(value.size()))));
         if (value.isObject() && !value.contains(key) && !isRemoval() && !accepts(node, value, key)) {
             Check check(Check::Purpose::Write, node.path);
             check.noteDropped(key);
@@ -70,12 +71,15 @@ private:
         // The other keys of such a group keep standing for their initial values, so they can stay absent.
         const bool staysSparse = value.isAbsent() && node.role == FieldNode::Role::Declared && field.schemaFor({}) &&
                                  (field.isRequired() || field.isGuessed()) && field.option("initial").isAbsent();
-        const bool isList = field.element() ? field.fits(Json::array()) : m_edit.action == Edit::Action::Insert && node.path.size() + 1 == m_edit.path.size();
+        const bool isList = field.element()
+                                ? field.fits(Json::array())
+                                : m_edit.action == Edit::Action::Insert && node.path.size() + 1 == m_edit.path.size();
         const Json start = initial.isContainer() && !staysSparse ? initial : isList ? Json::array() : Json::object();
         if (isRemoval() && !staysSparse && start.size() == 0)
             return value;
         if (!field.isGuessed() && !field.fits(start))
-            fail(errorAt(m_edit.path, tr("%1 holds a single value, so it has no fields inside.").arg(pathText(node.path))));
+            fail(errorAt(m_edit.path,
+                         tr("%1 holds a single value, so it has no fields inside.").arg(pathText(node.path))));
 
         const Json changed = into(node, start);
         if (changed == start && (staysSparse || start.size() == 0))
@@ -110,14 +114,18 @@ private:
             if (const Finding* error = check.firstError())
                 fail(errorAt(error->path, error->message));
             container.remove(key);
-        } else if (const Json cleaned = cleanForWrite(child, m_edit.value, m_notices); !isUnchanged(container[key], cleaned)) {
+        } else if (const Json cleaned = cleanForWrite(child, m_edit.value, m_notices);
+                   !isUnchanged(container[key], cleaned)) {
             container.set(key, cleaned);
         }
         return container;
     }
 
     /// Entering the number that is there keeps its spelling.
-    static bool isUnchanged(const Json& stored, const Json& given) { return stored.isNumber() && stored.sameValue(given); }
+    static bool isUnchanged(const Json& stored, const Json& given)
+    {
+        return stored.isNumber() && stored.sameValue(given);
+    }
 
     Json insert(const FieldNode& node, const Json& list, const FieldNode& child)
     {
@@ -128,7 +136,8 @@ private:
         const Json item = cleanForWrite(entry, m_edit.value, m_notices);
         QList<Json> items = list.items();
         const auto isItem = [&item](const Json& held) { return held.sameValue(item); };
-        if (item.isAbsent() || (node.field->typeName() == u"SetField" && std::any_of(items.cbegin(), items.cend(), isItem)))
+        if (item.isAbsent() ||
+            (node.field->typeName() == u"SetField" && std::any_of(items.cbegin(), items.cend(), isItem)))
             return list;
         items.insert(indexOfKey(child.path.last()), item);
         return Json::array(items);
@@ -152,12 +161,14 @@ private:
         const QString to = m_edit.value.toString();
         if (to == from)
             return map;
-        const bool isFixed = node.field->schemaFor(map) && !node.field->isGuessed() && child.role == FieldNode::Role::Declared;
+        const bool isFixed =
+            node.field->schemaFor(map) && !node.field->isGuessed() && child.role == FieldNode::Role::Declared;
         if (!map.isObject() || !map.contains(from) || isFixed)
             fail(errorAt(child.path, tr("This key cannot be renamed.")));
         if (map.contains(to))
             fail(errorAt(child.path, tr("The key %1 is taken.").arg(describe(to))));
-        if (to.isEmpty() || !accepts(node, map, to) || (to.contains('.') && node.field->option("expandKeys").toBool(true)))
+        if (to.isEmpty() || !accepts(node, map, to) ||
+            (to.contains('.') && node.field->option("expandKeys").toBool(true)))
             fail(errorAt(child.path, tr("%1 is not allowed as a key here.").arg(describe(to))));
         QList<JsonMember> members = map.members();
         members[map.indexOf(from)].key = to;

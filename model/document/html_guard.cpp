@@ -83,7 +83,8 @@ private:
             fail(result.error().atField(pathText(m_path)));
         if (result->html == value.toString())
             return;
-        m_notices.append(Error{QObject::tr("Unsafe HTML was removed: %1.").arg(result->removed.join(", "))}.atField(pathText(m_path)));
+        m_notices.append(Error{QObject::tr("Unsafe HTML was removed: %1.").arg(result->removed.join(", "))}.atField(
+            pathText(m_path)));
         m_document.setAt(m_path, result->html);
     }
 

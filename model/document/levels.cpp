@@ -48,7 +48,9 @@ std::optional<Path> locate(const Uuid& uuid, const Json& top)
             return {};
         path.append(collection->key);
         const Json& held = top.at(path);
-        const auto hasId = [&](const Json& child) { return child.isObject() && child["_id"].toString() == steps[depth].id; };
+        const auto hasId = [&](const Json& child) {
+            return child.isObject() && child["_id"].toString() == steps[depth].id;
+        };
         if (collection->single && hasId(held))
             continue;
         const auto found = std::find_if(held.items().begin(), held.items().end(), hasId);
@@ -75,7 +77,8 @@ QString displayName(const Uuid& uuid, const Json& source)
     }
     // A roll table's result goes by its range.
     if (const QList<Json>& range = source["range"].items(); range.size() == 2)
-        return range[0] == range[1] ? range[0].numberText() : range[0].numberText() + QChar(0x2013) + range[1].numberText();
+        return range[0] == range[1] ? range[0].numberText()
+                                    : range[0].numberText() + QChar(0x2013) + range[1].numberText();
     return kindLabel(uuid.kind()) + ' ' + uuid.id();
 }
 

@@ -48,9 +48,11 @@ void collectInList(const QList<Json>& before, const QList<Json>& after, const Pa
         }
         return;
     }
-    const qsizetype head = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    const qsizetype head =
+        std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
     const qsizetype tail =
-        std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first - before.rbegin();
+        std::mismatch(before.rbegin(), before.rend() - head, after.rbegin(), after.rend() - head).first -
+        before.rbegin();
     patch.append(Json::object({{"path", Json::strings(path)},
                                {"at", qint64(head)},
                                {"removed", Json::array(before.mid(head, before.size() - head - tail))},
@@ -74,7 +76,8 @@ void applyChange(Json& document, const Json& change, bool forwards)
         const QList<Json> items = document.at(path).items();
         const auto at = qsizetype(change["at"].toNumber());
         const qsizetype leaving = change[forwards ? "removed" : "added"].size();
-        document.setAt(path, Json::array(items.mid(0, at) + change[forwards ? "added" : "removed"].items() + items.mid(at + leaving)));
+        document.setAt(path, Json::array(items.mid(0, at) + change[forwards ? "added" : "removed"].items() +
+                                         items.mid(at + leaving)));
         return;
     }
     const Json& value = change[forwards ? "after" : "before"];
@@ -106,7 +109,8 @@ Json applyPatch(Json before, const Json& patch)
 
 Json revertPatch(Json after, const Json& patch)
 {
-    std::for_each(patch.items().rbegin(), patch.items().rend(), [&](const Json& change) { applyChange(after, change, false); });
+    std::for_each(patch.items().rbegin(), patch.items().rend(),
+                  [&](const Json& change) { applyChange(after, change, false); });
     return after;
 }
 

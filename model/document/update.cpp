@@ -63,13 +63,16 @@ void collectEdits(const DocumentSchema& schema, const FieldNode& node, const Jso
         const auto [what, key, value] = operationOf(member.key, member.value);
         const FieldNode child = schema.child(node, stored, key);
         const Json& held = stored[key];
-        const bool isGroup = held.isAbsent() && child.role == FieldNode::Role::Declared && child.field->initial().isObject();
+        const bool isGroup =
+            held.isAbsent() && child.role == FieldNode::Role::Declared && child.field->initial().isObject();
         if (what == Operator::Merge && value.isObject() && (held.isObject() || isGroup) && child.field->fits(value)) {
             collectEdits(schema, child, held.isObject() ? held : child.field->initial(), value, edits);
             continue;
         }
-        const bool isGuessedList = child.field->isGuessed() && held.isArray() && indexOfKey(value.members().value(0).key) >= 0;
-        edits.append(Edit::set(child.path, isGuessedList ? castToArray(withoutOperators(value)) : withoutOperators(value)));
+        const bool isGuessedList =
+            child.field->isGuessed() && held.isArray() && indexOfKey(value.members().value(0).key) >= 0;
+        edits.append(
+            Edit::set(child.path, isGuessedList ? castToArray(withoutOperators(value)) : withoutOperators(value)));
     }
 }
 

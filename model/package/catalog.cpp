@@ -13,7 +13,8 @@ namespace {
 QStringList filesIn(const Package& package, const QString& folder)
 {
     QStringList files = package.files.keys();
-    files.removeIf([&](const QString& file) { return !package.enabled || !file.startsWith(folder) || !file.endsWith(".json"); });
+    files.removeIf(
+        [&](const QString& file) { return !package.enabled || !file.startsWith(folder) || !file.endsWith(".json"); });
     return files;
 }
 
@@ -39,7 +40,8 @@ public:
         if (m_reading.contains(path))
             fail(QObject::tr("The model %1 contains itself.").arg(describe(stemOf(file))));
         m_reading.append(path);
-        const auto model = readModel(package.parsed(file), [&](const QString& name) { return find(name, package, file); });
+        const auto model =
+            readModel(package.parsed(file), [&](const QString& name) { return find(name, package, file); });
         m_reading.removeLast();
         if (!model)
             fail(model.error().file.isEmpty() ? model.error().inFile(path) : model.error());
@@ -57,7 +59,8 @@ private:
             if (package.enabled && package.id != asking.id && package.files.contains(file))
                 return read(package, file);
         }
-        fail((file == askingFile ? QObject::tr("The model %1 contains itself.") : QObject::tr("There is no model named %1."))
+        fail((file == askingFile ? QObject::tr("The model %1 contains itself.")
+                                 : QObject::tr("There is no model named %1."))
                  .arg(describe(name)));
     }
 
@@ -71,7 +74,8 @@ private:
 Catalog::Catalog(QList<Package> packages, const QString& language)
     : m_packages(std::move(packages))
 {
-    std::stable_sort(m_packages.begin(), m_packages.end(), [](const Package& a, const Package& b) { return a.kind < b.kind; });
+    std::stable_sort(m_packages.begin(), m_packages.end(),
+                     [](const Package& a, const Package& b) { return a.kind < b.kind; });
     m_localizer = std::make_shared<Localizer>(m_packages, language);
     for (const Package& package : std::as_const(m_packages)) {
         readManifest(package);
@@ -92,7 +96,8 @@ Catalog::TypeName Catalog::nameOfFile(const Package& package, const QString& fil
     const QString kind = stemOf(file).section('.', 0, 0);
     const QString type = stemOf(file).section('.', 1);
     if (const DocumentKind* known = findKind(kind); !known || !known->typed || type.isEmpty())
-        fail(Error{QObject::tr("The name must be a kind of document and a subtype, as in Actor.character.json."), package.pathOf(file)});
+        fail(Error{QObject::tr("The name must be a kind of document and a subtype, as in Actor.character.json."),
+                   package.pathOf(file)});
     // A module's file is about a subtype of its own, unless it names another package's.
     const bool isOwn = package.manifest["documentTypes"][kind].contains(type) ||
                        (file.startsWith("models/") && !type.contains('.') && !m_subtypes.contains({kind, type}));
@@ -105,7 +110,8 @@ void Catalog::readManifest(const Package& package)
     for (const auto& [kind, types] : kinds.members()) {
         if (!types.isObject()) {
             fail(Error{QObject::tr("Expected an object of subtypes, but found %1.").arg(describe(types)),
-                       package.pathOf(manifestName(package.kind))}.atField("documentTypes." + kind));
+                       package.pathOf(manifestName(package.kind))}
+                     .atField("documentTypes." + kind));
         }
         for (const auto& [type, options] : types.members()) {
             const TypeName name{kind, package.storedType(type)};
@@ -120,7 +126,8 @@ void Catalog::readHtmlFields(const Package& package, const TypeName& name, const
 {
     if (!paths.isNothing() && (!paths.isArray() || paths.toStrings().size() != paths.size())) {
         const QString file = where.first() == u"documentTypes" ? manifestName(package.kind) : "template.json";
-        fail(Error{QObject::tr("Expected a list of paths, but found %1.").arg(describe(paths)), package.pathOf(file)}.atField(pathText(where)));
+        fail(Error{QObject::tr("Expected a list of paths, but found %1.").arg(describe(paths)), package.pathOf(file)}
+                 .atField(pathText(where)));
     }
     for (const QString& path : paths.toStrings())
         subtype(name).htmlPaths.append(parsePath(path));

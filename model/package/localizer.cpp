@@ -38,8 +38,9 @@ QHash<QString, QString> textsIn(const QList<Package>& packages, const QString& l
             for (const Json& entry : package.manifest["languages"].items()) {
                 const QString code = normalizedCode(entry["lang"].toString());
                 const QString file = QDir::cleanPath(entry["path"].toString());
-                if (package.enabled && (code == language) == exact && code.section('-', 0, 0) == language.section('-', 0, 0) &&
-                    isActive(entry["system"]) && isActive(entry["module"]) && package.files.contains(file))
+                if (package.enabled && (code == language) == exact &&
+                    code.section('-', 0, 0) == language.section('-', 0, 0) && isActive(entry["system"]) &&
+                    isActive(entry["module"]) && package.files.contains(file))
                     flattenTexts(package.parsed(file), {}, texts);
             }
         }
@@ -106,7 +107,8 @@ QString labelFromKey(const QString& key)
     for (QChar c : key) {
         if (c == u'_' || (c == u'-' && previous.isLetter()))
             c = ' ';
-        const bool startsWord = (c.isUpper() && previous.isLower()) || (c.isDigit() && previous.isLower() && label.size() > 1);
+        const bool startsWord =
+            (c.isUpper() && previous.isLower()) || (c.isDigit() && previous.isLower() && label.size() > 1);
         if (startsWord)
             label += ' ';
         label += previous == u' ' ? c.toUpper() : c;

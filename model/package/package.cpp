@@ -89,12 +89,16 @@ Result<Package> readPackage(const QString& folder, QList<Error>& skipped)
 {
     return guarded([&] {
         if (!isPackageFolder(folder))
-            fail(Error{QObject::tr("This is not a package: it has no system.json, module.json or world.json."), folder});
+            fail(
+                Error{QObject::tr("This is not a package: it has no system.json, module.json or world.json."), folder});
         Package package;
         package.folder = QDir(folder).absolutePath();
-        package.kind = *std::find_if(std::begin(packageKinds), std::end(packageKinds),
-                                     [&](Package::Kind kind) { return QFileInfo(folder + '/' + manifestName(kind)).isFile(); });
-        const auto embed = [&](const QString& file) { package.files.insert(file, readInside(package, file).orThrow()); };
+        package.kind = *std::find_if(std::begin(packageKinds), std::end(packageKinds), [&](Package::Kind kind) {
+            return QFileInfo(folder + '/' + manifestName(kind)).isFile();
+        });
+        const auto embed = [&](const QString& file) {
+            package.files.insert(file, readInside(package, file).orThrow());
+        };
 
         const QString manifest = manifestName(package.kind);
         embed(manifest);
@@ -102,8 +106,10 @@ Result<Package> readPackage(const QString& folder, QList<Error>& skipped)
         // Before version 10 the id was called "name".
         package.id = package.manifest["id"].toString(package.manifest["name"].toString());
         if (!QRegularExpression("\\A[\\w-]+\\z").match(package.id).hasMatch()) {
-            fail(Error{QObject::tr("Expected an id of letters, digits, - and _, but found %1.").arg(describe(package.manifest["id"])),
-                       package.pathOf(manifest)}.atField("id"));
+            fail(Error{QObject::tr("Expected an id of letters, digits, - and _, but found %1.")
+                           .arg(describe(package.manifest["id"])),
+                       package.pathOf(manifest)}
+                     .atField("id"));
         }
 
         if (QFileInfo::exists(package.pathOf("template.json")))

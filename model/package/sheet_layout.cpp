@@ -13,7 +13,8 @@ namespace {
 void expectInSheet(bool met, const Path& where, const QString& expectation, const Json& found)
 {
     if (!met)
-        fail(Error{QObject::tr("Expected %1, but found %2.").arg(expectation, describe(found))}.atField(pathText(where)));
+        fail(Error{QObject::tr("Expected %1, but found %2.").arg(expectation, describe(found))}.atField(
+            pathText(where)));
 }
 
 QList<Path> pathsIn(const Json& list, const Path& where)
@@ -43,7 +44,8 @@ void SheetLayout::merge(const Json& file)
     for (const QString& index : moreTabs.keys()) {
         const Json& label = moreTabs[index]["label"];
         expectInSheet(label.isString(), {"tabs", index, "label"}, QObject::tr("text"), label);
-        auto tab = std::find_if(tabs.begin(), tabs.end(), [&](const Tab& own) { return own.label == label.toString(); });
+        auto tab =
+            std::find_if(tabs.begin(), tabs.end(), [&](const Tab& own) { return own.label == label.toString(); });
         if (tab == tabs.end())
             tab = tabs.insert(tabs.cend(), {label.toString(), {}});
         tab->fields += pathsIn(moreTabs[index]["fields"], {"tabs", index, "fields"});

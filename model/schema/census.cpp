@@ -15,9 +15,9 @@ constexpr qsizetype longestWord = 40;
 bool looksLikeId(QStringView text)
 {
     constexpr qsizetype mostCapitalsInAName = 4;
-    return isDocumentId(text) && (std::any_of(text.begin(), text.end(), [](QChar c) { return c.isDigit(); }) ||
-                                  std::count_if(text.begin(), text.end(), [](QChar c) { return c.isUpper(); }) >
-                                      mostCapitalsInAName);
+    return isDocumentId(text) &&
+           (std::any_of(text.begin(), text.end(), [](QChar c) { return c.isDigit(); }) ||
+            std::count_if(text.begin(), text.end(), [](QChar c) { return c.isUpper(); }) > mostCapitalsInAName);
 }
 
 bool isOpenKey(const JsonMember& member)

@@ -66,7 +66,8 @@ QList<Json> SetField::cleanItems(const QList<Json>& items, Check& check) const
     }
     QList<Json> distinct;
     for (const Json& item : cleaned) {
-        if (std::none_of(distinct.cbegin(), distinct.cend(), [&item](const Json& kept) { return kept.sameValue(item); }))
+        if (std::none_of(distinct.cbegin(), distinct.cend(),
+                         [&item](const Json& kept) { return kept.sameValue(item); }))
             distinct.append(item);
     }
     check.noteCleaned(Json::array(cleaned), Json::array(distinct));

@@ -59,11 +59,16 @@ QList<FieldKind> registerFieldKinds()
         {"SchemaField", makeField<SchemaField>, required, group, Fields},
         {"EmbeddedDataField", makeField<SchemaField>, required, group + QStringList{"model"}, Fields},
         {"TypedSchemaField", makeField<TypedSchemaField>, required, {"types"}, Variants},
-        {"TypedObjectField", makeField<TypedObjectField>, required, {"element", "keys", "validateKey", "expandKeys"},
+        {"TypedObjectField",
+         makeField<TypedObjectField>,
+         required,
+         {"element", "keys", "validateKey", "expandKeys"},
          Element},
         {"ArrayField", makeField<ArrayField>, required, list, Element},
         {"SetField", makeField<SetField>, required, list, Element},
-        {"EmbeddedCollectionField", makeField<EmbeddedCollectionField>, defaultsOf("'readonly':true"),
+        {"EmbeddedCollectionField",
+         makeField<EmbeddedCollectionField>,
+         defaultsOf("'readonly':true"),
          {"documentType", "single"}},
     };
 }
@@ -101,13 +106,15 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
     if (option == u"step")
         return unless(value.toNumber() > 0, Field::tr("a number greater than 0"));
     if (option == u"choices" || option == u"keys")
-        return unless(areChoicesFor(kind, value), Field::tr("a list of this field's values, or an object of value and label"));
+        return unless(areChoicesFor(kind, value),
+                      Field::tr("a list of this field's values, or an object of value and label"));
     if (option == u"localizationPrefixes")
         return unless(isListOfTexts(value), Field::tr("a list of texts"));
     if (option == u"documentType")
         return unless(findKind(value.toString()), Field::tr("a document name such as \"Actor\" or \"Item\""));
     if (option == u"validateKey")
-        return unless(value.isString() && QRegularExpression(value.toString()).isValid(), Field::tr("a regular expression"));
+        return unless(value.isString() && QRegularExpression(value.toString()).isValid(),
+                      Field::tr("a regular expression"));
     if (option == u"categories") {
         const QStringList names = value.toStrings();
         const auto isUnknown = [](const QString& name) { return extensionsOf(name).isEmpty(); };
@@ -136,12 +143,14 @@ const FieldKind* findFieldKind(const QString& name)
 
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)
 {
-    static const QStringList common{"type",  "required", "nullable",    "initial",         "readonly", "gmOnly", "persisted",
-                                    "label", "hint",     "placeholder", "validationError", "guessed",  "rare",   "mixed"};
+    static const QStringList common{"type",      "required", "nullable", "initial",     "readonly",        "gmOnly",
+                                    "persisted", "label",    "hint",     "placeholder", "validationError", "guessed",
+                                    "rare",      "mixed"};
     if (!common.contains(option) && !kind.options.contains(option))
         return Field::tr("%1 has no such option.").arg(kind.name);
     const QString expectation = expectationOf(kind, option, value);
-    return expectation.isEmpty() ? QString() : Field::tr("Expected %1, but found %2.").arg(expectation, describe(value));
+    return expectation.isEmpty() ? QString()
+                                 : Field::tr("Expected %1, but found %2.").arg(expectation, describe(value));
 }
 
 } // namespace sheetsmith

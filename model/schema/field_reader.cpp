@@ -35,7 +35,8 @@ public:
         for (const QString& base : texts(file, "extends"))
             read.overlay(named(base, {"extends"}));
         const Json& own = file["fields"];
-        read.overlay({own.isAbsent() ? QList<NamedField>() : fields(own, {"fields"}), texts(file, "localizationPrefixes")});
+        read.overlay(
+            {own.isAbsent() ? QList<NamedField>() : fields(own, {"fields"}), texts(file, "localizationPrefixes")});
         return read;
     }
 
@@ -78,8 +79,8 @@ private:
         QStringList names;
         for (const FieldKind& kind : fieldKinds())
             names.append(kind.name);
-        failAt(childPath(path, "type"),
-               tr("Expected a field type, but found %1. The types are: %2.").arg(describe(definition["type"]), names.join(", ")));
+        failAt(childPath(path, "type"), tr("Expected a field type, but found %1. The types are: %2.")
+                                            .arg(describe(definition["type"]), names.join(", ")));
     }
 
     static Json optionsOf(const FieldKind& kind, const Json& definition, const Path& path, bool isEntry)
@@ -105,10 +106,12 @@ private:
         }
         if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial"))
             options.remove("initial");
-        if (options["min"].isNumber() && options["max"].isNumber() && options["min"].toNumber() > options["max"].toNumber())
+        if (options["min"].isNumber() && options["max"].isNumber() &&
+            options["min"].toNumber() > options["max"].toNumber())
             failAt(childPath(path, "min"), tr("The minimum is greater than the maximum."));
         if (kind.options.contains("categories") && !options.contains("categories"))
-            failAt(childPath(path, "categories"), tr("A FilePathField needs at least one category, such as \"IMAGE\"."));
+            failAt(childPath(path, "categories"),
+                   tr("A FilePathField needs at least one category, such as \"IMAGE\"."));
         return options;
     }
 

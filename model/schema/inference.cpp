@@ -68,7 +68,8 @@ bool isMap(const Census& census)
     if (std::any_of(children.begin(), children.end(), [](const Census& child) { return child.key == Census::anyKey; }))
         return true;
     const Census::Shape shape = prevailingShape(children.front());
-    if (!std::all_of(children.begin(), children.end(), [shape](const Census& c) { return prevailingShape(c) == shape; }))
+    if (!std::all_of(children.begin(), children.end(),
+                     [shape](const Census& c) { return prevailingShape(c) == shape; }))
         return false;
 
     const Census entries = entriesOf(census);

@@ -44,7 +44,10 @@ class EmbeddedCollectionField final : public Field
 {
 public:
     using Field::Field;
-    bool fits(const Json& value) const override { return option("single").toBool() ? value.isObject() : value.isArray(); }
+    bool fits(const Json& value) const override
+    {
+        return option("single").toBool() ? value.isObject() : value.isArray();
+    }
 
 protected:
     Json emptyValue() const override { return Json::array(); }
