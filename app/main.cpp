@@ -1,7 +1,19 @@
-#include <QApplication>
+#include "app/dispatch.h"
+#include "ui/window/application.h"
+
+#include <QCoreApplication>
 
 int main(int argc, char** argv)
 {
-    const QApplication application(argc, argv);
-    return 0;
+    using namespace sheetsmith;
+
+    // This application needs no display. It is gone before the window makes its own.
+    const auto outcome = [&] {
+        const QCoreApplication application(argc, argv);
+        QCoreApplication::setApplicationVersion(SHEETSMITH_VERSION);
+        return app::dispatch(QCoreApplication::arguments());
+    }();
+    if (const auto* window = std::get_if<app::WindowRequest>(&outcome))
+        return ui::runWindow(argc, argv, window->worldPath, window->language);
+    return int(*std::get_if<app::ExitStatus>(&outcome));
 }

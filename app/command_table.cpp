@@ -1,0 +1,71 @@
+#include "app/command.h"
+#include "app/document_commands.h"
+#include "app/exchange_commands.h"
+#include "app/report_commands.h"
+#include "app/world_commands.h"
+
+#include <QObject>
+
+namespace sheetsmith::app {
+
+QList<Option> commonOptions()
+{
+    return {
+        {"json", {}, QObject::tr("Print the result as JSON")},
+        {"lang", "CODE", QObject::tr("The language of labels and messages, such as de")},
+        {"help", {}, QObject::tr("Show the help")},
+        {"version", {}, QObject::tr("Show the version")},
+    };
+}
+
+QList<Command> commandTable()
+{
+    constexpr auto required = Option::Occurs::Required;
+    constexpr auto repeatedly = Option::Occurs::Repeatedly;
+    const QString aboutTypes = QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc.");
+
+    // clang-format off
+    return {
+        {"new", {"WORLD"}, runNew, QObject::tr("Create a world file"), {
+            {"system", "DIR", QObject::tr("Embed the game system in this folder, without its packs")},
+            {"module", "DIR", QObject::tr("Embed the module in this folder, without its packs"), repeatedly},
+            {"sample", {}, QObject::tr("Create the Lantern sample world")}}},
+        {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import JSON or YAML files, a system or a module"), {
+            {"pack", "NAME", QObject::tr("Put loose files into this pack")}},
+            {QObject::tr("Importing again updates the documents by id."),
+             QObject::tr("A broken file is named, the rest are imported, and the exit status is 1.")}},
+        {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each document as a file under DIR/<pack>/"), {
+            {"format", exportFormatNames().join('|'), QObject::tr("The format of the files"), required},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly}}},
+        {"list", {"WORLD"}, runList, QObject::tr("List the top-level documents"), {
+            {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
+            {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")}}},
+        {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON")},
+        {"create", {"WORLD", "TYPE"}, runCreate, QObject::tr("Create a document and print its UUID"), {
+            {"data", "JSON", QObject::tr("Its values, among them its name")},
+            {"parent", "UUID", QObject::tr("Create it inside this document or folder")},
+            {"pack", "NAME", QObject::tr("Create it in this pack")}},
+            {aboutTypes}},
+        {"set", {"WORLD", "UUID", "[PATH=VALUE...]"}, runSet, QObject::tr("Change values of a document"), {
+            {"data", "JSON", QObject::tr("A Foundry update, instead of PATH=VALUE")}},
+            {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
+             QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces.")}},
+        {"delete", {"WORLD", "UUID"}, runDelete, QObject::tr("Delete a document"), {},
+            {QObject::tr("What a deleted folder held moves up one level.")}},
+        {"undo", {"WORLD"}, runUndo, QObject::tr("Take back the last change")},
+        {"redo", {"WORLD"}, runRedo, QObject::tr("Make an undone change again")},
+        {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
+            {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
+        {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes and their labels")},
+        {"schema", {"WORLD", "TYPE"}, runSchema, QObject::tr("Print a type's resolved model as JSON"), {}, {aboutTypes}},
+        {"packages", {"WORLD"}, runPackages, QObject::tr("List or change the world's system and modules"), {
+            {"add", "DIR", QObject::tr("Embed the package in this folder, or update it"), repeatedly},
+            {"enable", "ID", QObject::tr("Turn a package on"), repeatedly},
+            {"disable", "ID", QObject::tr("Turn a package off; its documents and values stay"), repeatedly}}},
+        {"sanitize", {}, runSanitize, QObject::tr("Remove unsafe HTML from standard input")},
+    };
+    // clang-format on
+}
+
+} // namespace sheetsmith::app

@@ -1,0 +1,105 @@
+#include "app/document_commands.h"
+
+#include "app/invocation.h"
+#include "app/names.h"
+#include "model/base/json_text.h"
+#include "model/world/commands.h"
+
+namespace sheetsmith::app {
+namespace {
+
+Uuid documentNamed(Invocation& call, const QString& uuid)
+{
+    return call.world().resolve(uuid).orThrow().uuid;
+}
+
+Json dataOption(const Invocation& call)
+{
+    if (!call.has("data"))
+        return Json::object();
+    const Result<Json> data = parseJson(call.value("data").toUtf8());
+    if (!data)
+        failUsage("--data: " + data.error().text());
+    if (!data->isObject())
+        failUsage(QObject::tr("--data needs a JSON object, but found %1.").arg(describe(*data)));
+    return *data;
+}
+
+std::pair<Path, QString> assignment(const QString& text)
+{
+    const qsizetype equals = text.indexOf('=');
+    const Path path = parsePath(text.left(equals));
+    const QString lastKey = path.value(path.size() - 1);
+    if (equals >= 0 && (lastKey == u"-" || (lastKey.isEmpty() && text.mid(equals).startsWith("=="))))
+        failUsage(QObject::tr("-=key and ==key work only in --data."));
+    if (equals <= 0 || path.contains(QString()))
+        failUsage(QObject::tr("Expected PATH=VALUE, but found \"%1\".").arg(text));
+    return {path, text.mid(equals + 1)};
+}
+
+Place placeOfNewDocument(Invocation& call)
+{
+    if (call.has("pack"))
+        return {packNamed(call.world(), call.value("pack"))};
+    if (!call.has("parent"))
+        return {};
+    const Uuid parent = documentNamed(call, call.value("parent"));
+    return parent.kind() == u"Folder" ? Place{parent.pack(), parent.id()} : Place{{}, {}, parent};
+}
+
+ExitStatus reportWrite(const Invocation& call, const Uuid& uuid, const Outcome& outcome, const QString& line = {})
+{
+    call.console().tellNotices(outcome.notices);
+    call.printResult(Json::object({{"uuid", uuid.toString()}}), line);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+ExitStatus runGet(Invocation& call)
+{
+    call.console().printJson(call.world().source(documentNamed(call, call.argument(1))).orThrow());
+    return ExitStatus::Done;
+}
+
+ExitStatus runCreate(Invocation& call)
+{
+    if (call.has("pack") && call.has("parent"))
+        failUsage(QObject::tr("Give --pack or --parent, not both."));
+    const Json data = dataOption(call);
+    TypeName type = typeNamed(call.argument(1));
+    const QString typeInData = data["type"].toString();
+    if (type.subtype.isEmpty())
+        type.subtype = typeInData;
+    else if (!typeInData.isEmpty() && typeInData != type.subtype)
+        failUsage(QObject::tr("TYPE names the subtype \"%1\", but --data names \"%2\".").arg(type.subtype, typeInData));
+
+    const Outcome outcome =
+        createDocument(call.world(), type.kind, type.subtype, data, placeOfNewDocument(call)).orThrow();
+    const Uuid& created = outcome.created.first();
+    return reportWrite(call, created, outcome, created.toString());
+}
+
+ExitStatus runSet(Invocation& call)
+{
+    QList<std::pair<Path, QString>> texts;
+    for (const QString& text : call.argumentsFrom(2))
+        texts.append(assignment(text));
+    if (call.has("data") != texts.isEmpty())
+        failUsage(QObject::tr("Give either PATH=VALUE or --data."));
+    const Json update = dataOption(call);
+
+    World& world = call.world();
+    const Uuid uuid = documentNamed(call, call.argument(1));
+    return reportWrite(
+        call, uuid,
+        (texts.isEmpty() ? updateDocument(world, uuid, update) : assignTexts(world, uuid, texts)).orThrow());
+}
+
+ExitStatus runDelete(Invocation& call)
+{
+    const Uuid uuid = documentNamed(call, call.argument(1));
+    return reportWrite(call, uuid, deleteDocuments(call.world(), {uuid}).orThrow());
+}
+
+} // namespace sheetsmith::app

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace sheetsmith::app {
+
+/// "Usage: sheetsmith get WORLD UUID".
+QString usageLine(const Command& command);
+QStringList commandHelp(const Command& command);
+QStringList programHelp(const QList<Command>& commands);
+
+/// The name of the command that a mistyped word is closest to; empty if none is close.
+QString similarCommand(const QString& word, const QList<Command>& commands);
+
+} // namespace sheetsmith::app

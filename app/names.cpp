@@ -1,0 +1,70 @@
+#include "app/names.h"
+
+#include "model/document/kinds.h"
+
+#include <algorithm>
+
+namespace sheetsmith::app {
+namespace {
+
+QStringList packsCalled(const World& world, const QString& name)
+{
+    QStringList ids;
+    for (const Pack& pack : world.packs().orThrow()) {
+        if (pack.id == name)
+            return {name};
+        if (pack.name() == name)
+            ids.append(pack.id);
+    }
+    return ids;
+}
+
+} // namespace
+
+TypeName typeNamed(const QString& text)
+{
+    const QString name = text.section('.', 0, 0);
+    const DocumentKind* kind = findKind(name) ? findKind(name) : findKindOfCollection(name);
+    if (!kind)
+        fail(QObject::tr("\"%1\" is not a kind of document. Write a type as Actor or Actor.npc.").arg(name));
+    return {kind->name, text.section('.', 1)};
+}
+
+bool hasSubtype(const World& world, const TypeName& type)
+{
+    const QList<Subtype> subtypes = world.subtypes(type.kind);
+    return std::any_of(subtypes.begin(), subtypes.end(), [&](const Subtype& each) { return each.key == type.subtype; });
+}
+
+Error wrongSubtype(const World& world, const TypeName& type)
+{
+    QStringList names;
+    for (const Subtype& subtype : world.subtypes(type.kind))
+        names.append(type.kind + '.' + subtype.key);
+    const QString cause = type.subtype.isEmpty()
+                              ? QObject::tr("%1 needs a subtype.").arg(type.kind)
+                              : QObject::tr("This world has no type %1.").arg(type.kind + '.' + type.subtype);
+    return {names.isEmpty() ? cause : cause + ' ' + QObject::tr("The world has: %1.").arg(names.join(", "))};
+}
+
+bool hasPack(const World& world, const QString& name)
+{
+    return !packsCalled(world, name).isEmpty();
+}
+
+QString packNamed(const World& world, const QString& name)
+{
+    const QStringList ids = packsCalled(world, name);
+    if (ids.size() == 1)
+        return ids.first();
+    if (!ids.isEmpty())
+        fail(QObject::tr("Several packs are named \"%1\". Choose one of: %2.").arg(name, ids.join(", ")));
+
+    QStringList names;
+    for (const Pack& pack : world.packs().orThrow())
+        names.append(pack.name());
+    const QString cause = QObject::tr("There is no pack named \"%1\".").arg(name);
+    fail(names.isEmpty() ? cause : cause + ' ' + QObject::tr("The world has: %1.").arg(names.join(", ")));
+}
+
+} // namespace sheetsmith::app

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "model/world/world.h"
+
+/// What the names on a command line stand for. Each function calls fail() for a name that stands for nothing.
+namespace sheetsmith::app {
+
+struct TypeName {
+    QString kind;
+    /// Empty if none was named.
+    QString subtype;
+};
+
+/// "Actor", "actors", "Actor.npc" or "Item.module.relic". It does not check the subtype.
+TypeName typeNamed(const QString& text);
+bool hasSubtype(const World& world, const TypeName& type);
+/// Says that the world lacks this subtype, or that one is needed, and names those that it has.
+Error wrongSubtype(const World& world, const TypeName& type);
+
+/// The id of the pack with this id or name.
+QString packNamed(const World& world, const QString& name);
+bool hasPack(const World& world, const QString& name);
+
+} // namespace sheetsmith::app
