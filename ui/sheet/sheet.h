@@ -4,7 +4,14 @@
 
 #include <QWidget>
 
+class QLabel;
+class QTimer;
+
 namespace sheetsmith::ui {
+
+class DocumentBinding;
+class SheetBody;
+class SheetHeader;
 
 /// The form of one document, embedded or not. It writes each edit to the world at once, and follows the world's
 /// changes, its schemas and the language by itself. The world must outlive it.
@@ -33,6 +40,30 @@ signals:
     void message(const QString& text);
     /// The document is no longer in the world.
     void documentGone();
+
+protected:
+    void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void build();
+    void follow();
+    void showProblems();
+    void noteTitle();
+
+    std::unique_ptr<DocumentBinding> m_binding;
+    SheetHeader* m_header = nullptr;
+    QLabel* m_banner;
+    SheetBody* m_body = nullptr;
+    /// Problems are looked for once the form is on the screen, and after changes.
+    QTimer* m_problemsDue;
+    QString m_title;
+    bool m_painted = false;
+    /// The language or the colours have changed since the form was built.
+    bool m_stale = false;
 };
 
 } // namespace sheetsmith::ui

@@ -1,0 +1,51 @@
+#include "ui/common/column_layout.h"
+
+#include <QWidget>
+
+namespace sheetsmith::ui {
+
+ColumnLayout::ColumnLayout(QWidget* parent, int columnWidth)
+    : WrappingLayout(parent)
+    , m_columnWidth(columnWidth)
+{
+    setSpacing(10);
+}
+
+void ColumnLayout::addCard(QWidget* card, int span)
+{
+    m_spans.insert(card, span);
+    m_chosen.clear();
+    addWidget(card);
+}
+
+QList<QRect> ColumnLayout::arrange(int width) const
+{
+    const int gap = spacing();
+    const int columns = std::clamp((width + gap) / (m_columnWidth + gap), 1, std::max(3, count()));
+    const int pitch = std::max(1, (width + gap) / columns);
+    QList<int>& chosen = m_chosen[columns];
+    QList<int> bottoms(columns, 0);
+    QList<QRect> places;
+    for (int index = 0; index < count(); ++index) {
+        const QLayoutItem& item = *itemAt(index);
+        const int needed = std::max(item.minimumSize().width(), item.sizeHint().width() * 9 / 10);
+        const int span =
+            std::min(columns, std::max(m_spans.value(item.widget(), 1), (needed + gap + pitch - 1) / pitch));
+        const auto topAt = [&](int column) {
+            return *std::max_element(bottoms.cbegin() + column, bottoms.cbegin() + column + span);
+        };
+        if (index == chosen.size()) {
+            int best = 0;
+            for (int column = 1; column + span <= columns; ++column)
+                best = topAt(column) < topAt(best) ? column : best;
+            chosen.append(best);
+        }
+        const int column = std::min(chosen[index], columns - span);
+        const int cardWidth = span * pitch - gap;
+        places.append(QRect(column * pitch, topAt(column), cardWidth, heightOf(item, cardWidth)));
+        std::fill_n(bottoms.begin() + column, span, places.last().y() + places.last().height() + gap);
+    }
+    return places;
+}
+
+} // namespace sheetsmith::ui

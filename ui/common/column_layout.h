@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/common/flow_layout.h"
+
+#include <QHash>
+
+namespace sheetsmith::ui {
+
+/// Stacks cards in as many columns as fit, each in the shortest one. A card that grows stays in its column.
+class ColumnLayout final : public WrappingLayout
+{
+public:
+    ColumnLayout(QWidget* parent, int columnWidth);
+
+    /// The card spans `span` columns, or more if it is too wide for them.
+    void addCard(QWidget* card, int span);
+
+protected:
+    QList<QRect> arrange(int width) const override;
+
+private:
+    int m_columnWidth;
+    QHash<const QWidget*, int> m_spans;
+    /// The first column of each card, by the number of columns.
+    mutable QHash<int, QList<int>> m_chosen;
+};
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,115 @@
+#include "ui/editors/editor.h"
+
+#include <QWidget>
+
+namespace sheetsmith::ui {
+
+Json effectiveValue(const Binding& binding, const Path& path)
+{
+    if (Json stored = binding.value(path); !stored.isAbsent())
+        return stored;
+    FieldNode node = binding.schema().root();
+    Json value = binding.value({});
+    for (const QString& key : path) {
+        node = binding.schema().child(node, value, key);
+        value = value.contains(key) ? Json(value[key]) : node.field->initial();
+    }
+    return value;
+}
+
+Editor::Editor(Binding& binding, FieldNode node)
+    : m_binding(binding)
+    , m_node(std::move(node))
+{}
+
+void Editor::refresh()
+{
+    if (m_retired)
+        return;
+    const Json value = m_binding.value(path());
+    if (m_shown && value == m_stored)
+        return;
+    m_stored = value;
+    m_shown = true;
+    showValue(value);
+}
+
+bool Editor::canShow(const Json& value) const
+{
+    return value.isNothing() || field().fits(value);
+}
+
+QString Editor::submit(const QList<Edit>& edits)
+{
+    if (!m_retired)
+        m_binding.commitPending();
+    if (m_retired)
+        return tr("The field has changed in the meantime.");
+    const Result<Outcome> outcome = m_binding.apply(edits, {});
+    // A control that the user has moved goes back if the edit was refused, or cleaned to what was there.
+    if (!m_retired && m_binding.value(path()) == m_stored)
+        showValue(m_stored);
+    refresh();
+    if (!outcome) {
+        emit reported(outcome.error().cause, Severity::Error);
+        return outcome.error().cause;
+    }
+    announce(outcome->notices);
+    return {};
+}
+
+void Editor::setWidget(QWidget* widget, QWidget* input)
+{
+    m_widget = widget;
+    setParent(widget);
+    input = input ? input : widget;
+    input->setObjectName(pathText(path()));
+    input->setAccessibleName(label());
+    input->setContextMenuPolicy(Qt::NoContextMenu); // leaves it to the field's menu
+}
+
+QString Editor::append(const Json& item)
+{
+    if (m_stored.isArray())
+        return submit({Edit::insert(path(), m_stored.size(), item)});
+    Json list = effective();
+    list.append(item);
+    return store(list);
+}
+
+void Editor::announce(const QList<Error>& notices)
+{
+    QStringList causes;
+    for (const Error& notice : notices)
+        causes.append(notice.cause);
+    emit reported(causes.join('\n'), Severity::Note);
+    if (!causes.isEmpty())
+        m_binding.tell(tr("%1: %2").arg(label(), causes.join(' ')));
+}
+
+void retireEditors(QWidget& widget)
+{
+    for (Editor* editor : widget.findChildren<Editor*>())
+        editor->retire();
+}
+
+void discard(QWidget* widget)
+{
+    if (!widget)
+        return;
+    retireEditors(*widget);
+    // Hiding would pass the focus on, and scroll to wherever it lands.
+    if (QWidget* focus = widget->window()->focusWidget(); focus && widget->isAncestorOf(focus))
+        focus->clearFocus();
+    widget->setParent(nullptr);
+    widget->deleteLater();
+}
+
+QString nothingText(const Json& value)
+{
+    if (value.isNull())
+        return Editor::tr("null");
+    return value.isAbsent() ? Editor::tr("not set") : QString();
+}
+
+} // namespace sheetsmith::ui

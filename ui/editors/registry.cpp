@@ -1,0 +1,67 @@
+#include "ui/editors/registry.h"
+
+#include "ui/editors/shape.h"
+
+namespace sheetsmith::ui {
+namespace {
+
+using EditorFactory = Editor* (*)(Binding&, const FieldNode&);
+
+template <EditorFactory plain>
+Editor* choiceOr(Binding& binding, const FieldNode& node)
+{
+    return (offersFor(binding, node).isEmpty() ? plain : createChoiceEditor)(binding, node);
+}
+
+Editor* createListEditor(Binding& binding, const FieldNode& node)
+{
+    return (isTagList(*node.field) ? createSetEditor : createCollectionEditor)(binding, node);
+}
+
+Editor* createMapEditor(Binding& binding, const FieldNode& node)
+{
+    const bool plainEntries = suitsCell(*node.field->element());
+    return (plainEntries || hasPlacedChild(binding, node) ? createGroupEditor : createCollectionEditor)(binding, node);
+}
+
+Editor* createObjectEditor(Binding& binding, const FieldNode& node)
+{
+    const bool likeEntries = hasLikeEntries(binding.schema(), node, binding.value(node.path));
+    return (likeEntries && !hasPlacedChild(binding, node) ? createCollectionEditor : createGroupEditor)(binding, node);
+}
+
+} // namespace
+
+Editor* createEditor(Binding& binding, const FieldNode& node)
+{
+    static const QHash<QString, EditorFactory> factories = {
+        {"AlphaField", createRangeEditor},
+        {"AngleField", createRangeEditor},
+        {"AnyField", createAnyEditor},
+        {"ArrayField", createListEditor},
+        {"BooleanField", createBooleanEditor},
+        {"ColorField", createColorEditor},
+        {"DocumentIdField", createIdEditor},
+        {"DocumentUUIDField", createReferenceEditor},
+        {"EmbeddedDataField", createObjectEditor},
+        {"FilePathField", createFileEditor},
+        {"ForeignDocumentField", createReferenceEditor},
+        {"HTMLField", createHtmlEditor},
+        {"HueField", createRangeEditor},
+        {"IntegerSortField", createNumberEditor},
+        {"JSONField", createJsonEditor},
+        {"NumberField", choiceOr<createNumberEditor>},
+        {"ObjectField", createGroupEditor},
+        {"SchemaField", createObjectEditor},
+        {"SetField", createListEditor},
+        {"StringField", choiceOr<createStringEditor>},
+        {"TypedObjectField", createMapEditor},
+        {"TypedSchemaField", createGroupEditor},
+    };
+    const Json value = binding.value(node.path);
+    if (!value.isNothing() && !node.field->fits(value))
+        return createAnyEditor(binding, node);
+    return factories.value(node.field->typeName(), createAnyEditor)(binding, node);
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,166 @@
+#include "ui/editors/shape.h"
+
+#include "ui/editors/editor.h"
+
+namespace sheetsmith::ui {
+
+bool isGroup(const Field& field)
+{
+    const QString type = field.typeName();
+    return type == u"SchemaField" || type == u"EmbeddedDataField" || type == u"TypedSchemaField" ||
+           type == u"ObjectField";
+}
+
+bool isList(const Field& field)
+{
+    return field.typeName() == u"ArrayField" || field.typeName() == u"SetField";
+}
+
+bool isMap(const Field& field)
+{
+    return field.typeName() == u"TypedObjectField";
+}
+
+bool isReference(const Field& field)
+{
+    return field.typeName() == u"DocumentUUIDField" || field.typeName() == u"ForeignDocumentField";
+}
+
+bool isProse(const Field& field)
+{
+    return field.typeName() == u"HTMLField";
+}
+
+bool isTagList(const Field& field)
+{
+    if (!isList(field) || !field.element())
+        return false;
+    const QString element = field.element()->typeName();
+    if (field.typeName() == u"SetField")
+        return element == u"StringField" || element == u"NumberField";
+    return field.isGuessed() && element == u"StringField";
+}
+
+bool holdsFields(const Field& field)
+{
+    return isGroup(field) || isMap(field) || (isList(field) && !isTagList(field));
+}
+
+bool suitsCell(const Field& field)
+{
+    return !holdsFields(field) && !isList(field) && !isProse(field) && field.typeName() != u"JSONField";
+}
+
+bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    if (node.path.size() < 2 || node.field->children().size() < 3 || node.field->typeName() == u"TypedSchemaField")
+        return false;
+    QList<QStringList> columns;
+    for (const FieldNode& entry : schema.children(node, value)) {
+        if (entry.role == FieldNode::Role::Stray || !isShown(schema, entry, value[entry.path.last()]))
+            continue;
+        QStringList keys;
+        for (const NamedField& child : entry.field->children()) {
+            if (suitsCell(*child.field) && !child.field->isRare())
+                keys.append(child.key);
+        }
+        keys.sort();
+        if (keys.isEmpty() || (!columns.isEmpty() && keys != columns.first()))
+            return false;
+        columns.append(keys);
+    }
+    return columns.size() >= 3;
+}
+
+int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    constexpr int plenty = 100;
+    if (!holdsFields(*node.field))
+        return 1;
+    // Rows show their plain fields, and fold the rest away.
+    const bool hasRows = !isGroup(*node.field) || hasLikeEntries(schema, node, value);
+    int weight = 0;
+    for (const FieldNode& child : schema.children(node, value)) {
+        const Json& inner = value[child.path.last()];
+        if (weight < plenty && isShown(schema, child, inner)) {
+            const int own = weightOf(schema, child, inner);
+            weight += hasRows && own <= 12 ? std::min(own, 3) : own;
+        }
+    }
+    return std::max(1, weight);
+}
+
+QList<Choice> offersFor(const Binding& binding, const FieldNode& node)
+{
+    if (node.path != Path{"type"} || !node.field->isReadonly())
+        return binding.schema().choices(node);
+    QList<Choice> offers;
+    for (const Subtype& subtype : binding.world().subtypes(binding.schema().kind()))
+        offers.append({subtype.key, subtype.label});
+    return offers;
+}
+
+QString titleOf(const Binding& binding, const FieldNode& node)
+{
+    const QString key = node.path.value(node.path.size() - 1);
+    if (node.role != FieldNode::Role::Entry || (indexOfKey(key) < 0 && !isDocumentId(key)))
+        return binding.schema().label(node);
+    const Json value = binding.value(node.path);
+    for (const char* naming : {"name", "title", "label"}) {
+        if (!value[naming].toString().isEmpty())
+            return value[naming].toString();
+    }
+    if (const QString type = value["type"].toString(); !type.isEmpty())
+        return labelFromKey(type);
+    return isDocumentId(key) ? key : binding.schema().label(node);
+}
+
+bool isBlank(const Json& value)
+{
+    const auto blankMember = [](const JsonMember& member) { return isBlank(member.value); };
+    return !value.toBool() && value.toNumber() == 0 && value.toString().isEmpty() && value.items().isEmpty() &&
+           std::all_of(value.members().begin(), value.members().end(), blankMember);
+}
+
+QString summaryOf(const Json& value)
+{
+    if (value.isNothing())
+        return nothingText(value);
+    if (value.isArray() && value.size() > 0)
+        return QObject::tr("%n entries", nullptr, int(value.size()));
+    QStringList words;
+    for (const JsonMember& member : value.members()) {
+        const Json& part = member.value;
+        if (!isBlank(part) && !member.key.startsWith('_') && (part.isNumber() || part.isString()) &&
+            part.toString().size() < 30)
+            words.append(part.isNumber() ? part.numberText() : part.toString());
+    }
+    return words.mid(0, 4).join(" · ");
+}
+
+bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    const bool showsOnlyIfPresent = node.field->isRare() || !node.field->isPersisted();
+    return !(showsOnlyIfPresent && value.isAbsent()) && !schema.isHidden(node);
+}
+
+QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node)
+{
+    const Json value = effectiveValue(binding, node.path);
+    QList<FieldNode> children = binding.schema().children(node, value);
+    children.removeIf([&](const FieldNode& child) {
+        return !isShown(binding.schema(), child, value[child.path.last()]) ||
+               binding.state().placed.contains(pathText(child.path)) ||
+               (isGroup(*child.field) && hasPlacedChild(binding, child) && shownChildren(binding, child).isEmpty());
+    });
+    return children;
+}
+
+bool hasPlacedChild(Binding& binding, const FieldNode& node)
+{
+    const QString prefix = pathText(node.path) + '.';
+    const QSet<QString>& placed = binding.state().placed;
+    return std::any_of(placed.begin(), placed.end(), [&](const QString& path) { return path.startsWith(prefix); });
+}
+
+} // namespace sheetsmith::ui

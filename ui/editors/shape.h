@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/editors/binding.h"
+
+/// What a field and its value look like, which decides how a form arranges them.
+namespace sheetsmith::ui {
+
+/// A schema, variant or free object.
+bool isGroup(const Field& field);
+bool isList(const Field& field);
+bool isMap(const Field& field);
+bool isReference(const Field& field);
+bool isProse(const Field& field);
+/// A set of words or numbers, or a guessed list of words.
+bool isTagList(const Field& field);
+/// Whether it holds fields that get editors of their own.
+bool holdsFields(const Field& field);
+/// Whether its editor suits a cell of a grid.
+bool suitsCell(const Field& field);
+/// A schema whose keys all hold the same small group: the six abilities, say.
+bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+
+/// Roughly how many editors it takes to show.
+int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+/// The field's choices; for the document's own `type`, the subtypes.
+QList<Choice> offersFor(const Binding& binding, const FieldNode& node);
+/// Its label; for an entry that is known only by an index or an id, its name or type if it has one.
+QString titleOf(const Binding& binding, const FieldNode& node);
+
+/// Whether it holds nothing but nulls, zeros, empty texts and false.
+bool isBlank(const Json& value);
+/// A few words on a value that is folded away.
+QString summaryOf(const Json& value);
+
+/// Not hidden by the sheet file, and not a rare field that is absent.
+bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+/// The children that a group shows: those that are shown and have no place of their own.
+QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node);
+bool hasPlacedChild(Binding& binding, const FieldNode& node);
+
+} // namespace sheetsmith::ui

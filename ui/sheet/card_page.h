@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/editors/field_view.h"
+
+#include <QScrollArea>
+
+namespace sheetsmith::ui {
+
+class ColumnLayout;
+
+/// A scrolling page of cards in columns.
+class CardPage final : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    /// Either one field that has a card to itself, or plain fields that share one.
+    struct Card {
+        /// Unique on its page.
+        QString id;
+        QList<FieldNode> fields;
+        bool shared = false;
+        QString title = {};
+    };
+
+    CardPage(Binding& binding, QWidget* parent);
+
+    /// Plain fields share a card, and a large group is spread over a card for each group inside it.
+    void showFields(const QList<FieldNode>& fields);
+    /// Refreshes the cards that it has, and adds and removes the others.
+    void showCards(const QList<Card>& cards);
+    /// Shown above the cards unless it is empty.
+    void setNotice(const QString& text);
+    /// Unfolds what hides the field, and gives the focus to it or to the nearest field around it.
+    void reveal(const Path& path);
+
+private:
+    void addCardsOf(const FieldNode& node, QList<Card>& cards);
+    QWidget* createCard(const Card& card);
+
+    Binding& m_binding;
+    QLabel* m_notice;
+    ColumnLayout* m_columns;
+    QList<std::pair<QString, QWidget*>> m_cards;
+    /// Whether a group is spread, by path; decided once, so that cards stay where they are.
+    QHash<QString, bool> m_spread;
+    QSet<QString> m_takenOut;
+};
+
+/// The view of a field below `root`, or of the nearest field around it that is not folded away. May be null.
+FieldView* nearestView(const QWidget& root, const Path& path);
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,55 @@
+#include "ui/sheet/document_binding.h"
+
+#include "model/document/kinds.h"
+#include "model/html/plain_text.h"
+#include "model/world/commands.h"
+
+namespace sheetsmith::ui {
+
+DocumentBinding::DocumentBinding(World& world, Uuid uuid)
+    : m_world(world)
+    , m_uuid(std::move(uuid))
+{}
+
+Status DocumentBinding::reload()
+{
+    const Result<Json> source = m_world.source(m_uuid);
+    if (!source)
+        return source.error();
+    m_source = *source;
+    m_problems.reset();
+    return {};
+}
+
+void DocumentBinding::reloadSchema()
+{
+    m_schema = m_world.schemaOf(m_uuid.kind(), m_source);
+    m_schemaType = m_source["type"];
+    m_problems.reset();
+}
+
+const QList<Problem>& DocumentBinding::problems()
+{
+    if (!m_problems)
+        m_problems = problemsOf(m_world, m_uuid).valueOr({});
+    return *m_problems;
+}
+
+Result<Outcome> DocumentBinding::apply(const QList<Edit>& edits, const QString& mergeKey)
+{
+    // The world announces the change before this returns, and the sheet then reloads.
+    return editDocument(m_world, m_uuid, edits, mergeKey);
+}
+
+QString documentTitle(const QString& kind, const Json& source)
+{
+    constexpr qsizetype longest = 90;
+    if (QString name = source["name"].toString(); !name.trimmed().isEmpty())
+        return name;
+    const QString words = html::plainText(source["description"].toString(source["text"].toString())).simplified();
+    if (words.isEmpty())
+        return kindLabel(kind);
+    return words.size() > longest ? words.left(longest) + QChar(0x2026) : words;
+}
+
+} // namespace sheetsmith::ui

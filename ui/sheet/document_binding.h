@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/world/problems.h"
+#include "ui/editors/binding.h"
+
+namespace sheetsmith::ui {
+
+/// Binds editors to one document of a world, and keeps a copy of that document for them to read.
+class DocumentBinding final : public QObject, public Binding
+{
+    Q_OBJECT
+
+public:
+    DocumentBinding(World& world, Uuid uuid);
+
+    /// Reads the document again. If it is gone, the last copy stays.
+    Status reload();
+    void reloadSchema();
+    /// Whether the schema is still that of the document's subtype.
+    bool hasCurrentSchema() const { return m_source["type"] == m_schemaType; }
+    /// Those of the embedded documents too. Found when first asked for after a change.
+    const QList<Problem>& problems();
+
+    World& world() const override { return m_world; }
+    Uuid holder() const override { return m_uuid; }
+    const DocumentSchema& schema() const override { return *m_schema; }
+    Json value(const Path& path) const override { return m_source.at(path); }
+    Result<Outcome> apply(const QList<Edit>& edits, const QString& mergeKey) override;
+    void commitPending() override { emit commitRequested(); }
+    void open(const Uuid& uuid) override { emit openRequested(uuid); }
+    void tell(const QString& message) override { emit told(message); }
+    void viewsChanged() override { emit rearranged(); }
+
+signals:
+    void commitRequested();
+    void openRequested(const sheetsmith::Uuid& uuid);
+    void told(const QString& message);
+    void rearranged();
+
+private:
+    World& m_world;
+    Uuid m_uuid;
+    Json m_source;
+    SchemaPtr m_schema;
+    Json m_schemaType;
+    std::optional<QList<Problem>> m_problems;
+};
+
+/// What to call a document: its name, or else the start of its text, or else its kind.
+QString documentTitle(const QString& kind, const Json& source);
+
+} // namespace sheetsmith::ui

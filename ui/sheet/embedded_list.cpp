@@ -1,0 +1,308 @@
+#include "ui/sheet/embedded_list.h"
+
+#include "model/world/commands.h"
+#include "ui/common/document_mime.h"
+#include "ui/common/icons.h"
+#include "ui/common/thumbnails.h"
+#include "ui/dialogs/create_dialog.h"
+#include "ui/dialogs/document_picker.h"
+#include "ui/editors/controls.h"
+#include "ui/editors/prose_view.h"
+#include "ui/editors/shape.h"
+#include "ui/sheet/document_binding.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPointer>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace sheetsmith::ui {
+namespace {
+
+constexpr int rowIconSide = 26;
+constexpr int narrowestWithPreview = 640;
+enum EmbeddedColumn { NameColumn, DetailColumn };
+
+/// Its rows are dragged as documents, so that they can be dropped on other sheets and in the browser.
+class DocumentTree final : public QTreeWidget
+{
+protected:
+    QStringList mimeTypes() const override { return {documentMimeType()}; }
+    Qt::DropActions supportedDropActions() const override { return Qt::CopyAction; }
+
+    QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override
+    {
+        QList<Uuid> uuids;
+        for (const QTreeWidgetItem* item : items)
+            uuids.append(item->data(NameColumn, Qt::UserRole).value<Uuid>());
+        return documentsToMime(uuids);
+    }
+};
+
+/// The longest rich text near the top of a document.
+QString mainProse(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    if (isProse(*node.field))
+        return value.toString();
+    QString longest;
+    for (const FieldNode& child :
+         isGroup(*node.field) && node.path.size() < 3 ? schema.children(node, value) : QList<FieldNode>()) {
+        if (QString text = mainProse(schema, child, value[child.path.last()]); text.size() > longest.size())
+            longest = std::move(text);
+    }
+    return longest;
+}
+
+} // namespace
+
+EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWidget* parent)
+    : QWidget(parent)
+    , m_binding(binding)
+    , m_collection(std::move(collection))
+    , m_list(new DocumentTree)
+    , m_empty(captionLabel(tr("Nothing here yet. Create one, or drop one in.")))
+    , m_preview(new ProseView(binding))
+{
+    QBoxLayout* stack = stackLayout(this);
+    stack->setContentsMargins(12, 6, 12, 10);
+    QBoxLayout* bar = rowLayout(nullptr);
+    QBoxLayout* panes = rowLayout(nullptr);
+    stack->addLayout(bar);
+    stack->addLayout(panes);
+    addCommands(*bar);
+    panes->setSpacing(10);
+    panes->addWidget(m_list, 4);
+    panes->addWidget(m_preview, 5);
+    stackLayout(m_list->viewport())->addWidget(m_empty, 0, Qt::AlignCenter);
+    m_preview->setAccessibleName(tr("Text of the selected document"));
+
+    m_list->setObjectName(m_collection.key);
+    m_list->setAccessibleName(kindPluralLabel(m_collection.kind));
+    m_list->setHeaderLabels({tr("Name"), m_collection.kind == u"TableResult" ? tr("Roll") : tr("Type")});
+    m_list->header()->setStretchLastSection(false);
+    m_list->header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
+    m_list->header()->setSectionResizeMode(DetailColumn, QHeaderView::ResizeToContents);
+    m_list->setRootIsDecorated(false);
+    m_list->setUniformRowHeights(true);
+    m_list->setAllColumnsShowFocus(true);
+    m_list->setIconSize({rowIconSide, rowIconSide});
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_list->setDragDropMode(QAbstractItemView::DragOnly);
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    m_list->viewport()->setAcceptDrops(true);
+    m_list->viewport()->installEventFilter(this);
+    connect(m_list, &QTreeWidget::itemActivated, this,
+            [this](const QTreeWidgetItem* item) { m_binding.open(uuidOf(item)); });
+    connect(m_list, &QTreeWidget::itemSelectionChanged, this, &EmbeddedList::showCurrent);
+}
+
+void EmbeddedList::addCommands(QBoxLayout& bar)
+{
+    const auto add = [&](const QString& name, const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& work) {
+        QAction* action = m_list->addAction(icon(name), text, keys);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        connect(action, &QAction::triggered, this, work);
+        auto* button = new QToolButton;
+        button->setObjectName(name + ':' + m_collection.key);
+        button->setAutoRaise(true);
+        button->setDefaultAction(action);
+        button->setToolButtonStyle(keys.isEmpty() ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+        bar.addWidget(button);
+        return action;
+    };
+    World& world = m_binding.world();
+    const auto row = [this] { return m_list->currentIndex().row(); };
+    add("add", tr("New…"), {}, [this] { create(); });
+    if (findKind(m_collection.kind)->primary)
+        add("search", tr("Add a Copy…"), {}, [this] { addCopy(); });
+    m_needSelection.append(add("open", tr("Open"), {}, [this] { m_binding.open(selection().first()); }));
+    bar.addStretch();
+    m_needSelection.append(add("duplicate", tr("Duplicate"), Qt::CTRL | Qt::Key_D,
+                               [this, &world] { report(duplicateDocuments(world, selection())); }));
+    m_up = add("up", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this, row] { moveTo(row() - 1); });
+    m_down = add("down", tr("Move Down"), Qt::ALT | Qt::Key_Down, [this, row] { moveTo(row() + 1); });
+    m_needSelection.append(add("remove", tr("Delete"), QKeySequence::Delete,
+                               [this, &world] { report(deleteDocuments(world, selection())); }));
+}
+
+QList<Json> EmbeddedList::documents() const
+{
+    const Json held = m_binding.value({m_collection.key});
+    return held.isObject() ? QList<Json>{held} : held.items();
+}
+
+Uuid EmbeddedList::uuidOf(const QTreeWidgetItem* item) const
+{
+    return item->data(NameColumn, Qt::UserRole).value<Uuid>();
+}
+
+QList<Uuid> EmbeddedList::selection() const
+{
+    QList<Uuid> uuids;
+    for (const QTreeWidgetItem* item : m_list->selectedItems())
+        uuids.append(uuidOf(item));
+    return uuids;
+}
+
+void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
+{
+    const World& world = m_binding.world();
+    const QString title = documentTitle(m_collection.kind, source);
+    QStringList range;
+    for (const Json& bound : source["range"].items())
+        range.append(bound.numberText());
+    range.removeDuplicates();
+    item.setText(NameColumn, title);
+    item.setText(DetailColumn, range.isEmpty() ? typeText(world, m_collection.kind, source["type"].toString())
+                                               : range.join(QChar(0x2013)));
+    item.setIcon(NameColumn, portrait(world, source["img"].toString(), title, rowIconSide, devicePixelRatioF()));
+    item.setSizeHint(NameColumn, {0, rowIconSide + 4});
+    item.setData(NameColumn, Qt::UserRole,
+                 QVariant::fromValue(m_binding.holder().child(m_collection.kind, source["_id"].toString())));
+    item.setData(NameColumn, Qt::ForegroundRole,
+                 source["disabled"].toBool() ? QVariant(palette().placeholderText()) : QVariant());
+}
+
+void EmbeddedList::refresh()
+{
+    const QList<Json> now = documents();
+    const QList<Uuid> selected = selection();
+    const int row = std::max(0, m_list->currentIndex().row());
+    {
+        const QSignalBlocker quiet(m_list);
+        while (m_list->topLevelItemCount() > now.size())
+            delete m_list->takeTopLevelItem(int(now.size()));
+        for (int index = 0; index < now.size(); ++index) {
+            if (index >= m_shown.size())
+                fill(*new QTreeWidgetItem(m_list), now[index]);
+            else if (now[index] != m_shown[index])
+                fill(*m_list->topLevelItem(index), now[index]);
+        }
+        m_shown = now;
+        if (selection() != selected)
+            select(selected);
+        if (selection().isEmpty())
+            m_list->setCurrentItem(m_list->topLevelItem(std::min(row, int(now.size()) - 1)), 0,
+                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    }
+    m_empty->setVisible(now.isEmpty());
+    showCurrent();
+}
+
+void EmbeddedList::select(const QList<Uuid>& uuids)
+{
+    m_list->clearSelection();
+    for (int index = 0; index < m_list->topLevelItemCount(); ++index) {
+        if (QTreeWidgetItem* item = m_list->topLevelItem(index); uuids.contains(uuidOf(item)))
+            m_list->setCurrentItem(item, 0, QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    }
+}
+
+void EmbeddedList::showCurrent()
+{
+    const qsizetype count = m_list->selectedItems().size();
+    const int row = count > 0 ? m_list->currentIndex().row() : -1;
+    for (QAction* action : std::as_const(m_needSelection))
+        action->setEnabled(count > 0);
+    m_up->setEnabled(count == 1 && row > 0);
+    m_down->setEnabled(count == 1 && row + 1 < m_shown.size());
+
+    m_preview->setHidden(m_shown.isEmpty() || width() < narrowestWithPreview);
+    const Json source = m_shown.value(row);
+    const SchemaPtr schema =
+        row < 0 || m_preview->isHidden() ? nullptr : m_binding.world().schemaOf(m_collection.kind, source);
+    const QString text = schema ? "<h2>" + source["name"].toString().toHtmlEscaped() + "</h2>" +
+                                      mainProse(*schema, schema->root(), source)
+                                : QString();
+    if (std::exchange(m_previewed, text) != text)
+        m_preview->showHtml(text);
+}
+
+void EmbeddedList::showProblems(const QList<Problem>& problems)
+{
+    for (int index = 0; index < m_list->topLevelItemCount(); ++index) {
+        QTreeWidgetItem* item = m_list->topLevelItem(index);
+        const QList<Uuid::Step> steps = uuidOf(item).steps();
+        QStringList lines;
+        bool hasError = false;
+        for (const Problem& problem : problems) {
+            if (problem.uuid.steps().mid(0, steps.size()) == steps) {
+                lines.append(tr("%1: %2").arg(problem.labels.join(" › "), problem.message));
+                hasError = hasError || problem.severity == Severity::Error;
+            }
+        }
+        item->setIcon(DetailColumn, lines.isEmpty() ? QIcon() : icon(hasError ? "error" : "note"));
+        item->setToolTip(DetailColumn, plainToolTip(lines.join('\n')));
+    }
+}
+
+void EmbeddedList::reveal(qsizetype index)
+{
+    if (QTreeWidgetItem* item = m_list->topLevelItem(int(index)))
+        select({uuidOf(item)});
+    m_list->setFocus();
+}
+
+void EmbeddedList::report(const Result<Outcome>& outcome)
+{
+    if (!outcome)
+        m_binding.tell(outcome.error().text());
+    else if (!outcome->created.isEmpty())
+        select(outcome->created);
+}
+
+void EmbeddedList::create()
+{
+    const QPointer self(this);
+    const Uuid created = askAndCreate(window(), m_binding.world(), m_collection.kind, {.parent = m_binding.holder()});
+    if (!self || created.isNull())
+        return;
+    select({created});
+    m_binding.open(created);
+}
+
+void EmbeddedList::addCopy()
+{
+    auto* picker = new DocumentPicker(m_binding.world(), {m_collection.kind}, window());
+    connect(picker, &DocumentPicker::picked, this, [this](const Uuid& uuid) {
+        report(copyDocuments(m_binding.world(), {uuid}, {.parent = m_binding.holder()}));
+    });
+    picker->open();
+}
+
+void EmbeddedList::moveTo(qsizetype index)
+{
+    if (const QList<Uuid> moved = selection(); !moved.isEmpty())
+        report(reorderDocument(m_binding.world(), moved.first(), index));
+}
+
+bool EmbeddedList::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::DragMove && event->type() != QEvent::Drop)
+        return false;
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QList<Uuid> uuids = documentsFromMime(drop->mimeData());
+    const auto belongs = [this](const Uuid& uuid) { return uuid.kind() == m_collection.kind; };
+    drop->setDropAction(Qt::CopyAction);
+    drop->setAccepted(!uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), belongs));
+    if (!drop->isAccepted() || event->type() != QEvent::Drop)
+        return true;
+    if (uuids.first().parent() == m_binding.holder()) {
+        const int row = m_list->indexAt(drop->position().toPoint()).row();
+        report(reorderDocument(m_binding.world(), uuids.first(), row < 0 ? m_shown.size() - 1 : row));
+    } else {
+        report(copyDocuments(m_binding.world(), uuids, {.parent = m_binding.holder()}));
+    }
+    return true;
+}
+
+void EmbeddedList::resizeEvent(QResizeEvent*)
+{
+    showCurrent();
+}
+
+} // namespace sheetsmith::ui

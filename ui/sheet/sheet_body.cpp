@@ -1,0 +1,195 @@
+#include "ui/sheet/sheet_body.h"
+
+#include "ui/common/icons.h"
+#include "ui/editors/controls.h"
+#include "ui/sheet/embedded_list.h"
+#include "ui/sheet/field_search.h"
+#include "ui/sheet/sheet_tabs.h"
+
+#include <QBoxLayout>
+#include <QStackedLayout>
+
+namespace sheetsmith::ui {
+namespace {
+
+Severity worstOf(const QList<Problem>& problems)
+{
+    const auto isError = [](const Problem& problem) { return problem.severity == Severity::Error; };
+    return std::any_of(problems.begin(), problems.end(), isError) ? Severity::Error : Severity::Note;
+}
+
+} // namespace
+
+SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent)
+    : QWidget(parent)
+    , m_binding(binding)
+    , m_plan(binding)
+    , m_tabs(new SheetTabs(this))
+    , m_stack(new QStackedLayout)
+    , m_pages(m_plan.tabs().size(), nullptr)
+{
+    QBoxLayout* layout = stackLayout(this);
+    layout->setSpacing(0);
+    layout->addWidget(m_tabs);
+    layout->addLayout(m_stack, 1);
+    m_tabs->setObjectName("sheetTabs");
+    m_tabs->setAccessibleName(tr("Parts of the sheet"));
+    for (const TabPlan::Tab& tab : m_plan.tabs())
+        m_tabs->addTab(withoutMnemonic(tab.label));
+    m_tabs->setCurrentIndex(firstTab);
+    connect(m_tabs, &QTabBar::currentChanged, this, &SheetBody::showTab);
+    refresh();
+    showTab();
+}
+
+int SheetBody::currentTab() const
+{
+    return m_tabs->currentIndex();
+}
+
+void SheetBody::showTab()
+{
+    m_binding.commitPending();
+    const int tab = currentTab();
+    if (!m_pages[tab]) {
+        const QString& key = m_plan.tabs()[tab].collection;
+        if (key.isEmpty())
+            m_pages[tab] = new CardPage(m_binding, this);
+        else
+            m_pages[tab] = new EmbeddedList(m_binding, *findKind(m_binding.schema().kind())->collectionAt(key), this);
+        refreshPage(tab);
+        m_stack->addWidget(m_pages[tab]);
+    }
+    m_stack->setCurrentWidget(m_pages[tab]);
+    m_binding.viewsChanged();
+}
+
+void SheetBody::refreshPage(qsizetype tab)
+{
+    if (auto* page = qobject_cast<CardPage*>(m_pages[tab]))
+        page->showFields(m_plan.fieldsOf(tab));
+    else if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
+        list->refresh();
+}
+
+void SheetBody::refresh()
+{
+    for (int tab = 0; tab < m_pages.size(); ++tab) {
+        refreshPage(tab);
+        const TabPlan::Tab& plan = m_plan.tabs()[tab];
+        if (plan.collection.isEmpty())
+            continue;
+        const qsizetype count = m_binding.value({plan.collection}).items().size();
+        m_tabs->setTabText(tab, count == 0 ? plan.label : tr("%1 (%2)").arg(plan.label).arg(count));
+    }
+    if (m_found)
+        refreshFound();
+}
+
+void SheetBody::refreshFound()
+{
+    const FoundFields found = findFields(m_binding, m_filter);
+    m_found->showCards(found.cards);
+    if (found.cards.isEmpty())
+        m_found->setNotice(tr("No field matches “%1”.").arg(m_filter));
+    else
+        m_found->setNotice(found.omitted > 0 ? tr("Type more to narrow it down. Not shown: %1").arg(found.omitted)
+                                             : QString());
+}
+
+void SheetBody::setFilter(const QString& words)
+{
+    m_binding.commitPending();
+    m_filter = words.trimmed();
+    m_tabs->setHidden(!m_filter.isEmpty());
+    if (m_filter.isEmpty()) {
+        showTab();
+        discard(std::exchange(m_found, nullptr));
+        return;
+    }
+    if (!m_found) {
+        m_found = new CardPage(m_binding, this);
+        m_found->setObjectName("foundFields");
+        m_stack->setCurrentIndex(m_stack->addWidget(m_found));
+    }
+    refreshFound();
+    m_binding.viewsChanged();
+}
+
+void SheetBody::focusFirstField()
+{
+    focusInput(*m_stack->currentWidget(), m_filter);
+}
+
+bool SheetBody::reveal(const Path& path)
+{
+    const qsizetype tab = m_plan.tabOf(path);
+    if (tab < 0)
+        return false;
+    m_tabs->setCurrentIndex(int(tab));
+    if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
+        list->reveal(indexOfKey(path.value(1)));
+    else
+        static_cast<CardPage*>(m_pages[tab])->reveal(path);
+    return true;
+}
+
+qsizetype SheetBody::tabOf(const Problem& problem) const
+{
+    const qsizetype depth = m_binding.holder().steps().size();
+    if (problem.uuid.steps().size() <= depth)
+        return m_plan.tabOf(problem.path);
+    const DocumentKind* kind = findKind(m_binding.schema().kind());
+    const EmbeddedCollection* collection = kind ? kind->collectionOf(problem.uuid.steps()[depth].kind) : nullptr;
+    return collection ? m_plan.tabOf({collection->key}) : -1;
+}
+
+QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
+{
+    QList<QList<Problem>> byTab(m_pages.size());
+    QList<Problem> own;
+    QList<Problem> homeless;
+    for (const Problem& problem : problems) {
+        const qsizetype tab = tabOf(problem);
+        const bool isOwn = problem.uuid == m_binding.holder();
+        if (isOwn)
+            own.append(problem);
+        if (tab >= 0)
+            byTab[tab].append(problem);
+        if (isOwn && (tab < 0 || !m_plan.tabs()[tab].collection.isEmpty()))
+            homeless.append(problem);
+    }
+    for (int tab = 0; tab < m_pages.size(); ++tab) {
+        m_tabs->setTabIcon(tab, byTab[tab].isEmpty() ? QIcon()
+                                                     : icon(worstOf(byTab[tab]) == Severity::Error ? "error" : "note"));
+        if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
+            list->showProblems(byTab[tab]);
+        else if (m_pages[tab])
+            homeless += markViews(*m_pages[tab], byTab[tab]);
+    }
+    if (m_found)
+        markViews(*m_found, own);
+    return homeless;
+}
+
+QList<Problem> markViews(const QWidget& root, const QList<Problem>& problems)
+{
+    QHash<const FieldView*, QList<Problem>> byView;
+    for (const Problem& problem : problems)
+        byView[nearestView(root, problem.path)].append(problem);
+    for (FieldView* view : root.findChildren<FieldView*>()) {
+        QStringList lines;
+        const QList<Problem> own = byView.value(view);
+        for (const Problem& problem : own) {
+            // The field itself may be folded away below this view.
+            const qsizetype below = problem.path.size() - view->path().size();
+            const QStringList labels = problem.labels.mid(std::max<qsizetype>(0, problem.labels.size() - below));
+            lines.append(labels.isEmpty() ? problem.message
+                                          : SheetBody::tr("%1: %2").arg(labels.join(" › "), problem.message));
+        }
+        view->setProblem(lines.join('\n'), worstOf(own));
+    }
+    return byView.value(nullptr);
+}
+
+} // namespace sheetsmith::ui

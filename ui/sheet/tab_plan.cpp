@@ -1,0 +1,141 @@
+#include "ui/sheet/tab_plan.h"
+
+#include "model/document/kinds.h"
+#include "ui/editors/shape.h"
+
+namespace sheetsmith::ui {
+namespace {
+
+/// In editors: how many the first tab takes before large groups get tabs of their own, and what is never large.
+constexpr int overviewWeight = 66;
+constexpr int smallGroupWeight = 10;
+
+/// Foundry's own bookkeeping, which is seldom what a sheet is opened for.
+bool isHousekeeping(const Path& path)
+{
+    static const QStringList keys{"_id", "_key", "_stats", "flags", "folder", "img", "ownership", "sort", "type"};
+    return path.size() == 1 && keys.contains(path.first());
+}
+
+} // namespace
+
+TabPlan::TabPlan(Binding& binding)
+    : m_binding(binding)
+{
+    binding.state().placed.clear();
+    addTabsOfSheetFile();
+
+    QList<FieldNode> content;
+    Tab record{tr("Record"), {}};
+    for (const FieldNode& node : topFields()) {
+        if (isHousekeeping(node.path))
+            record.fields.append(node.path);
+        else
+            content.append(node);
+    }
+    addTabsBySize(content);
+
+    const DocumentKind* kind = findKind(binding.schema().kind());
+    for (const EmbeddedCollection& collection : kind ? kind->embedded : QList<EmbeddedCollection>())
+        m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key});
+    const auto isToken = [](const Tab& tab) { return tab.fields == QList<Path>{{"prototypeToken"}}; };
+    std::stable_partition(m_tabs.begin(), m_tabs.end(), std::not_fn(isToken));
+    m_tabs.append(record);
+}
+
+QList<FieldNode> TabPlan::topFields() const
+{
+    const DocumentSchema& schema = m_binding.schema();
+    QList<FieldNode> fields;
+    for (const FieldNode& node : schema.children(schema.root(), m_binding.value({}))) {
+        const Json value = m_binding.value(node.path);
+        if (node.path == Path{"system"} && (value.isObject() || value.isAbsent())) {
+            for (const FieldNode& child : schema.children(node, value)) {
+                if (isShown(schema, child, value[child.path.last()]))
+                    fields.append(child);
+            }
+        } else if (node.path != Path{"name"} && node.field->typeName() != u"EmbeddedCollectionField" &&
+                   isShown(schema, node, value)) {
+            fields.append(node);
+        }
+    }
+    fields.removeIf([this](const FieldNode& node) {
+        const auto isPlanned = [&node](const Tab& tab) { return tab.fields.contains(node.path); };
+        return std::any_of(m_tabs.begin(), m_tabs.end(), isPlanned) ||
+               (hasPlacedChild(m_binding, node) && shownChildren(m_binding, node).isEmpty());
+    });
+    return fields;
+}
+
+void TabPlan::addTabsOfSheetFile()
+{
+    for (const SheetLayout::Tab& given : m_binding.schema().layout().tabs) {
+        Tab tab{m_binding.schema().localizer().text(given.label), {}};
+        for (const Path& field : given.fields) {
+            const Path path = Path{"system"} + field;
+            if (m_binding.state().placed.contains(pathText(path)))
+                continue;
+            m_binding.state().placed.insert(pathText(path));
+            tab.fields.append(path);
+        }
+        m_tabs.append(tab);
+    }
+}
+
+void TabPlan::addTabsBySize(const QList<FieldNode>& fields)
+{
+    const DocumentSchema& schema = m_binding.schema();
+    const bool hasSheetFile = !m_tabs.isEmpty();
+    const bool hasModel = schema.root().field->child("system") && schema.kind() != u"JournalEntryPage";
+    if (!hasSheetFile && (hasModel || !fields.isEmpty()))
+        m_tabs.append({tr("Overview"), {}});
+    int room = hasSheetFile ? 0 : overviewWeight;
+    for (const FieldNode& node : fields) {
+        const int weight = weightOf(schema, node, m_binding.value(node.path));
+        if (node.path == Path{"prototypeToken"} || (weight > smallGroupWeight && weight > room)) {
+            m_tabs.append({schema.label(node), {node.path}});
+        } else {
+            m_tabs.first().fields.append(node.path);
+            room -= weight;
+        }
+    }
+}
+
+QList<FieldNode> TabPlan::fieldsOf(qsizetype tab) const
+{
+    const DocumentSchema& schema = m_binding.schema();
+    const Json document = m_binding.value({});
+    QList<FieldNode> fields;
+    for (const Path& path : m_tabs[tab].fields) {
+        const FieldNode node = schema.nodeAt(path, document);
+        const Json& value = document.at(path);
+        if (isShown(schema, node, value) && (node.role == FieldNode::Role::Declared || !value.isAbsent()))
+            fields.append(node);
+    }
+    const auto isForm = [](const Tab& other) { return other.collection.isEmpty(); };
+    const bool isFirstForm = tab == std::find_if(m_tabs.begin(), m_tabs.end(), isForm) - m_tabs.begin();
+    return isFirstForm ? fields + topFields() : fields;
+}
+
+qsizetype TabPlan::tabOf(const Path& path) const
+{
+    qsizetype best = -1;
+    qsizetype depth = 0;
+    for (qsizetype tab = 0; tab < m_tabs.size(); ++tab) {
+        QList<Path> paths = m_tabs[tab].fields;
+        if (m_tabs[tab].collection.isEmpty()) {
+            paths.clear();
+            for (const FieldNode& node : fieldsOf(tab))
+                paths.append(node.path);
+        }
+        for (const Path& field : std::as_const(paths)) {
+            if (field.size() > depth && startsWith(path, field)) {
+                best = tab;
+                depth = field.size();
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace sheetsmith::ui

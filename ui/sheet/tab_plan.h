@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/editors/binding.h"
+
+namespace sheetsmith::ui {
+
+/// Which fields go on which tab of a sheet. A field keeps its tab for as long as the plan lives, however its value
+/// grows or shrinks.
+class TabPlan
+{
+    Q_DECLARE_TR_FUNCTIONS(TabPlan)
+
+public:
+    struct Tab {
+        QString label;
+        QList<Path> fields;
+        /// For a tab that lists embedded documents, their key: "items".
+        QString collection = {};
+    };
+
+    explicit TabPlan(Binding& binding);
+
+    const QList<Tab>& tabs() const { return m_tabs; }
+    /// The tab's fields that are to be shown now. Keys that are new since the plan was made go on the first form.
+    QList<FieldNode> fieldsOf(qsizetype tab) const;
+    /// -1 if no tab shows the path.
+    qsizetype tabOf(const Path& path) const;
+
+private:
+    /// The keys of `system` and of the document, but for the name and the embedded documents.
+    QList<FieldNode> topFields() const;
+    void addTabsOfSheetFile();
+    void addTabsBySize(const QList<FieldNode>& fields);
+
+    Binding& m_binding;
+    QList<Tab> m_tabs;
+};
+
+} // namespace sheetsmith::ui
