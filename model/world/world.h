@@ -120,11 +120,11 @@ signals:
     void schemasChanged();
 
 private:
+    friend class Writer;
     struct State;
 
-    explicit World(std::unique_ptr<Store> store);
-    Status changePackages(const std::function<void()>& change);
-    Status travel(bool backwards);
+    explicit World(const QString& path);
+    void announceNews();
 
     std::unique_ptr<State> m_state;
 };

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "model/base/result.h"
+
+#include <QCoreApplication>
+#include <QVariantList>
+
+#include <memory>
+
+namespace sheetsmith {
+
+using Row = QVariantList;
+
+/// One SQLite connection, for the thread that opened it. Every failure calls fail(), naming the file.
+class Database
+{
+    Q_DECLARE_TR_FUNCTIONS(Database)
+
+public:
+    enum class Mode {
+        Create,
+        Open,
+        /// Takes no lock and writes nothing, not even a journal: for files that may not be ours.
+        Peek,
+    };
+
+    Database(const QString& path, Mode mode);
+    ~Database();
+    Q_DISABLE_COPY_MOVE(Database)
+
+    const QString& path() const { return m_path; }
+
+    /// Runs one statement, which is prepared once, and returns all its rows. Users' text goes in `values` only.
+    QList<Row> run(const QString& sql, const QVariantList& values = {});
+    /// The first column of the first row; invalid if there is no row.
+    QVariant value(const QString& sql, const QVariantList& values = {});
+    /// Runs an INSERT and returns the new row's key.
+    qint64 insert(const QString& sql, const QVariantList& values);
+    /// Whether the last failure was SQLite finding the file damaged.
+    bool foundDamage() const;
+
+private:
+    friend class Transaction;
+    struct Connection;
+
+    QString m_path;
+    std::unique_ptr<Connection> m_connection;
+    int m_openTransactions = 0;
+};
+
+/// Rolls back unless it is committed. One inside another is a savepoint.
+class Transaction
+{
+public:
+    enum class Kind {
+        /// Every read sees the same moment, whatever other connections write.
+        Snapshot,
+        /// Takes the write lock at once, so that what is read cannot go stale.
+        Write,
+    };
+
+    Transaction(Database& database, Kind kind);
+    ~Transaction();
+    Q_DISABLE_COPY_MOVE(Transaction)
+
+    void commit();
+
+private:
+    Database& m_database;
+    bool m_isOutermostWrite;
+    bool m_isOpen = true;
+};
+
+} // namespace sheetsmith

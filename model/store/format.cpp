@@ -1,0 +1,80 @@
+#include "model/store/format.h"
+
+#include <QFileInfo>
+
+namespace sheetsmith::format {
+namespace {
+
+constexpr const char* tables[] = {
+    "CREATE TABLE settings(key TEXT PRIMARY KEY, json TEXT NOT NULL) WITHOUT ROWID",
+    "CREATE TABLE packages(key INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, manifest TEXT NOT NULL,"
+    " enabled INTEGER NOT NULL, folder TEXT NOT NULL)",
+    "CREATE TABLE package_files(package TEXT NOT NULL, path TEXT NOT NULL, content BLOB NOT NULL,"
+    " PRIMARY KEY(package, path))",
+    "CREATE TABLE assets(path TEXT PRIMARY KEY, package TEXT NOT NULL, content BLOB NOT NULL)",
+
+    "CREATE TABLE packs(id TEXT PRIMARY KEY, label TEXT NOT NULL, kind TEXT NOT NULL, step INTEGER NOT NULL)",
+    "CREATE TABLE documents(key INTEGER PRIMARY KEY, pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL,"
+    " name TEXT NOT NULL, type TEXT NOT NULL, img TEXT NOT NULL, folder TEXT NOT NULL, sort REAL NOT NULL,"
+    " UNIQUE(pack, kind, id))",
+    "CREATE INDEX documents_by_place ON documents(pack, folder, kind, type)",
+    "CREATE TABLE sources(document INTEGER PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE origins(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, file TEXT NOT NULL,"
+    " PRIMARY KEY(pack, kind, id)) WITHOUT ROWID",
+
+    "CREATE TABLE steps(key INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT NOT NULL, time INTEGER NOT NULL,"
+    " merge_key TEXT NOT NULL, undone INTEGER NOT NULL DEFAULT 0)",
+    "CREATE INDEX steps_by_state ON steps(undone)",
+    "CREATE TABLE changes(key INTEGER PRIMARY KEY, step INTEGER NOT NULL, pack TEXT NOT NULL, kind TEXT NOT NULL,"
+    " id TEXT NOT NULL, action TEXT NOT NULL, json TEXT NOT NULL)",
+    "CREATE INDEX changes_by_step ON changes(step)",
+    "CREATE INDEX changes_by_document ON changes(id)",
+
+    // The rest is worked out from the sources, and can be rebuilt.
+    "CREATE TABLE levels(key INTEGER PRIMARY KEY, document INTEGER NOT NULL, inside TEXT NOT NULL,"
+    " folded_name TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, img TEXT NOT NULL)",
+    "CREATE INDEX levels_by_document ON levels(document, inside, folded_name)",
+    "CREATE VIRTUAL TABLE level_words USING fts5(words, tokenize = 'ascii', detail = none, columnsize = 0)",
+    "CREATE TABLE shapes(key INTEGER PRIMARY KEY, kind TEXT NOT NULL, type TEXT NOT NULL, path TEXT NOT NULL,"
+    " shape INTEGER NOT NULL, count INTEGER NOT NULL, UNIQUE(kind, type, path, shape))",
+    "CREATE TABLE short_texts(kind TEXT NOT NULL, type TEXT NOT NULL, path TEXT NOT NULL, text TEXT NOT NULL,"
+    " count INTEGER NOT NULL, PRIMARY KEY(kind, type, path, text)) WITHOUT ROWID",
+};
+
+} // namespace
+
+void initialize(Database& database)
+{
+    // The ids go in before the write-ahead log is on, so that checkFile() finds them in the file itself.
+    database.run("PRAGMA page_size = 16384");
+    Transaction transaction(database, Transaction::Kind::Write);
+    database.run(QString("PRAGMA application_id = %1").arg(applicationId));
+    database.run(QString("PRAGMA user_version = %1").arg(version));
+    for (const char* table : tables)
+        database.run(table);
+    transaction.commit();
+}
+
+void checkFile(const QString& path)
+{
+    if (!QFileInfo(path).isFile())
+        fail(Error{QFileInfo::exists(path) ? QObject::tr("This is a folder, not a Sheetsmith world.") : QObject::tr("There is no such file."), path});
+    // SQLite reads the header, because closing a file of our own would drop the locks of this process on it.
+    Database database(path, Database::Mode::Peek);
+    const Status status = guarded([&] { check(database); });
+    // Without its log a sound world can look damaged; opening it for real tells.
+    if (!status && !(database.foundDamage() && QFileInfo::exists(path + "-wal")))
+        fail(status.error());
+}
+
+void check(Database& database)
+{
+    if (database.value("PRAGMA application_id").toInt() != applicationId)
+        fail(Error{QObject::tr("This file is not a Sheetsmith world."), database.path()});
+    if (const int found = database.value("PRAGMA user_version").toInt(); found > version) {
+        fail(Error{QObject::tr("This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.").arg(found).arg(version),
+                   database.path()});
+    }
+}
+
+} // namespace sheetsmith::format

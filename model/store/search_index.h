@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/document/entry.h"
+#include "model/store/database.h"
+
+namespace sheetsmith {
+
+/// What search knows of one level of a document.
+struct IndexedLevel {
+    Entry entry;
+    /// Folded, and set apart by spaces.
+    QString words;
+};
+
+/// Finds documents at every level by their names and words.
+class SearchIndex
+{
+public:
+    explicit SearchIndex(Database& database)
+        : m_database(database)
+    {}
+
+    /// `document` is the key of the top-level document.
+    void add(qint64 document, const IndexedLevel& level);
+    void remove(qint64 document, const Uuid& level);
+    void clear();
+
+    /// First those whose name holds what was typed, then those with words that start with it. -1 is no limit.
+    QList<Entry> find(const QString& typed, int limit) const;
+
+private:
+    Database& m_database;
+};
+
+} // namespace sheetsmith

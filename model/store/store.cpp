@@ -1,0 +1,73 @@
+#include "model/store/store.h"
+
+#include "model/base/json_text.h"
+#include "model/store/format.h"
+
+#include <QDir>
+#include <QScopeGuard>
+
+namespace sheetsmith {
+namespace {
+
+const QString& checkedPath(const QString& path)
+{
+    format::checkFile(path);
+    return path;
+}
+
+} // namespace
+
+void Store::create(const QString& path, const QList<Package>& packages)
+{
+    if (QFileInfo::exists(path))
+        fail(Error{QObject::tr("A file of this name exists already."), path});
+    QDir().mkpath(QFileInfo(path).path());
+    const QString unfinished = path + '.' + randomId();
+    const auto cleanUp = qScopeGuard([&] { QFile::remove(unfinished); });
+    const Status written = guarded([&] {
+        Database database(unfinished, Database::Mode::Create);
+        format::initialize(database);
+        Transaction transaction(database, Transaction::Kind::Write);
+        for (const Package& package : packages)
+            PackageTable(database).put(package);
+        transaction.commit();
+        database.run("PRAGMA journal_mode = WAL");
+    });
+    if (!written)
+        fail(written.error().inFile(path));
+
+    // The log of a deleted world would be played into this one.
+    if (!QFileInfo::exists(path)) {
+        QFile::remove(path + "-wal");
+        QFile::remove(path + "-shm");
+    }
+    if (QFile file(unfinished); !file.rename(path))
+        fail(Error{QObject::tr("The file cannot be written: %1").arg(file.errorString()), path});
+}
+
+Store::Store(const QString& path)
+    : m_database(checkedPath(path), Database::Mode::Open)
+{
+    format::check(m_database);
+    // An edit that was accepted survives a power cut.
+    m_database.run("PRAGMA synchronous = FULL");
+    m_database.run("PRAGMA cache_size = -16384");
+    m_database.run("PRAGMA journal_size_limit = 8388608");
+}
+
+qint64 Store::dataVersion()
+{
+    return m_database.value("PRAGMA data_version").toLongLong();
+}
+
+Json Store::setting(const QString& key)
+{
+    return parseJson(m_database.value("SELECT CAST(json AS BLOB) FROM settings WHERE key = ?", {key}).toByteArray()).valueOr({});
+}
+
+void Store::setSetting(const QString& key, const Json& value)
+{
+    m_database.run("INSERT OR REPLACE INTO settings VALUES(?, CAST(? AS TEXT))", {key, writeJson(value)});
+}
+
+} // namespace sheetsmith

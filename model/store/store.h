@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/store/census_table.h"
+#include "model/store/document_table.h"
+#include "model/store/package_table.h"
+#include "model/store/search_index.h"
+#include "model/store/step_log.h"
+
+namespace sheetsmith {
+
+/// One connection to a world file, for the thread that opened it. Every failure calls fail().
+class Store
+{
+public:
+    /// Writes a new world file whole or not at all, and never over another file.
+    static void create(const QString& path, const QList<Package>& packages);
+
+    explicit Store(const QString& path);
+
+    const QString& path() const { return m_database.path(); }
+    Transaction beginWrite() { return {m_database, Transaction::Kind::Write}; }
+    Transaction snapshot() { return {m_database, Transaction::Kind::Snapshot}; }
+    /// Differs from the last call's once another connection has written.
+    qint64 dataVersion();
+
+    DocumentTable documents() { return DocumentTable(m_database); }
+    SearchIndex searchIndex() { return SearchIndex(m_database); }
+    CensusTable census() { return CensusTable(m_database); }
+    StepLog steps() { return StepLog(m_database); }
+    PackageTable packages() { return PackageTable(m_database); }
+
+    /// Absent if it was never set.
+    Json setting(const QString& key);
+    void setSetting(const QString& key, const Json& value);
+
+private:
+    Database m_database;
+};
+
+} // namespace sheetsmith

@@ -1,0 +1,76 @@
+#include "model/world/problems.h"
+
+#include "model/base/json_text.h"
+#include "model/base/pipeline.h"
+#include "model/document/levels.h"
+#include "model/package/catalog.h"
+#include "model/store/store.h"
+
+#include <QSet>
+
+namespace sheetsmith {
+namespace {
+
+QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, const Json& source)
+{
+    Check check(Check::Purpose::Inspect);
+    schema.root().field->clean(source, check);
+    QList<Finding> findings = check.findings();
+    if (!schema.type().isEmpty() && catalog.isUnknownType(schema.kind(), schema.type()))
+        findings.prepend({Severity::Error, {"type"}, QObject::tr("The system has no type %1.").arg(describe(schema.type()))});
+    return findings;
+}
+
+/// The problems of the level `within` and those below it.
+QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top)
+{
+    QList<Problem> problems;
+    QHash<Uuid, QString> names;
+    for (const auto& [uuid, path, source] : levelsOf(within.top(), top)) {
+        const bool isRepeated = names.contains(uuid);
+        names.insert(uuid, displayName(uuid, source));
+        // A tombstone marks what a token has taken from its actor, and holds no data.
+        if (uuid.steps().mid(0, within.steps().size()) != within.steps() || source["_tombstone"].toBool())
+            continue;
+        const SchemaPtr schema = catalog.declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
+        QList<Finding> findings = findingsOf(catalog, *schema, source);
+        if (isRepeated)
+            findings.prepend({Severity::Error, {"_id"}, QObject::tr("Another document in the same list has this id.")});
+        QStringList holders;
+        for (Uuid holder = uuid.parent(); !holder.isNull() && !findings.isEmpty(); holder = holder.parent())
+            holders.prepend(names[holder]);
+        for (const Finding& finding : std::as_const(findings))
+            problems.append({uuid, names[uuid], holders, finding.severity, finding.path, schema->labelTrail(finding.path, source), finding.message});
+    }
+    return problems;
+}
+
+} // namespace
+
+Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
+{
+    return guarded([&] { return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow()); });
+}
+
+Result<QList<Problem>> findProblems(const World& world, const Progress& progress)
+{
+    return guarded([&] {
+        const auto catalog = world.catalog();
+        const Transaction snapshot = world.store().snapshot();
+        const DocumentTable documents = world.store().documents();
+        const QList<Uuid> uuids = documents.all();
+        QList<Problem> problems;
+        pipeline(
+            uuids.size(), [&](qsizetype i) { return documents.source(uuids[i]); },
+            [&](const StoredSource& stored) { return problemsIn(*catalog, stored.uuid, stored.parsed()); },
+            [&](qsizetype i, const Result<QList<Problem>>& found) {
+                progress.report(i, uuids.size(), QObject::tr("Checking documents"));
+                problems += found.valueOr({});
+                if (!found)
+                    problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
+            });
+        return problems;
+    });
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,90 @@
+#include "model/base/json_text.h"
+#include "model/base/sorting.h"
+#include "model/document/levels.h"
+#include "model/document/words.h"
+#include "model/world/world_state.h"
+
+
+
+namespace sheetsmith {
+
+Result<Json> World::source(const Uuid& uuid) const
+{
+    return guarded([&] {
+        const Json top = m_state->topSource(uuid.top());
+        const auto path = locate(uuid, top);
+        if (!path)
+            fail(Error{tr("There is no such document in this world.")}.inDocument(uuid.toString()));
+        return top.at(*path);
+    });
+}
+
+Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
+{
+    return guarded([&] {
+        Uuid address = Uuid::parse(uuid, holder);
+        if (address.isNull())
+            fail(tr("%1 is not a UUID.").arg(describe(uuid)));
+        if (address.steps().first().kind.isEmpty()) {
+            const Uuid legacy = address;
+            for (const Pack& pack : store().documents().packs()) {
+                if (pack.id != legacy.pack())
+                    continue;
+                address = Uuid(pack.id, pack.kind, legacy.top().id());
+                for (const Uuid::Step& step : legacy.steps().mid(1))
+                    address = address.child(step.kind, step.id);
+            }
+        }
+        const auto found = source(address);
+        if (!found)
+            fail(found.error().inDocument(uuid));
+        Entry entry = entryOf(address, *found);
+        if (address.isEmbedded())
+            entry.holderName = displayName(address.top(), m_state->topSource(address.top()));
+        return entry;
+    });
+}
+
+Result<QList<Entry>> World::list(const Query& query) const
+{
+    return guarded([&] {
+        QList<Entry> entries = store().documents().list(query);
+        if (query.search.trimmed().isEmpty()) {
+            sortByText(entries, &Entry::name, m_state->language);
+            return entries;
+        }
+        // Folders are not in the index.
+        if (query.kind == u"Folder") {
+            entries.removeIf([wanted = foldedName(query.search)](const Entry& entry) { return !foldedName(entry.name).contains(wanted); });
+            return entries;
+        }
+        QHash<Uuid, Entry> candidates;
+        for (const Entry& entry : std::as_const(entries))
+            candidates.insert(entry.uuid, entry);
+        QList<Entry> hits = store().searchIndex().find(query.search, -1);
+        std::stable_partition(hits.begin(), hits.end(), [](const Entry& hit) { return !hit.uuid.isEmbedded(); });
+        entries.clear();
+        for (const Entry& hit : std::as_const(hits)) {
+            if (candidates.contains(hit.uuid.top()))
+                entries.append(candidates.take(hit.uuid.top()));
+        }
+        return entries;
+    });
+}
+
+Result<QList<Entry>> World::search(const QString& words, int limit) const
+{
+    return guarded([&] { return store().searchIndex().find(words, limit); });
+}
+
+Result<QList<Count>> World::counts() const
+{
+    return guarded([&] { return store().documents().counts(); });
+}
+
+Result<QList<Pack>> World::packs() const
+{
+    return guarded([&] { return store().documents().packs(); });
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,109 @@
+#include "model/base/json_text.h"
+#include "model/base/sorting.h"
+#include "model/document/levels.h"
+#include "model/world/world_state.h"
+#include "model/world/writer.h"
+
+namespace sheetsmith {
+
+SchemaPtr World::schema(const QString& kind, const QString& type) const
+{
+    const Catalog& packages = *m_state->catalog;
+    if (packages.hasModel(kind, type))
+        return packages.declaredSchema(kind, type);
+    SchemaPtr& cached = m_state->schemas[{kind, type}];
+    if (!cached) {
+        // A schema guesses from the value at hand where it has no census.
+        cached = packages.buildSchema(kind, type, guarded([&] { return store().census().shapes(kind, type); }).valueOr({}));
+    }
+    return cached;
+}
+
+SchemaPtr World::schemaOf(const QString& kind, const Json& source) const
+{
+    return schema(kind, subtypeOf(kind, source));
+}
+
+QList<Subtype> World::subtypes(const QString& kind) const
+{
+    const DocumentKind* known = findKind(kind);
+    if (!known || !known->typed)
+        return {};
+    const Catalog& catalog = *m_state->catalog;
+    const QStringList declared = catalog.declaredTypes(kind);
+    QStringList keys = declared + guarded([&] { return store().documents().typesOf(kind) + store().census().types(kind); }).valueOr({});
+    keys.removeDuplicates();
+    QList<Subtype> subtypes;
+    for (const QString& key : std::as_const(keys)) {
+        // Where no system lists a kind's subtypes, the documents are all there is to go by.
+        const bool isCreatable = declared.contains(key) || (!key.contains('.') && !catalog.isUnknownType(kind, key));
+        subtypes.append({key, localizer().typeLabel(kind, key), isCreatable});
+    }
+    sortByText(subtypes, &Subtype::label, m_state->language);
+    return subtypes;
+}
+
+QStringList World::suggestions(const DocumentSchema& schema, const FieldNode& node) const
+{
+    constexpr int most = 200;
+    if (node.pattern.value(0) != u"system")
+        return {};
+    const Path pattern = node.field->element() ? childPath(node.pattern.mid(1), "*") : node.pattern.mid(1);
+    return guarded([&] { return store().census().texts(schema.kind(), schema.type(), pattern, most); }).valueOr({});
+}
+
+const QList<Package>& World::packages() const
+{
+    return m_state->catalog->packages();
+}
+
+Status World::addPackage(const Package& package)
+{
+    return statusOf(write({}, [&](Writer& writer) {
+        if (const Package* system = m_state->catalog->system(); system && package.kind == Package::Kind::System && system->id != package.id)
+            fail(Error{tr("This world has the system %1, and a world has only one.").arg(system->title()), package.folder});
+        writer.putPackage(package);
+    }));
+}
+
+Status World::setPackageEnabled(const QString& id, bool enabled)
+{
+    return statusOf(write({}, [&](Writer&) {
+        const auto known = std::find_if(packages().begin(), packages().end(), [&](const Package& package) { return package.id == id; });
+        if (known == packages().end())
+            fail(tr("This world has no package %1.").arg(describe(id)));
+        if (const Package* system = m_state->catalog->system(); system && enabled && known->kind == Package::Kind::System)
+            store().packages().setEnabled(system->id, false);
+        store().packages().setEnabled(id, enabled);
+        m_state->packagesChanged();
+    }));
+}
+
+const Localizer& World::localizer() const
+{
+    return m_state->catalog->localizer();
+}
+
+QStringList World::languages() const
+{
+    QStringList codes;
+    for (const Package& package : packages()) {
+        for (const Json& language : package.manifest["languages"].items()) {
+            if (package.enabled && language["lang"].isString())
+                codes.append(language["lang"].toString());
+        }
+    }
+    codes.removeDuplicates();
+    return codes;
+}
+
+/// Also for the same code: Foundry's own fields are labelled in the application's language, which may have changed.
+void World::setLanguage(const QString& code)
+{
+    m_state->language = code;
+    m_state->catalog = std::make_shared<Catalog>(packages(), code);
+    m_state->schemas.clear();
+    emit schemasChanged();
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,62 @@
+#include "model/world/world_state.h"
+
+namespace sheetsmith {
+
+World::State::State(const QString& path)
+    : store(path)
+    , language("en")
+    , dataVersion(store.dataVersion())
+{
+    constexpr qsizetype cachedTextBytes = qsizetype(8) * 1024 * 1024;
+    sources.setMaxCost(cachedTextBytes);
+    loadPackages();
+    hasUnannouncedSchemas = false;
+}
+
+Json World::State::topSource(const Uuid& uuid)
+{
+    if (!writer)
+        catchUp();
+    if (const Json* cached = sources.object(uuid))
+        return *cached;
+    const StoredSource stored = store.documents().source(uuid);
+    Json source = stored.parsed();
+    if (!source.isAbsent())
+        sources.insert(uuid, new Json(source), stored.text.size());
+    return source;
+}
+
+void World::State::catchUp()
+{
+    if (const qint64 version = store.dataVersion(); std::exchange(dataVersion, version) != version) {
+        forgetDocuments();
+        hasUnannouncedChanges = true;
+    }
+}
+
+void World::State::forgetDocuments()
+{
+    sources.clear();
+    schemas.clear();
+}
+
+void World::State::loadPackages()
+{
+    const Transaction snapshot = store.snapshot();
+    const Json stamp = store.setting("packagesStamp");
+    if (catalog && stamp == packagesStamp)
+        return;
+    catalog = std::make_shared<Catalog>(store.packages().all(), language);
+    assetFolders = store.setting("assetFolders").toStrings();
+    packagesStamp = stamp;
+    schemas.clear();
+    hasUnannouncedSchemas = true;
+}
+
+void World::State::packagesChanged()
+{
+    store.setSetting("packagesStamp", randomId());
+    loadPackages();
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "model/package/catalog.h"
+#include "model/store/store.h"
+#include "model/world/world.h"
+
+#include <QCache>
+
+namespace sheetsmith {
+
+/// What a World remembers of its file. Every failure calls fail().
+struct World::State {
+    explicit State(const QString& path);
+
+    /// A top-level document; absent if there is none.
+    Json topSource(const Uuid& uuid);
+    /// Forgets what another connection's writes have made stale.
+    void catchUp();
+    void forgetDocuments();
+    /// Reads the packages again if they were changed since.
+    void loadPackages();
+    /// Marks the packages as changed, for this and every other connection.
+    void packagesChanged();
+
+    Store store;
+    QString language;
+    std::shared_ptr<const Catalog> catalog;
+    QStringList assetFolders;
+    /// The write in progress.
+    Writer* writer = nullptr;
+    QCache<Uuid, Json> sources;
+    QMap<std::pair<QString, QString>, SchemaPtr> schemas;
+
+    qint64 dataVersion = 0;
+    Json packagesStamp;
+    bool hasUnannouncedChanges = false;
+    bool hasUnannouncedSchemas = false;
+};
+
+inline Status statusOf(const Result<Outcome>& result)
+{
+    return result ? Status() : result.error();
+}
+
+} // namespace sheetsmith

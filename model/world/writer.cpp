@@ -1,0 +1,204 @@
+#include "model/world/writer.h"
+
+#include "model/base/json_text.h"
+#include "model/document/levels.h"
+#include "model/document/patch.h"
+#include "model/world/world_state.h"
+
+namespace sheetsmith {
+namespace {
+
+/// A top-level document with one embedded in it set, added or removed.
+Json withEmbedded(Json top, const Uuid& uuid, const Json& source)
+{
+    const auto holderPath = locate(uuid.parent(), top);
+    const DocumentKind* holderKind = findKind(uuid.parent().kind());
+    const EmbeddedCollection* collection = holderKind ? holderKind->collectionOf(uuid.kind()) : nullptr;
+    if (!holderPath || !collection)
+        fail(Error{QObject::tr("There is no such document.")}.inDocument(uuid.toString()));
+    const Path path = childPath(*holderPath, collection->key);
+    if (collection->single) {
+        top.setAt(path, source.isAbsent() ? Json(nullptr) : source);
+    } else if (const auto own = locate(uuid, top)) {
+        top.setAt(*own, source);
+    } else if (!source.isAbsent()) {
+        Json siblings = top.at(path);
+        if (!siblings.isNothing() && !siblings.isArray())
+            fail(Error{QObject::tr("This is not a list.")}.inDocument(uuid.parent().toString()).atField(collection->key));
+        siblings.append(source);
+        top.setAt(path, siblings);
+    }
+    return top;
+}
+
+} // namespace
+
+Writer::Writer(World& world, QString label, QString mergeKey)
+    : m_world(world)
+    , m_label(std::move(label))
+    , m_mergeKey(std::move(mergeKey))
+{}
+
+void Writer::put(const Uuid& uuid, const Json& source)
+{
+    World::State& state = *m_world.m_state;
+    const Json before = state.topSource(uuid.top());
+    const Revision revision = revise(*state.catalog, uuid.top(), before, uuid.isEmbedded() ? withEmbedded(before, uuid, source) : source);
+    apply(revision);
+    if (!revision.text.isEmpty())
+        state.sources.insert(uuid.top(), new Json(revision.source), revision.text.size());
+}
+
+void Writer::apply(const Revision& revision)
+{
+    m_outcome.notices += revision.notices;
+    if (!revision.change)
+        return;
+    if (!mergeIntoLastStep(revision))
+        m_world.store().steps().add(step(), *revision.change);
+    store(revision);
+}
+
+void Writer::putPack(const Pack& pack)
+{
+    DocumentTable documents = m_world.store().documents();
+    const QList<Pack> packs = documents.packs();
+    const auto known = std::find_if(packs.begin(), packs.end(), [&](const Pack& other) { return other.id == pack.id; });
+    if (known != packs.end() && known->label == pack.label)
+        return;
+    documents.putPack(pack, known == packs.end() ? step() : 0);
+    m_changes.listing = true;
+}
+
+void Writer::putPackage(const Package& package)
+{
+    const Package* system = m_world.m_state->catalog->system();
+    Package stored = package;
+    if (package.kind == Package::Kind::System && system && system->id != package.id)
+        stored.enabled = false;
+    for (const Package& known : m_world.packages()) {
+        if (known.id == package.id && known.kind != package.kind)
+            fail(Error{QObject::tr("The world has another kind of package with the id %1.").arg(package.id), package.folder});
+    }
+    // A package that is off is checked too, or the error would come only with turning it on.
+    if (!stored.enabled && package.kind == Package::Kind::System)
+        static_cast<void>(Catalog({package}, m_world.m_state->language));
+    m_world.store().packages().put(stored);
+    m_world.m_state->packagesChanged();
+}
+
+void Writer::store(const Revision& revision)
+{
+    Store& store = m_world.store();
+    const Uuid& uuid = revision.entry.uuid;
+    const bool isDeletion = revision.source.isAbsent();
+    const qint64 key = isDeletion ? store.documents().keyOf(uuid) : store.documents().put(revision.entry, revision.text);
+    if (isDeletion)
+        store.documents().remove(key);
+    index(key, revision);
+    m_world.m_state->sources.remove(uuid);
+
+    constexpr qsizetype mostToName = 200;
+    m_changes.listing |= revision.changesListing;
+    m_changes.everything |= m_changes.documents.size() == mostToName;
+    if (!m_changes.everything && !m_changes.documents.contains(uuid))
+        m_changes.documents.append(uuid);
+}
+
+void Writer::index(qint64 document, const Revision& revision)
+{
+    SearchIndex search = m_world.store().searchIndex();
+    for (const Uuid& level : revision.unindexed)
+        search.remove(document, level);
+    for (const IndexedLevel& level : revision.indexed)
+        search.add(document, level);
+    for (const auto& [kind, type, system, weight] : revision.counted)
+        m_census[{kind, type}].count(system, weight);
+}
+
+/// Replaces the last step by one that holds both changes, or by none if they cancel out.
+bool Writer::mergeIntoLastStep(const Revision& revision)
+{
+    constexpr qint64 longestPauseSeconds = 60;
+    if (m_mergeKey.isEmpty() || m_step != 0 || revision.change->action != LoggedChange::Action::Changed)
+        return false;
+    StepLog steps = m_world.store().steps();
+    const auto last = steps.nextToUndo();
+    if (!last || last->mergeKey != m_mergeKey || steps.nextToRedo() || last->time.secsTo(QDateTime::currentDateTime()) > longestPauseSeconds)
+        return false;
+    const QList<qint64> changes = steps.changesOf(last->key);
+    if (changes.size() != 1)
+        return false;
+    LoggedChange change = steps.change(changes.first());
+    if (change.uuid != revision.entry.uuid || change.action != LoggedChange::Action::Changed)
+        return false;
+
+    const Json original = revertPatch(m_world.m_state->topSource(change.uuid), parseJson(change.json).orThrow());
+    steps.remove(last->key);
+    if (original != revision.source) {
+        m_label = last->label;
+        change.json = writeJson(makePatch(original, revision.source));
+        steps.add(step(), change);
+    }
+    return true;
+}
+
+/// A write that changes nothing leaves no step, and what was undone can still be redone.
+qint64 Writer::step()
+{
+    if (m_step == 0)
+        m_step = m_world.store().steps().begin(m_label, m_mergeKey);
+    return m_step;
+}
+
+void Writer::travel(bool backwards)
+{
+    StepLog steps = m_world.store().steps();
+    const auto target = backwards ? steps.nextToUndo() : steps.nextToRedo();
+    if (!target)
+        fail(backwards ? QObject::tr("There is nothing to undo.") : QObject::tr("There is nothing to redo."));
+    QList<qint64> keys = steps.changesOf(target->key);
+    if (backwards)
+        std::reverse(keys.begin(), keys.end());
+    for (const qint64 key : std::as_const(keys)) {
+        const LoggedChange change = steps.change(key);
+        const StoredSource stored = m_world.store().documents().source(change.uuid);
+        const Json current = stored.parsed();
+        const Json logged = StoredSource{change.uuid, change.json}.parsed();
+        Json wanted;
+        if (change.action == LoggedChange::Action::Changed) {
+            wanted = backwards ? revertPatch(current, logged) : applyPatch(current, logged);
+        } else {
+            // The document and the history trade places, so it is never kept twice.
+            wanted = logged;
+            steps.setJson(key, stored.text);
+        }
+        if (const Revision revision = restore(change.uuid, current, wanted); revision.change)
+            store(revision);
+    }
+    steps.setUndone(target->key, backwards);
+    m_changes.listing |= keys.size() != 1;
+}
+
+void Writer::rebuildIndexes()
+{
+    Store& store = m_world.store();
+    store.searchIndex().clear();
+    store.census().clear();
+    for (const Uuid& uuid : store.documents().all())
+        index(store.documents().keyOf(uuid), restore(uuid, {}, store.documents().source(uuid).parsed()));
+}
+
+void Writer::finish()
+{
+    for (auto each = m_census.cbegin(); each != m_census.cend(); ++each) {
+        if (m_world.store().census().add(each.key().first, each.key().second, each.value()) || m_changes.everything)
+            m_world.m_state->schemas.remove(each.key());
+    }
+    if (m_changes.everything) {
+        m_changes.documents.clear();
+        m_changes.listing = true;
+    }
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "model/schema/census.h"
+#include "model/world/revision.h"
+#include "model/world/world.h"
+
+#include <QMap>
+
+namespace sheetsmith {
+
+/// The inside of World::write(): it sanitizes and stores documents, and keeps the history, the search index and the
+/// census in step. Cleaning and validating come before it, in commands.h. Every failure calls fail().
+class Writer
+{
+public:
+    /// Stores a document at any level: a new one goes to the end of its parent's list, and an absent source deletes.
+    void put(const Uuid& uuid, const Json& source);
+    /// For a revision that was worked out against what is stored now.
+    void apply(const Revision& revision);
+    /// Adds a pack, or gives it another label.
+    void putPack(const Pack& pack);
+    /// Undo leaves packages alone.
+    void putPackage(const Package& package);
+
+    void setLabel(const QString& label) { m_label = label; }
+    void addNotice(const Error& notice) { m_outcome.notices.append(notice); }
+    void addCreated(const Uuid& uuid) { m_outcome.created.append(uuid); }
+
+private:
+    friend class World;
+
+    Writer(World& world, QString label, QString mergeKey);
+
+    void store(const Revision& revision);
+    void index(qint64 document, const Revision& revision);
+    bool mergeIntoLastStep(const Revision& revision);
+    qint64 step();
+    /// Takes back the last step, or does the next one again.
+    void travel(bool backwards);
+    void rebuildIndexes();
+    void finish();
+
+    World& m_world;
+    QString m_label;
+    QString m_mergeKey;
+    qint64 m_step = 0;
+    QMap<std::pair<QString, QString>, Census> m_census;
+    Outcome m_outcome;
+    ChangeSet m_changes;
+};
+
+} // namespace sheetsmith
