@@ -14,7 +14,8 @@ void sortByText(QList<Item>& items, QString Item::* text, const QString& languag
     const QLocale locale(language);
     QCollator collator(locale == QLocale::c() ? QLocale(QLocale::English) : locale);
     collator.setNumericMode(true);
-    std::stable_sort(items.begin(), items.end(), [&](const Item& a, const Item& b) { return collator.compare(a.*text, b.*text) < 0; });
+    std::stable_sort(items.begin(), items.end(),
+                     [&](const Item& a, const Item& b) { return collator.compare(a.*text, b.*text) < 0; });
 }
 
 } // namespace sheetsmith

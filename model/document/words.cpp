@@ -14,23 +14,33 @@ namespace {
 const char* plainSpelling(char32_t letter)
 {
     switch (letter) {
-    case U'ß': return "ss";
-    case U'æ': return "ae";
-    case U'œ': return "oe";
-    case U'þ': return "th";
-    case U'ø': return "o";
-    case U'ł': return "l";
+    case U'ß':
+        return "ss";
+    case U'æ':
+        return "ae";
+    case U'œ':
+        return "oe";
+    case U'þ':
+        return "th";
+    case U'ø':
+        return "o";
+    case U'ł':
+        return "l";
     case U'đ':
-    case U'ð': return "d";
-    case U'ı': return "i";
-    default: return nullptr;
+    case U'ð':
+        return "d";
+    case U'ı':
+        return "i";
+    default:
+        return nullptr;
     }
 }
 
 bool isWrittenWithoutSpaces(char32_t letter)
 {
     const QChar::Script script = QChar::script(letter);
-    return script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana || script == QChar::Script_Thai;
+    return script == QChar::Script_Han || script == QChar::Script_Hiragana || script == QChar::Script_Katakana ||
+           script == QChar::Script_Thai;
 }
 
 void appendFoldedRun(QStringView run, QString& folded)
@@ -72,7 +82,8 @@ void collectText(const Json& value, QString& folded)
     for (const Json& item : value.items())
         collectText(item, folded);
     for (const auto& [key, inner] : value.members()) {
-        if (!key.startsWith(u'_') && key != u"flags" && key != u"prototypeToken" && key != u"ownership" && key != u"password" && key != u"passwordSalt")
+        if (!key.startsWith(u'_') && key != u"flags" && key != u"prototypeToken" && key != u"ownership" &&
+            key != u"password" && key != u"passwordSalt")
             collectText(inner, folded);
     }
     const QString text = value.toString();

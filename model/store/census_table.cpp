@@ -17,19 +17,24 @@ bool CensusTable::addAt(const QVariantList& subtype, const QString& path, const 
         if (added == 0)
             continue;
         // A row stays at zero, because its key keeps the order of the fields.
-        const int count = m_database.value("INSERT INTO shapes(kind, type, path, shape, count) VALUES(?, ?, ?, ?, ?)"
-                                           " ON CONFLICT DO UPDATE SET count = count + excluded.count RETURNING count",
-                                           subtype + QVariantList{path, shape, added}).toInt();
+        const int count = m_database
+                              .value("INSERT INTO shapes(kind, type, path, shape, count) VALUES(?, ?, ?, ?, ?)"
+                                     " ON CONFLICT DO UPDATE SET count = count + excluded.count RETURNING count",
+                                     subtype + QVariantList{path, shape, added})
+                              .toInt();
         isReshaped |= count == 0 || count == added;
     }
     for (auto word = difference.words.begin(); word != difference.words.end(); ++word) {
         if (word.value() == 0)
             continue;
         const QVariantList address = subtype + QVariantList{path, word.key()};
-        m_database.run("INSERT INTO short_texts VALUES(?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count",
-                       address + QVariantList{word.value()});
+        m_database.run(
+            "INSERT INTO short_texts VALUES(?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + excluded.count",
+            address + QVariantList{word.value()});
         if (word.value() < 0)
-            m_database.run("DELETE FROM short_texts WHERE kind = ? AND type = ? AND path = ? AND text = ? AND count <= 0", address);
+            m_database.run(
+                "DELETE FROM short_texts WHERE kind = ? AND type = ? AND path = ? AND text = ? AND count <= 0",
+                address);
     }
     for (const Census& child : difference.children)
         isReshaped |= addAt(subtype, path + Census::separator + child.key, child);
@@ -45,7 +50,9 @@ void CensusTable::clear()
 Census CensusTable::shapes(const QString& kind, const QString& type) const
 {
     Census census;
-    for (const Row& row : m_database.run("SELECT path, shape, count FROM shapes WHERE kind = ? AND type = ? AND count > 0 ORDER BY key", {kind, type})) {
+    for (const Row& row :
+         m_database.run("SELECT path, shape, count FROM shapes WHERE kind = ? AND type = ? AND count > 0 ORDER BY key",
+                        {kind, type})) {
         Census* node = &census;
         for (const QString& key : row[0].toString().split(Census::separator).mid(1))
             node = &node->child(key);
@@ -58,7 +65,8 @@ Census CensusTable::shapes(const QString& kind, const QString& type) const
 QStringList CensusTable::types(const QString& kind) const
 {
     QStringList types;
-    for (const Row& row : m_database.run("SELECT DISTINCT type FROM shapes WHERE kind = ? AND type <> '' AND path = '' AND count > 0", {kind}))
+    for (const Row& row : m_database.run(
+             "SELECT DISTINCT type FROM shapes WHERE kind = ? AND type <> '' AND path = '' AND count > 0", {kind}))
         types.append(row[0].toString());
     return types;
 }

@@ -13,7 +13,15 @@
 namespace sheetsmith {
 namespace {
 
-enum SqliteCode { Busy = 5, ReadOnly = 8, InputOutput = 10, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
+enum SqliteCode {
+    Busy = 5,
+    ReadOnly = 8,
+    InputOutput = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    NotADatabase = 26
+};
 
 int primaryCode(const QSqlError& error)
 {
@@ -102,7 +110,8 @@ Database::Database(const QString& path, Mode mode)
     QString location = QUrl::fromLocalFile(m_path).path();
     location.replace('%', "%25").replace('?', "%3F").replace('#', "%23");
     const QString server = QUrl::fromLocalFile(m_path).host();
-    m_connection->database.setDatabaseName("file://" + (server.isEmpty() ? QString() : "//" + server) + location + access);
+    m_connection->database.setDatabaseName("file://" + (server.isEmpty() ? QString() : "//" + server) + location +
+                                           access);
     m_connection->database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=15000");
     if (!m_connection->database.open())
         m_connection->failWith(m_connection->database.lastError(), m_path);

@@ -18,8 +18,10 @@ Uuid uuidInRow(const Row& row)
 QList<Entry> entriesWhere(Database& database, const QString& condition, const QVariantList& values)
 {
     QList<Entry> entries;
-    for (const Row& row : database.run("SELECT pack, kind, id, name, type, img, folder, sort FROM documents WHERE " + condition, values))
-        entries.append({uuidInRow(row), row[3].toString(), row[4].toString(), row[5].toString(), row[6].toString(), row[7].toDouble()});
+    for (const Row& row :
+         database.run("SELECT pack, kind, id, name, type, img, folder, sort FROM documents WHERE " + condition, values))
+        entries.append({uuidInRow(row), row[3].toString(), row[4].toString(), row[5].toString(), row[6].toString(),
+                        row[7].toDouble()});
     return entries;
 }
 
@@ -31,19 +33,24 @@ Json StoredSource::parsed() const
         return {};
     auto source = parseJson(text);
     if (!source)
-        fail(Error{QObject::tr("The stored document is damaged: %1").arg(source.error().cause)}.inDocument(uuid.toString()));
+        fail(Error{QObject::tr("The stored document is damaged: %1").arg(source.error().cause)}.inDocument(
+            uuid.toString()));
     return *std::move(source);
 }
 
 qint64 DocumentTable::keyOf(const Uuid& uuid) const
 {
-    return m_database.value("SELECT key FROM documents WHERE pack = ? AND kind = ? AND id = ?", addressOf(uuid)).toLongLong();
+    return m_database.value("SELECT key FROM documents WHERE pack = ? AND kind = ? AND id = ?", addressOf(uuid))
+        .toLongLong();
 }
 
 StoredSource DocumentTable::source(const Uuid& uuid) const
 {
-    return {uuid, m_database.value("SELECT CAST(json AS BLOB) FROM documents JOIN sources ON document = key"
-                                   " WHERE pack = ? AND kind = ? AND id = ?", addressOf(uuid)).toByteArray()};
+    return {uuid, m_database
+                      .value("SELECT CAST(json AS BLOB) FROM documents JOIN sources ON document = key"
+                             " WHERE pack = ? AND kind = ? AND id = ?",
+                             addressOf(uuid))
+                      .toByteArray()};
 }
 
 qint64 DocumentTable::put(const Entry& entry, const QByteArray& text)
@@ -51,11 +58,13 @@ qint64 DocumentTable::put(const Entry& entry, const QByteArray& text)
     const QVariantList listed{entry.name, entry.type, entry.img, entry.folder, entry.sort};
     qint64 key = keyOf(entry.uuid);
     if (key == 0) {
-        key = m_database.insert("INSERT INTO documents(name, type, img, folder, sort, pack, kind, id) VALUES(?, ?, ?, ?, ?, ?, ?, ?)",
-                                listed + addressOf(entry.uuid));
+        key = m_database.insert(
+            "INSERT INTO documents(name, type, img, folder, sort, pack, kind, id) VALUES(?, ?, ?, ?, ?, ?, ?, ?)",
+            listed + addressOf(entry.uuid));
         m_database.run("INSERT INTO sources VALUES(?, CAST(? AS TEXT))", {key, text});
     } else {
-        m_database.run("UPDATE documents SET name = ?, type = ?, img = ?, folder = ?, sort = ? WHERE key = ?", listed + QVariantList{key});
+        m_database.run("UPDATE documents SET name = ?, type = ?, img = ?, folder = ?, sort = ? WHERE key = ?",
+                       listed + QVariantList{key});
         m_database.run("UPDATE sources SET json = CAST(? AS TEXT) WHERE document = ?", {text, key});
     }
     return key;
@@ -98,8 +107,9 @@ QList<Uuid> DocumentTable::all() const
 QList<Count> DocumentTable::counts() const
 {
     QList<Count> counts;
-    for (const Row& row : m_database.run("SELECT pack, kind, type, folder, count(*) FROM documents WHERE kind <> 'Folder'"
-                                         " GROUP BY pack, folder, kind, type"))
+    for (const Row& row :
+         m_database.run("SELECT pack, kind, type, folder, count(*) FROM documents WHERE kind <> 'Folder'"
+                        " GROUP BY pack, folder, kind, type"))
         counts.append({row[0].toString(), row[1].toString(), row[2].toString(), row[3].toString(), row[4].toInt()});
     return counts;
 }

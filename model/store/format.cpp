@@ -58,7 +58,9 @@ void initialize(Database& database)
 void checkFile(const QString& path)
 {
     if (!QFileInfo(path).isFile())
-        fail(Error{QFileInfo::exists(path) ? QObject::tr("This is a folder, not a Sheetsmith world.") : QObject::tr("There is no such file."), path});
+        fail(Error{QFileInfo::exists(path) ? QObject::tr("This is a folder, not a Sheetsmith world.")
+                                           : QObject::tr("There is no such file."),
+                   path});
     // SQLite reads the header, because closing a file of our own would drop the locks of this process on it.
     Database database(path, Database::Mode::Peek);
     const Status status = guarded([&] { check(database); });
@@ -72,7 +74,10 @@ void check(Database& database)
     if (database.value("PRAGMA application_id").toInt() != applicationId)
         fail(Error{QObject::tr("This file is not a Sheetsmith world."), database.path()});
     if (const int found = database.value("PRAGMA user_version").toInt(); found > version) {
-        fail(Error{QObject::tr("This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.").arg(found).arg(version),
+        fail(Error{QObject::tr(
+                       "This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.")
+                       .arg(found)
+                       .arg(version),
                    database.path()});
     }
 }

@@ -14,7 +14,8 @@ QList<Package> PackageTable::all() const
         }
         package.enabled = row[2].toBool();
         package.folder = row[3].toString();
-        for (const Row& file : m_database.run("SELECT path, content FROM package_files WHERE package = ?", {package.id}))
+        for (const Row& file :
+             m_database.run("SELECT path, content FROM package_files WHERE package = ?", {package.id}))
             package.files.insert(file[0].toString(), file[1].toByteArray());
         package.manifest = package.parsed(manifestName(package.kind));
         packages.append(package);
@@ -31,7 +32,8 @@ void PackageTable::put(const Package& package)
     // Images stay even where the new version lacks them, since documents may still show them.
     for (auto file = package.files.begin(); file != package.files.end(); ++file) {
         if (file.key().startsWith("assets/") && !file.key().endsWith(".json"))
-            m_database.run("INSERT OR REPLACE INTO assets VALUES(?, ?, ?)", {package.assetRoot() + '/' + file.key(), package.id, file.value()});
+            m_database.run("INSERT OR REPLACE INTO assets VALUES(?, ?, ?)",
+                           {package.assetRoot() + '/' + file.key(), package.id, file.value()});
         else
             m_database.run("INSERT INTO package_files VALUES(?, ?, ?)", {package.id, file.key(), file.value()});
     }

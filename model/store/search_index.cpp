@@ -18,7 +18,11 @@ QString insideOf(const Uuid& uuid)
 
 Entry hitInRow(const Row& row)
 {
-    Entry hit{Uuid(row[1].toString(), row[2].toString(), row[3].toString()), row[5].toString(), row[6].toString(), row[7].toString(), {}};
+    Entry hit{Uuid(row[1].toString(), row[2].toString(), row[3].toString()),
+              row[5].toString(),
+              row[6].toString(),
+              row[7].toString(),
+              {}};
     const QStringList inside = row[4].toString().split('.');
     for (qsizetype i = 0; i + 1 < inside.size(); i += 2)
         hit.uuid = hit.uuid.child(inside[i], inside[i + 1]);
@@ -45,14 +49,16 @@ QString hitsOf(const QString& condition, const QString& order)
 void SearchIndex::add(qint64 document, const IndexedLevel& level)
 {
     const Entry& entry = level.entry;
-    const qint64 key = m_database.insert("INSERT INTO levels(document, inside, folded_name, name, type, img) VALUES(?, ?, ?, ?, ?, ?)",
-                                         {document, insideOf(entry.uuid), foldedName(entry.name), entry.name, entry.type, entry.img});
+    const qint64 key =
+        m_database.insert("INSERT INTO levels(document, inside, folded_name, name, type, img) VALUES(?, ?, ?, ?, ?, ?)",
+                          {document, insideOf(entry.uuid), foldedName(entry.name), entry.name, entry.type, entry.img});
     m_database.run("INSERT INTO level_words(rowid, words) VALUES(?, ?)", {key, level.words});
 }
 
 void SearchIndex::remove(qint64 document, const Uuid& level)
 {
-    for (const Row& row : m_database.run("DELETE FROM levels WHERE document = ? AND inside = ? RETURNING key", {document, insideOf(level)}))
+    for (const Row& row : m_database.run("DELETE FROM levels WHERE document = ? AND inside = ? RETURNING key",
+                                         {document, insideOf(level)}))
         m_database.run("DELETE FROM level_words WHERE rowid = ?", row);
 }
 
@@ -85,12 +91,14 @@ QList<Entry> SearchIndex::find(const QString& typed, int limit) const
     QVariantList values(parts.begin(), parts.end());
     values << name << name << limit << name << name;
     collect(m_database.run(hitsOf(QStringList(parts.size(), "instr(folded_name, ?)").join(" AND "),
-                                  "inside <> '', folded_name <> ?, instr(folded_name, ?) <> 1, folded_name"), values));
+                                  "inside <> '', folded_name <> ?, instr(folded_name, ?) <> 1, folded_name"),
+                           values));
 
     // Folded words hold only letters and digits, and in quotes none of them is an operator.
     if (hits.size() != limit && !words.isEmpty()) {
-        collect(m_database.run(hitsOf("key IN (SELECT rowid FROM level_words WHERE level_words MATCH ?)", "inside <> '', folded_name"),
-                               {'"' + words.join("\"* \"") + "\"*", limit < 0 ? limit : limit + hits.size()}));
+        collect(m_database.run(
+            hitsOf("key IN (SELECT rowid FROM level_words WHERE level_words MATCH ?)", "inside <> '', folded_name"),
+            {'"' + words.join("\"* \"") + "\"*", limit < 0 ? limit : limit + hits.size()}));
     }
     return hits;
 }

@@ -19,8 +19,10 @@ std::optional<LoggedStep> firstOf(const QList<LoggedStep>& steps)
 QList<LoggedStep> StepLog::stepsWhere(const QString& condition, int limit) const
 {
     QList<LoggedStep> steps;
-    for (const Row& row : m_database.run("SELECT key, label, time, merge_key, undone FROM steps " + condition + " LIMIT ?", {limit}))
-        steps.append({row[0].toLongLong(), row[1].toString(), QDateTime::fromMSecsSinceEpoch(row[2].toLongLong()), row[3].toString(), row[4].toBool()});
+    for (const Row& row :
+         m_database.run("SELECT key, label, time, merge_key, undone FROM steps " + condition + " LIMIT ?", {limit}))
+        steps.append({row[0].toLongLong(), row[1].toString(), QDateTime::fromMSecsSinceEpoch(row[2].toLongLong()),
+                      row[3].toString(), row[4].toBool()});
     return steps;
 }
 
@@ -45,7 +47,8 @@ qint64 StepLog::begin(const QString& label, const QString& mergeKey)
         m_database.run("DELETE FROM packs WHERE step = ?", {step.key});
         remove(step.key);
     }
-    return m_database.insert("INSERT INTO steps(label, time, merge_key) VALUES(?, ?, ?)", {label, QDateTime::currentMSecsSinceEpoch(), mergeKey});
+    return m_database.insert("INSERT INTO steps(label, time, merge_key) VALUES(?, ?, ?)",
+                             {label, QDateTime::currentMSecsSinceEpoch(), mergeKey});
 }
 
 void StepLog::remove(qint64 step)
@@ -62,7 +65,8 @@ void StepLog::setUndone(qint64 step, bool undone)
 void StepLog::add(qint64 step, const LoggedChange& change)
 {
     m_database.run("INSERT INTO changes(step, pack, kind, id, action, json) VALUES(?, ?, ?, ?, ?, CAST(? AS TEXT))",
-                   {step, change.uuid.pack(), change.uuid.kind(), change.uuid.id(), actionNames()[int(change.action)], change.json});
+                   {step, change.uuid.pack(), change.uuid.kind(), change.uuid.id(), actionNames()[int(change.action)],
+                    change.json});
 }
 
 QList<qint64> StepLog::changesOf(qint64 step) const
@@ -75,11 +79,13 @@ QList<qint64> StepLog::changesOf(qint64 step) const
 
 LoggedChange StepLog::change(qint64 key) const
 {
-    const Row row = m_database.run("SELECT pack, kind, id, action, CAST(json AS BLOB) FROM changes WHERE key = ?", {key}).value(0);
+    const Row row =
+        m_database.run("SELECT pack, kind, id, action, CAST(json AS BLOB) FROM changes WHERE key = ?", {key}).value(0);
     const qsizetype action = actionNames().indexOf(row.value(3).toString());
     if (action < 0)
         fail(Error{QObject::tr("The world's history is damaged."), m_database.path()});
-    return {Uuid(row[0].toString(), row[1].toString(), row[2].toString()), LoggedChange::Action(action), row[4].toByteArray(), key};
+    return {Uuid(row[0].toString(), row[1].toString(), row[2].toString()), LoggedChange::Action(action),
+            row[4].toByteArray(), key};
 }
 
 void StepLog::setJson(qint64 change, const QByteArray& json)
@@ -89,8 +95,10 @@ void StepLog::setJson(qint64 change, const QByteArray& json)
 
 std::pair<int, Uuid> StepLog::extentOf(qint64 step) const
 {
-    const Row row = m_database.run("SELECT count(*), pack, kind, id, min(key) FROM changes WHERE step = ?", {step}).first();
-    return {row[0].toInt(), row[0].toInt() == 0 ? Uuid() : Uuid(row[1].toString(), row[2].toString(), row[3].toString())};
+    const Row row =
+        m_database.run("SELECT count(*), pack, kind, id, min(key) FROM changes WHERE step = ?", {step}).first();
+    return {row[0].toInt(),
+            row[0].toInt() == 0 ? Uuid() : Uuid(row[1].toString(), row[2].toString(), row[3].toString())};
 }
 
 } // namespace sheetsmith

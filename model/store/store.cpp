@@ -62,7 +62,8 @@ qint64 Store::dataVersion()
 
 Json Store::setting(const QString& key)
 {
-    return parseJson(m_database.value("SELECT CAST(json AS BLOB) FROM settings WHERE key = ?", {key}).toByteArray()).valueOr({});
+    return parseJson(m_database.value("SELECT CAST(json AS BLOB) FROM settings WHERE key = ?", {key}).toByteArray())
+        .valueOr({});
 }
 
 void Store::setSetting(const QString& key, const Json& value)

@@ -53,7 +53,8 @@ void Drafter::checkType(const QString& kind, const QString& type) const
     if (offered.contains(type) || isFree)
         return;
     const QString cause = type.isEmpty() ? tr("A type is needed.") : tr("There is no type %1.").arg(describe(type));
-    fail(Error{offered.isEmpty() ? cause : cause + ' ' + tr("The types are: %1.").arg(offered.join(", "))}.atField("type"));
+    fail(Error{offered.isEmpty() ? cause : cause + ' ' + tr("The types are: %1.").arg(offered.join(", "))}.atField(
+        "type"));
 }
 
 /// Foundry reads a document without `_stats` as older than version 10, and migrates it.
@@ -88,7 +89,8 @@ Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
         source.set("_id", uuid.id());
         if (kind->typed && schema->source() != ModelSource::ModelFile) {
             const Json defaults = schema->root().field->child("system")->initial();
-            source.set("system", merged(defaults.isObject() ? defaults : Json::object(), source["system"].isAbsent() ? Json::object() : source["system"]));
+            source.set("system", merged(defaults.isObject() ? defaults : Json::object(),
+                                        source["system"].isAbsent() ? Json::object() : source["system"]));
         }
         if (kind->primary && source["_stats"].isAbsent())
             source.set("_stats", newStats());
@@ -116,14 +118,17 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
         if (const QString type = subtypeOf(kind, changed); type != schema->type()) {
             checkType(kind, type);
             const bool isRepair = schema->type().isEmpty() || m_world.catalog()->isUnknownType(kind, schema->type());
-            if (!isRepair && std::none_of(edits.begin(), edits.end(), [](const Edit& edit) { return setsWhole(edit, "system"); }))
+            if (!isRepair &&
+                std::none_of(edits.begin(), edits.end(), [](const Edit& edit) { return setsWhole(edit, "system"); }))
                 fail(Error{tr("A new type needs new data as well: replace all of it with ==system.")}.atField("type"));
             schema = m_world.schema(kind, type);
         }
         for (const Edit& edit : edits) {
             for (const EmbeddedCollection& collection : collectionsOf(kind)) {
-                if (edit.path.value(0) == collection.key && (collection.single ? source[collection.key].isObject() : source[collection.key].isArray()))
-                    fail(Error{tr("Embedded documents are changed through their own UUIDs.")}.atField(pathText(edit.path)));
+                if (edit.path.value(0) == collection.key &&
+                    (collection.single ? source[collection.key].isObject() : source[collection.key].isArray()))
+                    fail(Error{tr("Embedded documents are changed through their own UUIDs.")}.atField(
+                        pathText(edit.path)));
             }
             if (!setsWhole(edit, "type"))
                 changed = applyEdit(*schema, changed, edit, notices);
@@ -174,7 +179,9 @@ Json Drafter::withEmbedded(const Uuid& uuid, const EmbeddedCollection& collectio
         fail(Error{tr("Expected a list of documents, but found %1.").arg(describe(given))}.atField(collection.key));
     QList<Json> documents = held.items();
     for (const Json& data : given.items()) {
-        const auto old = std::find_if(documents.begin(), documents.end(), [&](const Json& one) { return data["_id"].isString() && one["_id"] == data["_id"]; });
+        const auto old = std::find_if(documents.begin(), documents.end(), [&](const Json& one) {
+            return data["_id"].isString() && one["_id"] == data["_id"];
+        });
         if (old == documents.end())
             documents.append(draft({}, data));
         else

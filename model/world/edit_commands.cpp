@@ -27,14 +27,18 @@ QList<Path> pathsOf(const QList<Edit>& edits)
 
 using Draft = std::function<Json(Drafter& drafter, const Json& source)>;
 
-Result<Outcome> changeDocument(World& world, const Uuid& uuid, const QList<Path>& paths, const Draft& draft, const QString& mergeKey = {})
+Result<Outcome> changeDocument(World& world, const Uuid& uuid, const QList<Path>& paths, const Draft& draft,
+                               const QString& mergeKey = {})
 {
     const auto source = world.source(uuid);
-    return world.write(source ? labelOfChange(world, uuid, *source, paths) : QString(), [&](Writer& writer) {
-        Drafter drafter(world, writer);
-        // Read again under the lock, so that another program's edit is not written over.
-        writer.put(uuid, draft(drafter, world.source(uuid).orThrow()));
-    }, mergeKey.isEmpty() ? QString() : uuid.toString() + ' ' + mergeKey);
+    return world.write(
+        source ? labelOfChange(world, uuid, *source, paths) : QString(),
+        [&](Writer& writer) {
+            Drafter drafter(world, writer);
+            // Read again under the lock, so that another program's edit is not written over.
+            writer.put(uuid, draft(drafter, world.source(uuid).orThrow()));
+        },
+        mergeKey.isEmpty() ? QString() : uuid.toString() + ' ' + mergeKey);
 }
 
 } // namespace
@@ -47,7 +51,8 @@ Result<Outcome> editDocument(World& world, const Uuid& uuid, const QList<Edit>& 
 
 Result<Outcome> updateDocument(World& world, const Uuid& uuid, const Json& update)
 {
-    return changeDocument(world, uuid, {}, [&](Drafter& drafter, const Json& source) { return drafter.updated(uuid, source, update); });
+    return changeDocument(world, uuid, {},
+                          [&](Drafter& drafter, const Json& source) { return drafter.updated(uuid, source, update); });
 }
 
 Result<Outcome> assignTexts(World& world, const Uuid& uuid, const QList<std::pair<Path, QString>>& texts)
@@ -63,7 +68,8 @@ Result<Outcome> assignTexts(World& world, const Uuid& uuid, const QList<std::pai
             const QString prefix = path.value(path.size() - 1).left(2);
             if (prefix == u"-=" || prefix == u"==")
                 path.last().remove(0, 2);
-            const auto value = guarded([&] { return prefix == u"-=" ? Json() : castText(*schema, source, path, assignment.second); });
+            const auto value =
+                guarded([&] { return prefix == u"-=" ? Json() : castText(*schema, source, path, assignment.second); });
             if (!value)
                 fail(value.error().inDocument(nameAndUuid(uuid, source)));
             edits.append(Edit::set(path, *value));

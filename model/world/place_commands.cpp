@@ -34,8 +34,9 @@ void checkPlace(const World& world, const Place& place, const QString& kind, con
     const QString held = kind == u"Folder" ? type : kind;
     const DocumentKind* known = findKind(held);
     if (!known)
-        fail(kind == u"Folder" ? QObject::tr("A folder needs the kind of document that it holds, such as Actor or Item.")
-                               : QObject::tr("There is no kind of document named %1.").arg(describe(kind)));
+        fail(kind == u"Folder"
+                 ? QObject::tr("A folder needs the kind of document that it holds, such as Actor or Item.")
+                 : QObject::tr("There is no kind of document named %1.").arg(describe(kind)));
     if (!place.parent.isNull()) {
         const QString name = displayName(place.parent, world.source(place.parent).orThrow());
         if (const DocumentKind* holder = findKind(place.parent.kind()); !holder || !holder->collectionOf(kind))
@@ -51,7 +52,8 @@ void checkPlace(const World& world, const Place& place, const QString& kind, con
     if (pack == packs.end())
         fail(QObject::tr("There is no pack %1.").arg(describe(place.pack)));
     if (pack->kind != held)
-        fail(QObject::tr("%1 cannot hold %2.").arg(world.localizer().text(pack->label, pack->name()), known->pluralLabel()));
+        fail(QObject::tr("%1 cannot hold %2.")
+                 .arg(world.localizer().text(pack->label, pack->name()), known->pluralLabel()));
 }
 
 /// Leaves a key absent that was absent and has nothing to say.
@@ -81,7 +83,8 @@ public:
         if (m_purpose == Purpose::Duplicate && source["name"].isString())
             source.set("name", QObject::tr("%1 (Copy)").arg(source["name"].toString()));
         const bool staysAtAddress = m_purpose == Purpose::Move && addressAt(place, uuid.kind(), uuid.id()) == uuid;
-        const QList<Uuid> contents = uuid.kind() == u"Folder" && !staysAtAddress ? contentsOfFolder(m_world, uuid) : QList<Uuid>();
+        const QList<Uuid> contents =
+            uuid.kind() == u"Folder" && !staysAtAddress ? contentsOfFolder(m_world, uuid) : QList<Uuid>();
 
         const Uuid arrived = staysAtAddress ? uuid : freeAddress(uuid, place);
         source = inFolder(source, place.parent.isNull() ? place.folder : QString());
@@ -110,7 +113,8 @@ private:
     void put(const Uuid& from, const Uuid& to, Json source)
     {
         source.set("_id", to.id());
-        const bool leavesPack = m_purpose == Purpose::Copy && !from.pack().isEmpty() && !from.isEmbedded() && (to.isEmbedded() || to.pack().isEmpty());
+        const bool leavesPack = m_purpose == Purpose::Copy && !from.pack().isEmpty() && !from.isEmbedded() &&
+                                (to.isEmbedded() || to.pack().isEmpty());
         if (leavesPack && from.kind() != u"Folder" && source["_stats"].isObject())
             source.setAt({"_stats", "compendiumSource"}, from.toString());
         m_writer.put(to, source);
@@ -118,7 +122,8 @@ private:
             return;
         m_writer.put(from, {});
         if (!std::exchange(m_toldOfLinks, true))
-            m_writer.addNotice({QObject::tr("What was moved has a new UUID, so links to the old one no longer lead to it.")});
+            m_writer.addNotice(
+                {QObject::tr("What was moved has a new UUID, so links to the old one no longer lead to it.")});
     }
 
     World& m_world;
@@ -127,7 +132,8 @@ private:
     bool m_toldOfLinks = false;
 };
 
-Result<Outcome> carryAll(World& world, const QString& label, const QList<Uuid>& uuids, Carrier::Purpose purpose, const std::optional<Place>& place)
+Result<Outcome> carryAll(World& world, const QString& label, const QList<Uuid>& uuids, Carrier::Purpose purpose,
+                         const std::optional<Place>& place)
 {
     return world.write(label.arg(nameOfAll(world, uuids)), [&](Writer& writer) {
         Carrier carrier(world, writer, purpose);
@@ -138,13 +144,16 @@ Result<Outcome> carryAll(World& world, const QString& label, const QList<Uuid>& 
 
 } // namespace
 
-Result<Outcome> createDocument(World& world, const QString& kind, const QString& type, const Json& data, const Place& place)
+Result<Outcome> createDocument(World& world, const QString& kind, const QString& type, const Json& data,
+                               const Place& place)
 {
     return world.write(QObject::tr("Create %1").arg(data["name"].toString(kindLabel(kind))), [&](Writer& writer) {
         checkPlace(world, place, kind, type.isEmpty() ? data["type"].toString() : type);
         const Uuid uuid = addressAt(place, kind, data["_id"].toString(randomId()));
         if (world.source(uuid))
-            fail(Error{QObject::tr("A document with this id exists already.")}.inDocument(uuid.toString()).atField("_id"));
+            fail(Error{QObject::tr("A document with this id exists already.")}
+                     .inDocument(uuid.toString())
+                     .atField("_id"));
         const bool isFiled = data.isObject() && !place.folder.isEmpty() && place.parent.isNull();
         writer.put(uuid, Drafter(world, writer).created(uuid, type, isFiled ? inFolder(data, place.folder) : data));
         writer.addCreated(uuid);

@@ -17,7 +17,8 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
     schema.root().field->clean(source, check);
     QList<Finding> findings = check.findings();
     if (!schema.type().isEmpty() && catalog.isUnknownType(schema.kind(), schema.type()))
-        findings.prepend({Severity::Error, {"type"}, QObject::tr("The system has no type %1.").arg(describe(schema.type()))});
+        findings.prepend(
+            {Severity::Error, {"type"}, QObject::tr("The system has no type %1.").arg(describe(schema.type()))});
     return findings;
 }
 
@@ -40,7 +41,8 @@ QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json
         for (Uuid holder = uuid.parent(); !holder.isNull() && !findings.isEmpty(); holder = holder.parent())
             holders.prepend(names[holder]);
         for (const Finding& finding : std::as_const(findings))
-            problems.append({uuid, names[uuid], holders, finding.severity, finding.path, schema->labelTrail(finding.path, source), finding.message});
+            problems.append({uuid, names[uuid], holders, finding.severity, finding.path,
+                             schema->labelTrail(finding.path, source), finding.message});
     }
     return problems;
 }

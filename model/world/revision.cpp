@@ -58,7 +58,8 @@ Json sanitizeLevels(const Catalog& catalog, const Uuid& uuid, const Json& before
         if (!sanitized)
             fail(sanitized.error().inDocument(nameAndUuid(level.uuid, level.source)));
         for (const Error& notice : std::as_const(told))
-            notices.append(notice.document.isEmpty() ? notice.inDocument(nameAndUuid(level.uuid, level.source)) : notice);
+            notices.append(notice.document.isEmpty() ? notice.inDocument(nameAndUuid(level.uuid, level.source))
+                                                     : notice);
         if (*sanitized != level.source)
             after.setAt(level.path, *sanitized);
     }
@@ -122,7 +123,8 @@ Revision revise(const Catalog& catalog, const Uuid& uuid, const Json& before, co
 {
     // A patch wraps a value in three more levels, and must be readable again.
     if (constexpr int deepest = limits::dataDepth - 3; isDeeperThan(after, deepest))
-        fail(Error{QObject::tr("The data is nested deeper than %1 levels.").arg(deepest)}.inDocument(nameAndUuid(uuid, after)));
+        fail(Error{QObject::tr("The data is nested deeper than %1 levels.").arg(deepest)}.inDocument(
+            nameAndUuid(uuid, after)));
     QList<Error> notices;
     Revision revision = restore(uuid, before, sanitizeLevels(catalog, uuid, before, after, notices));
     revision.notices = notices;
@@ -143,7 +145,8 @@ Revision restore(const Uuid& uuid, const Json& before, const Json& after)
         revision.change = {uuid, Action::Changed, writeJson(makePatch(before, after))};
     if (!after.isAbsent())
         revision.text = writeJson(after);
-    revision.changesListing = before.isAbsent() || after.isAbsent() || uuid.kind() == u"Folder" || !looksAlike(entryOf(uuid, before), revision.entry);
+    revision.changesListing = before.isAbsent() || after.isAbsent() || uuid.kind() == u"Folder" ||
+                              !looksAlike(entryOf(uuid, before), revision.entry);
     compareLevels(before, revision);
     return revision;
 }

@@ -23,7 +23,9 @@ World::~World() = default;
 Result<std::unique_ptr<World>> World::create(const QString& path, const QList<Package>& packages)
 {
     const Status created = guarded([&] {
-        const auto isSystem = [](const Package& package) { return package.enabled && package.kind == Package::Kind::System; };
+        const auto isSystem = [](const Package& package) {
+            return package.enabled && package.kind == Package::Kind::System;
+        };
         if (std::count_if(packages.begin(), packages.end(), isSystem) > 1)
             fail(tr("A world has only one system."));
         static_cast<void>(Catalog(packages, "en"));
@@ -71,7 +73,8 @@ Result<Outcome> World::write(const QString& label, const std::function<void(Writ
     if (Writer* outer = state.writer) {
         const Outcome before = outer->m_outcome;
         work(*outer);
-        return Outcome{outer->m_outcome.created.mid(before.created.size()), outer->m_outcome.notices.mid(before.notices.size())};
+        return Outcome{outer->m_outcome.created.mid(before.created.size()),
+                       outer->m_outcome.notices.mid(before.notices.size())};
     }
 
     Writer writer(*this, label, mergeKey);

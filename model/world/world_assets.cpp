@@ -27,7 +27,8 @@ QList<AssetRoot> assetRootsOf(const World& world)
 
 QByteArray findAsset(const World& world, const QString& path)
 {
-    if (const auto embedded = guarded([&] { return world.store().packages().asset(path); }); embedded && !embedded->isEmpty())
+    if (const auto embedded = guarded([&] { return world.store().packages().asset(path); });
+        embedded && !embedded->isEmpty())
         return *embedded;
     for (const auto& [prefix, folder] : assetRootsOf(world)) {
         const QString file = path.startsWith(prefix) ? pathInside(folder, path.mid(prefix.size())) : QString();

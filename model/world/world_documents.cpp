@@ -4,8 +4,6 @@
 #include "model/document/words.h"
 #include "model/world/world_state.h"
 
-
-
 namespace sheetsmith {
 
 Result<Json> World::source(const Uuid& uuid) const
@@ -55,7 +53,9 @@ Result<QList<Entry>> World::list(const Query& query) const
         }
         // Folders are not in the index.
         if (query.kind == u"Folder") {
-            entries.removeIf([wanted = foldedName(query.search)](const Entry& entry) { return !foldedName(entry.name).contains(wanted); });
+            entries.removeIf([wanted = foldedName(query.search)](const Entry& entry) {
+                return !foldedName(entry.name).contains(wanted);
+            });
             return entries;
         }
         QHash<Uuid, Entry> candidates;

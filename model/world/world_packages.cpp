@@ -14,7 +14,8 @@ SchemaPtr World::schema(const QString& kind, const QString& type) const
     SchemaPtr& cached = m_state->schemas[{kind, type}];
     if (!cached) {
         // A schema guesses from the value at hand where it has no census.
-        cached = packages.buildSchema(kind, type, guarded([&] { return store().census().shapes(kind, type); }).valueOr({}));
+        cached =
+            packages.buildSchema(kind, type, guarded([&] { return store().census().shapes(kind, type); }).valueOr({}));
     }
     return cached;
 }
@@ -31,7 +32,9 @@ QList<Subtype> World::subtypes(const QString& kind) const
         return {};
     const Catalog& catalog = *m_state->catalog;
     const QStringList declared = catalog.declaredTypes(kind);
-    QStringList keys = declared + guarded([&] { return store().documents().typesOf(kind) + store().census().types(kind); }).valueOr({});
+    QStringList keys = declared + guarded([&] {
+                                      return store().documents().typesOf(kind) + store().census().types(kind);
+                                  }).valueOr({});
     keys.removeDuplicates();
     QList<Subtype> subtypes;
     for (const QString& key : std::as_const(keys)) {
@@ -60,8 +63,10 @@ const QList<Package>& World::packages() const
 Status World::addPackage(const Package& package)
 {
     return statusOf(write({}, [&](Writer& writer) {
-        if (const Package* system = m_state->catalog->system(); system && package.kind == Package::Kind::System && system->id != package.id)
-            fail(Error{tr("This world has the system %1, and a world has only one.").arg(system->title()), package.folder});
+        if (const Package* system = m_state->catalog->system();
+            system && package.kind == Package::Kind::System && system->id != package.id)
+            fail(Error{tr("This world has the system %1, and a world has only one.").arg(system->title()),
+                       package.folder});
         writer.putPackage(package);
     }));
 }
@@ -69,10 +74,12 @@ Status World::addPackage(const Package& package)
 Status World::setPackageEnabled(const QString& id, bool enabled)
 {
     return statusOf(write({}, [&](Writer&) {
-        const auto known = std::find_if(packages().begin(), packages().end(), [&](const Package& package) { return package.id == id; });
+        const auto known = std::find_if(packages().begin(), packages().end(),
+                                        [&](const Package& package) { return package.id == id; });
         if (known == packages().end())
             fail(tr("This world has no package %1.").arg(describe(id)));
-        if (const Package* system = m_state->catalog->system(); system && enabled && known->kind == Package::Kind::System)
+        if (const Package* system = m_state->catalog->system();
+            system && enabled && known->kind == Package::Kind::System)
             store().packages().setEnabled(system->id, false);
         store().packages().setEnabled(id, enabled);
         m_state->packagesChanged();

@@ -24,7 +24,9 @@ Json withEmbedded(Json top, const Uuid& uuid, const Json& source)
     } else if (!source.isAbsent()) {
         Json siblings = top.at(path);
         if (!siblings.isNothing() && !siblings.isArray())
-            fail(Error{QObject::tr("This is not a list.")}.inDocument(uuid.parent().toString()).atField(collection->key));
+            fail(Error{QObject::tr("This is not a list.")}
+                     .inDocument(uuid.parent().toString())
+                     .atField(collection->key));
         siblings.append(source);
         top.setAt(path, siblings);
     }
@@ -43,7 +45,8 @@ void Writer::put(const Uuid& uuid, const Json& source)
 {
     World::State& state = *m_world.m_state;
     const Json before = state.topSource(uuid.top());
-    const Revision revision = revise(*state.catalog, uuid.top(), before, uuid.isEmbedded() ? withEmbedded(before, uuid, source) : source);
+    const Revision revision =
+        revise(*state.catalog, uuid.top(), before, uuid.isEmbedded() ? withEmbedded(before, uuid, source) : source);
     apply(revision);
     if (!revision.text.isEmpty())
         state.sources.insert(uuid.top(), new Json(revision.source), revision.text.size());
@@ -78,7 +81,8 @@ void Writer::putPackage(const Package& package)
         stored.enabled = false;
     for (const Package& known : m_world.packages()) {
         if (known.id == package.id && known.kind != package.kind)
-            fail(Error{QObject::tr("The world has another kind of package with the id %1.").arg(package.id), package.folder});
+            fail(Error{QObject::tr("The world has another kind of package with the id %1.").arg(package.id),
+                       package.folder});
     }
     // A package that is off is checked too, or the error would come only with turning it on.
     if (!stored.enabled && package.kind == Package::Kind::System)
@@ -92,7 +96,8 @@ void Writer::store(const Revision& revision)
     Store& store = m_world.store();
     const Uuid& uuid = revision.entry.uuid;
     const bool isDeletion = revision.source.isAbsent();
-    const qint64 key = isDeletion ? store.documents().keyOf(uuid) : store.documents().put(revision.entry, revision.text);
+    const qint64 key =
+        isDeletion ? store.documents().keyOf(uuid) : store.documents().put(revision.entry, revision.text);
     if (isDeletion)
         store.documents().remove(key);
     index(key, revision);
@@ -124,7 +129,8 @@ bool Writer::mergeIntoLastStep(const Revision& revision)
         return false;
     StepLog steps = m_world.store().steps();
     const auto last = steps.nextToUndo();
-    if (!last || last->mergeKey != m_mergeKey || steps.nextToRedo() || last->time.secsTo(QDateTime::currentDateTime()) > longestPauseSeconds)
+    if (!last || last->mergeKey != m_mergeKey || steps.nextToRedo() ||
+        last->time.secsTo(QDateTime::currentDateTime()) > longestPauseSeconds)
         return false;
     const QList<qint64> changes = steps.changesOf(last->key);
     if (changes.size() != 1)

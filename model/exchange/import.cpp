@@ -1,0 +1,182 @@
+#include "model/exchange/import.h"
+
+#include "model/base/files.h"
+#include "model/base/json_text.h"
+#include "model/base/pipeline.h"
+#include "model/document/levels.h"
+#include "model/exchange/import_plan.h"
+#include "model/exchange/recognition.h"
+#include "model/exchange/source_file.h"
+#include "model/package/catalog.h"
+#include "model/store/store.h"
+#include "model/world/writer.h"
+
+#include <QDir>
+
+namespace sheetsmith {
+namespace {
+
+struct Prepared {
+    Incoming incoming;
+    /// Only for a document that the world does not have yet.
+    std::optional<Revision> creation;
+};
+
+class Importer
+{
+    Q_DECLARE_TR_FUNCTIONS(Importer)
+
+public:
+    Importer(World& world, Writer& writer, ImportReport& report)
+        : m_world(world)
+        , m_writer(writer)
+        , m_report(report)
+        , m_catalog(world.catalog())
+    {
+        const QList<Uuid> all = world.store().documents().all();
+        m_existing = QSet<Uuid>(all.begin(), all.end());
+        for (const Pack& pack : world.packs().orThrow())
+            m_packKinds.insert(pack.id, pack.kind);
+    }
+
+    void run(const QList<ImportBatch>& batches, const Progress& progress)
+    {
+        QList<Source> sources;
+        for (const ImportBatch& batch : batches) {
+            for (const QString& file : batch.files)
+                sources.append({&batch, file});
+        }
+        pipeline(
+            sources.size(), [&](qsizetype i) { return sources.at(i); },
+            [&](const Source& source) { return prepare(source); },
+            [&](qsizetype i, const Result<QList<Result<Prepared>>>& found) {
+                const Source& source = sources.at(i);
+                progress.report(i, sources.size(),
+                                m_catalog->localizer().text(source.batch->pack.label, source.batch->pack.name()));
+                for (const Result<Prepared>& prepared : found ? *found : QList<Result<Prepared>>{found.error()}) {
+                    const Status status = prepared ? accept(source, *prepared) : prepared.error();
+                    if (!status)
+                        m_report.failures.append(status.error().inFile(source.path()));
+                    else if (found->size() == 1 && !prepared->incoming.isSingleExport)
+                        m_world.store().documents().setOrigin(prepared->incoming.uuid, source.file);
+                }
+            });
+    }
+
+private:
+    struct Source {
+        const ImportBatch* batch;
+        QString file;
+
+        QString path() const { return batch->folder + '/' + file; }
+    };
+
+    /// Runs on any thread.
+    QList<Result<Prepared>> prepare(const Source& source) const
+    {
+        if (QFileInfo(source.path()).isSymLink() && source.batch->files.size() > 1 &&
+            pathInside(source.batch->folder, source.file).isEmpty())
+            fail(tr("This is a link to a file outside the folder."));
+        const Json content = parseSourceFile(readFile(source.path()).orThrow(), source.path()).orThrow();
+        QList<Result<Prepared>> documents;
+        for (const Json& data : content.items().isEmpty() ? QList<Json>{content} : content.items()) {
+            documents.append(guarded([&] {
+                Prepared prepared{
+                    recognize(*m_catalog, data, {source.path(), source.batch->pack.id, source.batch->pack.kind}), {}};
+                if (!m_existing.contains(prepared.incoming.uuid))
+                    prepared.creation = revise(*m_catalog, prepared.incoming.uuid, {}, prepared.incoming.source);
+                return prepared;
+            }));
+        }
+        return documents;
+    }
+
+    /// What is wrong with the document is returned. A failure of the store ends the whole import.
+    Status accept(const Source& source, const Prepared& prepared)
+    {
+        const Incoming& incoming = prepared.incoming;
+        const Uuid& uuid = incoming.uuid;
+        const auto refusal = [&](const QString& cause) {
+            return Error{cause}.inDocument(nameAndUuid(uuid, incoming.source));
+        };
+        const bool isRepeated = m_seen.contains(uuid);
+        const Json before =
+            prepared.creation && !isRepeated ? Json() : m_world.store().documents().source(uuid).parsed();
+        const auto revision = prepared.creation && !isRepeated ? Result(*prepared.creation) : guarded([&] {
+            return revise(*m_catalog, uuid, before, replacing(before, incoming));
+        });
+        if (!revision)
+            return revision.error();
+        if (isRepeated)
+            return revision->change ? refusal(tr("Its id is taken by %1.").arg(QDir::toNativeSeparators(m_seen[uuid])))
+                                          .atField("_id")
+                                    : Status();
+
+        if (const Pack& pack = source.batch->pack; !pack.id.isEmpty()) {
+            const QString kind = uuid.kind() == u"Folder" ? incoming.source["type"].toString() : uuid.kind();
+            const QString held = m_packKinds.value(pack.id, pack.kind.isEmpty() ? kind : pack.kind);
+            if (!findKind(held) || (held != kind && uuid.kind() != u"Folder"))
+                return refusal(tr("The pack %1 cannot hold %2.").arg(describe(pack.name()), kindPluralLabel(kind)));
+            if (std::exchange(m_currentPack, pack.id) != pack.id)
+                m_writer.putPack({pack.id, pack.label, held});
+            m_packKinds.insert(pack.id, held);
+        }
+        m_seen.insert(uuid, source.path());
+        m_writer.apply(*revision);
+        ++(!revision->change ? m_report.unchanged : before.isAbsent() ? m_report.created : m_report.updated);
+        for (const Error& notice : incoming.notices + revision->notices)
+            m_report.notices.append(notice.inFile(source.path()));
+        return {};
+    }
+
+    /// As in Foundry's Import Data, the document keeps its place and its owners.
+    static Json replacing(const Json& stored, const Incoming& incoming)
+    {
+        Json source = incoming.source;
+        for (const char* key : {"folder", "sort", "ownership"}) {
+            if (incoming.isSingleExport && stored.contains(key))
+                source.set(key, stored[key]);
+        }
+        return source;
+    }
+
+    World& m_world;
+    Writer& m_writer;
+    ImportReport& m_report;
+    std::shared_ptr<const Catalog> m_catalog;
+    QSet<Uuid> m_existing;
+    QHash<QString, QString> m_packKinds;
+    QHash<Uuid, QString> m_seen;
+    QString m_currentPack;
+};
+
+} // namespace
+
+Result<ImportReport> importFiles(World& world, const QStringList& paths, const ImportOptions& options,
+                                 const Progress& progress)
+{
+    const QString label = QObject::tr("Import %1")
+                              .arg(paths.size() == 1 ? QDir(QDir(paths.first()).absolutePath()).dirName()
+                                                     : QObject::tr("%n file(s)", nullptr, int(paths.size())));
+    ImportReport report;
+    const auto outcome = world.write(label, [&](Writer& writer) {
+        const ImportPlan plan = planImport(world, paths, options);
+        report.failures = plan.failures;
+        report.notices = plan.notices;
+        for (const Package& package : plan.packages) {
+            writer.putPackage(package);
+            if (const Package* system = world.catalog()->system();
+                system && package.kind == Package::Kind::System && system->id != package.id) {
+                report.notices.append({QObject::tr("This world's system is %1, so %2 was added but not turned on.")
+                                           .arg(system->title(), package.title()),
+                                       package.folder});
+            }
+        }
+        Importer(world, writer, report).run(plan.batches, progress);
+    });
+    if (!outcome)
+        return outcome.error();
+    return report;
+}
+
+} // namespace sheetsmith

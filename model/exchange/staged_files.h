@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/base/result.h"
+
+#include <QMutex>
+#include <QTemporaryDir>
+
+namespace sheetsmith {
+
+/// Files that are written aside and put in place together, so that a job that fails or is cancelled changes nothing.
+/// Every failure calls fail().
+class StagedFiles
+{
+public:
+    /// All the files lie in `folder`, which is created if need be.
+    explicit StagedFiles(const QString& folder);
+    ~StagedFiles();
+    Q_DISABLE_COPY_MOVE(StagedFiles)
+
+    /// Thread-safe.
+    void add(const QString& path, const QByteArray& content);
+    void commit();
+
+private:
+    QString stagedPath(qsizetype index) const;
+
+    QString m_folder;
+    bool m_madeFolder;
+    QTemporaryDir m_stage;
+    QMutex m_mutex;
+    QStringList m_targets;
+};
+
+} // namespace sheetsmith
