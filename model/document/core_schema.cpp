@@ -169,8 +169,9 @@ FieldPtr coreSchema(const QString& kind, const FieldPtr& system)
         Json::object({{"fields", Json::object(CoreFields::of(known ? *known : DocumentKind{kind, {}}))}}), {});
     for (NamedField& named : model.fields) {
         if (named.key == u"system" && system)
-            named.field = Model{system->children(), {}}.toField(
-                merged(system->options(), Json::object({{"label", named.field->option("label")}})));
+            named.field = Model{system->children(), {}}.toField(merged(
+                system->options(),
+                Json::object({{"label", named.field->option("label")}, {"required", true}, {"nullable", false}})));
     }
     return model.toField(Json::object({{"open", !CoreFields::isComplete(kind)}}));
 }

@@ -29,7 +29,7 @@ public:
         const qsizetype depth = node.path.size();
         const QString& key = m_edit.path[depth];
         const bool isLast = depth + 1 == m_edit.path.size();
-        if (!value.isContainer())
+        if (!value.isContainer() || (value.size() == 0 && !node.field->fits(value)))
             return intoMissing(node, value);
         if (value.isArray() && !value.contains(key) && !(isLast && indexOfKey(key) == value.size()))
             fail(errorAt(childPath(node.path, key),
@@ -49,6 +49,8 @@ public:
             changed.set(key, into(child, value[key]));
             return changed;
         }
+        if (key == u"type" && node.field->typeName() == u"TypedSchemaField")
+            return changeVariant(node, value, child);
         const Json changed = change(node, value, child);
         checkLength(node, value, changed);
         return changed;
@@ -102,6 +104,20 @@ private:
             return rename(node, container, child);
         }
         return container;
+    }
+
+    /// The other keys belong to the variant, so its name changes alone only to mend one that is unknown.
+    Json changeVariant(const FieldNode& node, const Json& value, const FieldNode& tag)
+    {
+        if (m_edit.action == Edit::Action::Move)
+            return change(node, value, tag);
+        if (!node.field->schemaFor(value))
+            return cleanForWrite(node, change(node, value, tag), m_notices);
+        if (m_edit.action != Edit::Action::Set || m_edit.value != value["type"])
+            fail(errorAt(
+                tag.path,
+                tr("The type cannot change alone. Replace the whole value, as with \"==%1\".").arg(node.path.last())));
+        return value;
     }
 
     Json set(Json container, const FieldNode& child)

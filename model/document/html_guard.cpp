@@ -42,6 +42,10 @@ private:
             const bool isSameSchema = schema == field.schemaFor(before);
             for (const auto& [key, inner] : schema->children())
                 descend(key, *inner, isSameSchema ? before[key] : Json());
+        } else if (field.element() && field.fits(Json::array()) && !value.isArray() &&
+                   indexOfKey(value.keys().value(0)) < 0) {
+            // Foundry reads a lone value as a list of one.
+            followField(*field.element(), before, value);
         } else if (field.element()) {
             for (const QString& key : value.keys())
                 descend(key, *field.element(), before[key]);
@@ -74,6 +78,7 @@ private:
                 sanitizeHere(items[i]);
                 m_path.removeLast();
             }
+            return;
         }
         if (!value.toString().contains('<') || m_sanitized.contains(m_path))
             return;
@@ -99,7 +104,9 @@ private:
 
 Json sanitizeChanges(const DocumentSchema& schema, const Json& before, const Json& after, QList<Error>& notices)
 {
-    return HtmlGuard(before, after, notices).run(schema);
+    // Another subtype may take as HTML what the old one held as plain text.
+    const Json guardedBefore = before["type"] == after["type"] ? before : Json();
+    return HtmlGuard(guardedBefore, after, notices).run(schema);
 }
 
 } // namespace sheetsmith

@@ -23,6 +23,8 @@ Uuid::Uuid(QString pack, QString kind, QString id)
 
 Uuid Uuid::parse(const QString& text, const Uuid& holder)
 {
+    if (text.endsWith('.'))
+        return {};
     QStringList parts = text.split('.');
     Uuid uuid;
     if (text.startsWith('.')) {

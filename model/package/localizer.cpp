@@ -102,6 +102,11 @@ QString labelFromKey(const QString& key)
 {
     if (isDocumentId(key) && std::any_of(key.begin(), key.end(), [](QChar c) { return c.isDigit(); }))
         return key;
+    // Two letters that are no English word are an abbreviation: "hp", "ac".
+    static const QStringList shortWords =
+        QString("an as at be by do go if in is it me my no of on or so to up us we").split(' ');
+    if (key.size() == 2 && key[0].isLower() && key[1].isLower() && !shortWords.contains(key))
+        return key.toUpper();
     QString label;
     QChar previous = ' ';
     for (QChar c : key) {

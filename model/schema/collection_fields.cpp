@@ -33,6 +33,13 @@ Json ArrayField::fromText(const QString& text) const
     return text.isEmpty() ? Json::array() : Json::array({element()->fromText(text)});
 }
 
+Json ArrayField::emptyValue() const
+{
+    constexpr double mostToFillIn = 1000;
+    const auto fewest = qsizetype(std::clamp(option("min").toNumber(), 0.0, mostToFillIn));
+    return Json::array(QList<Json>(fewest, element()->startingValue()));
+}
+
 Json ArrayField::cleanValue(const Json& value, Check& check) const
 {
     const Json list = castToArray(value);

@@ -15,7 +15,7 @@ public:
 
 protected:
     Json impliedInitial() const override { return isRequired() ? Json::array() : Json(); }
-    Json emptyValue() const override { return Json::array(); }
+    Json emptyValue() const override;
     Json cleanValue(const Json& value, Check& check) const override;
     virtual QList<Json> cleanItems(const QList<Json>& items, Check& check) const;
 };

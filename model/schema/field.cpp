@@ -57,8 +57,14 @@ Json Field::startingValue() const
 
 Json Field::clean(const Json& value, Check& check) const
 {
-    if (m_guessed)
-        return value;
+    if (m_guessed) {
+        // Only a document's `system` is both: written whole, it is laid over the defaults of template.json.
+        if (!m_required || !check.isWriting())
+            return value;
+        if (!value.isNothing() && !value.isObject())
+            refuse(check, tr("%1 is not a group of fields.").arg(describe(value)));
+        return merged(merged(Json::object(), initial()), value.isNull() ? Json() : value);
+    }
     if (!m_persisted) {
         if (!value.isAbsent())
             check.note(tr("This field is worked out, not stored, so its value is ignored."));
@@ -68,7 +74,7 @@ Json Field::clean(const Json& value, Check& check) const
         Json filled = initial();
         if (filled.isAbsent() && m_required)
             check.error(tr("A value is required."));
-        else if (filled.isObject())
+        else if (filled.isContainer())
             filled = cleanValue(filled, check);
         return check.isWriting() ? filled : Json();
     }
@@ -85,11 +91,12 @@ Json Field::fromText(const QString& text) const
 Json Field::replaceByInitial(const Json& value, Check& check, const QString& complaint) const
 {
     Json replacement = initial();
-    if (replacement.isAbsent() ? m_required : replacement.isNull() && !m_nullable) {
+    const bool isNoBetter = replacement == value || (replacement.isNull() && !m_nullable);
+    if (replacement.isAbsent() ? m_required : isNoBetter) {
         refuse(check, complaint);
         return value;
     }
-    if (replacement.isObject())
+    if (replacement.isContainer())
         replacement = cleanValue(replacement, check);
     check.noteCleaned(value, replacement);
     return replacement;

@@ -120,9 +120,13 @@ private:
         if (initial.isAbsent() || !field.isPersisted())
             return;
         Check check(Check::Purpose::Write, path);
-        field.clean(initial, check);
+        const Json cleaned = field.clean(initial, check);
         if (const Finding* error = check.firstError())
             failAt(error->path, error->message);
+        if (!initial.isContainer() && !cleaned.sameValue(initial))
+            failAt(
+                path,
+                tr("%1 does not suit this field, which would make it %2.").arg(describe(initial), describe(cleaned)));
     }
 
     Model named(const QString& name, const Path& path) const

@@ -43,21 +43,32 @@ double shareOf(const Census& child, const Census& parent)
     return double(child.total()) / std::max(1, parent.shapes[Census::Object]);
 }
 
-QSet<QString> commonKeys(const Census& census)
+QSet<QString> keysWithShare(const Census& census, double share)
 {
     QSet<QString> keys;
     for (const Census& child : census.children) {
-        if (shareOf(child, census) >= 0.5)
+        if (shareOf(child, census) >= share)
             keys.insert(child.key);
     }
     return keys;
+}
+
+/// Deleted documents leave their paths behind, with a count of nothing.
+void addCounted(Census& sum, const Census& census)
+{
+    for (size_t shape = 0; shape < sum.shapes.size(); ++shape)
+        sum.shapes[shape] += census.shapes[shape];
+    for (const Census& child : census.children) {
+        if (child.total() > 0)
+            addCounted(sum.child(child.key), child);
+    }
 }
 
 Census entriesOf(const Census& census)
 {
     Census entries;
     for (const Census& child : census.children)
-        entries.add(child);
+        addCounted(entries, child);
     return entries;
 }
 
@@ -76,12 +87,15 @@ bool isMap(const Census& census)
     const bool keysVary = shareOf(entries, census) < 0.5 * double(children.size());
     if (shape != Census::Object)
         return keysVary && children.size() >= 4;
-    const QSet<QString> usual = commonKeys(entries);
-    const auto isAlike = [&usual](const Census& child) {
-        const QSet<QString> own = commonKeys(child);
-        return double((own & usual).size()) > 0.6 * double((own | usual).size());
+    const auto areAlikeAt = [&](double share) {
+        const QSet<QString> usual = keysWithShare(entries, share);
+        return std::all_of(children.begin(), children.end(), [&](const Census& child) {
+            const QSet<QString> own = keysWithShare(child, share);
+            return double((own & usual).size()) > 0.6 * double((own | usual).size());
+        });
     };
-    return children.size() >= (keysVary ? 2U : 3U) && std::all_of(children.begin(), children.end(), isAlike);
+    // By their common keys, or else by all: a key that about half of the entries have falls on either side.
+    return children.size() >= (keysVary ? 2U : 3U) && (areAlikeAt(0.5) || areAlikeAt(0));
 }
 
 Json inferDefinition(const Census& census);
@@ -198,7 +212,7 @@ FieldPtr inferModel(const Census& documents, const Json& defaults, const QList<P
 {
     Census census;
     census.count(defaults);
-    census.add(documents);
+    addCounted(census, documents);
     Json definition = inferSchema(census);
     if (!defaults.members().isEmpty())
         definition = withDefaults(definition, defaults);
