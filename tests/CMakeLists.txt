@@ -25,3 +25,8 @@ target_precompile_headers(model_tests PRIVATE <QtCore> <QTest>)
 
 sheetsmith_tests(ui sheetsmith_ui)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
+
+sheetsmith_tests(app Qt6::Sql)
+add_dependencies(app_tests sheetsmith)
+target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
+target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
