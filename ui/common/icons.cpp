@@ -15,11 +15,12 @@ namespace {
 class TintedIconEngine final : public QIconEngine
 {
 public:
-    explicit TintedIconEngine(QString file)
+    TintedIconEngine(QString file, bool alert)
         : m_file(std::move(file))
+        , m_alert(alert)
     {}
 
-    QIconEngine* clone() const override { return new TintedIconEngine(m_file); }
+    QIconEngine* clone() const override { return new TintedIconEngine(m_file, m_alert); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override
     {
@@ -31,9 +32,11 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override
     {
-        const QColor color = QGuiApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-            mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText);
+        QColor color = QGuiApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                                        mode == QIcon::Selected ? QPalette::HighlightedText
+                                                                                : QPalette::WindowText);
+        if (m_alert && mode != QIcon::Selected)
+            color = color.lightness() < 128 ? QColor(0xc0, 0x2b, 0x2b) : QColor(0xff, 0x85, 0x7d);
         const int side = std::min(size.width(), size.height());
         const QString key = QString("%1 %2 %3").arg(m_file).arg(side).arg(color.rgba());
         QPixmap drawn;
@@ -52,13 +55,19 @@ public:
 
 private:
     QString m_file;
+    bool m_alert;
 };
 
 } // namespace
 
 QIcon icon(const QString& name)
 {
-    return QIcon(new TintedIconEngine(":/icons/" + name + ".svg"));
+    return QIcon(new TintedIconEngine(":/icons/" + name + ".svg", false));
+}
+
+QIcon alertIcon(const QString& name)
+{
+    return QIcon(new TintedIconEngine(":/icons/" + name + ".svg", true));
 }
 
 QIcon kindIcon(const QString& kind)

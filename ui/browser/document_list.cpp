@@ -1,0 +1,144 @@
+#include "ui/browser/document_list.h"
+
+#include "ui/browser/row_delegates.h"
+#include "ui/common/chrome.h"
+
+#include <QKeyEvent>
+#include <QScrollBar>
+
+namespace sheetsmith::ui {
+namespace {
+
+constexpr int mostSheetsOpenedAtOnce = 20;
+
+Uuid documentAt(const QModelIndex& index)
+{
+    return index.data(DocumentListModel::UuidRole).value<Uuid>();
+}
+
+} // namespace
+
+DocumentList::DocumentList(const World& world, QWidget* parent)
+    : QListView(parent)
+    , m_model(new DocumentListModel(world, this))
+{
+    QListView::setModel(m_model);
+    setItemDelegate(new DocumentDelegate(this));
+    setUniformItemSizes(true);
+    setSelectionMode(ExtendedSelection);
+    setDragDropMode(DragOnly);
+    setDefaultDropAction(Qt::MoveAction);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerPixel);
+    setFrameShape(NoFrame);
+    viewport()->setAttribute(Qt::WA_Hover);
+
+    m_previewDelay.setSingleShot(true);
+    m_previewDelay.setInterval(90);
+    connect(&m_previewDelay, &QTimer::timeout, this, &DocumentList::previewSelected);
+    // On release, not on press: a drag towards the open sheet must leave that sheet in view.
+    connect(this, &QListView::clicked, this, &DocumentList::previewSelected);
+    connect(this, &QListView::doubleClicked, this,
+            [this](const QModelIndex& index) { emit openRequested(documentAt(index)); });
+}
+
+Status DocumentList::load(const Scope& scope, const QString& words)
+{
+    const bool same = m_scopeKey == scope.key() && m_words == words;
+    const QList<Uuid> selected = selectedDocuments();
+    const int row = currentIndex().row();
+    const int position = verticalScrollBar()->value();
+    m_scopeKey = scope.key();
+    m_words = words;
+    const Status loaded = m_model->load(scope, words);
+    if (selectedDocuments() != selected) {
+        if (same)
+            selectDocuments(selected);
+        // After a deletion the keyboard goes on from the same place.
+        if (same && !currentIndex().isValid())
+            selectionModel()->setCurrentIndex(m_model->index(std::min(row, count() - 1)), QItemSelectionModel::Current);
+        emit selectedDocumentsChanged();
+    }
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(same ? position : 0);
+    viewport()->update();
+    return loaded;
+}
+
+QList<Uuid> DocumentList::selectedDocuments() const
+{
+    QList<Uuid> uuids;
+    for (const QModelIndex& index : selectionModel()->selection().indexes())
+        uuids.append(documentAt(index));
+    return uuids;
+}
+
+void DocumentList::selectDocuments(const QList<Uuid>& uuids)
+{
+    QList<int> rows;
+    for (const Uuid& uuid : uuids)
+        rows.append(m_model->indexOf(uuid).row());
+    rows.removeAll(-1);
+    std::sort(rows.begin(), rows.end());
+    // Runs of rows, because a selection of thousands of single ones is slow.
+    QItemSelection selection;
+    for (const int row : std::as_const(rows)) {
+        const bool joins = !selection.isEmpty() && selection.last().bottom() + 1 >= row;
+        selection.select(m_model->index(joins ? selection.takeLast().top() : row), m_model->index(row));
+    }
+    selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    if (!rows.isEmpty())
+        selectionModel()->setCurrentIndex(m_model->index(rows.first()), QItemSelectionModel::NoUpdate);
+}
+
+void DocumentList::openSelected()
+{
+    m_previewDelay.stop();
+    if (!selectionModel()->hasSelection())
+        setCurrentIndex(currentIndex().isValid() ? currentIndex() : m_model->index(0));
+    for (const Uuid& uuid : selectedDocuments().mid(0, mostSheetsOpenedAtOnce))
+        emit openRequested(uuid);
+}
+
+void DocumentList::enter()
+{
+    setFocus();
+    setCurrentIndex(m_model->index(0));
+    m_previewDelay.start();
+}
+
+void DocumentList::previewSelected()
+{
+    if (const QList<Uuid> uuids = selectedDocuments(); uuids.size() == 1)
+        emit previewRequested(uuids.first());
+}
+
+void DocumentList::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        openSelected();
+        return;
+    }
+    const QModelIndex before = currentIndex();
+    QListView::keyPressEvent(event);
+    if (currentIndex() != before)
+        m_previewDelay.start();
+}
+
+void DocumentList::paintEvent(QPaintEvent* event)
+{
+    QListView::paintEvent(event);
+    if (count() > 0)
+        return;
+    paintEmptyNotice(viewport(), m_words.isEmpty()
+                                     ? tr("Nothing here yet.\nCreate a document, or drop files to import them.")
+                                     : tr("No name or text holds “%1”.").arg(m_words));
+}
+
+void DocumentList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QListView::selectionChanged(selected, deselected);
+    emit selectedDocumentsChanged();
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/browser/document_list_model.h"
+
+#include <QListView>
+#include <QTimer>
+
+namespace sheetsmith::ui {
+
+/// Lists documents. A click or an arrow key asks for a look at one; a double click or Enter asks to open it.
+class DocumentList : public QListView
+{
+    Q_OBJECT
+
+public:
+    explicit DocumentList(const World& world, QWidget* parent = nullptr);
+
+    /// Given the same scope and words as before, it keeps its selection and scroll position.
+    Status load(const Scope& scope, const QString& words);
+    int count() const { return m_model->rowCount(); }
+
+    QList<Uuid> selectedDocuments() const;
+    void selectDocuments(const QList<Uuid>& uuids);
+    /// Asks to open the selected documents, or else the first.
+    void openSelected();
+    /// Takes the keyboard, and has a look at the first document.
+    void enter();
+
+signals:
+    void previewRequested(const sheetsmith::Uuid& uuid);
+    void openRequested(const sheetsmith::Uuid& uuid);
+    void selectedDocumentsChanged();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+
+private:
+    void previewSelected();
+
+    DocumentListModel* m_model;
+    QString m_scopeKey;
+    QString m_words;
+    /// Holding an arrow key builds no sheet for the rows that it passes.
+    QTimer m_previewDelay;
+};
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/browser/shelves.h"
+
+#include <QAbstractListModel>
+#include <QPixmap>
+
+namespace sheetsmith::ui {
+
+/// The documents of one scope, or the hits of a search over everything.
+class DocumentListModel : public QAbstractListModel
+{
+    Q_OBJECT
+
+public:
+    enum Role { UuidRole = Qt::UserRole, DetailRole };
+    static constexpr int searchLimit = 500;
+
+    explicit DocumentListModel(const World& world, QObject* parent = nullptr);
+
+    /// Reads the documents anew. With words, the scope does not count.
+    Status load(const Scope& scope, const QString& words = {});
+
+    QModelIndex indexOf(const Uuid& uuid) const;
+    QPixmap picture(const QModelIndex& index, int side, qreal devicePixelRatio) const;
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    QStringList mimeTypes() const override;
+    QMimeData* mimeData(const QModelIndexList& indexes) const override;
+    Qt::DropActions supportedDragActions() const override { return Qt::MoveAction | Qt::CopyAction | Qt::LinkAction; }
+
+private:
+    QString details(const Entry& entry) const;
+
+    const World& m_world;
+    QList<Entry> m_entries;
+    QHash<Uuid, int> m_rows;
+    /// Rows name their pack when they come from several, and else their folder.
+    QHash<QString, QString> m_packLabels;
+    QHash<QString, QString> m_folderNames;
+};
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,62 @@
+#include "ui/dialogs/world_paths.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QStandardPaths>
+
+namespace sheetsmith::ui {
+namespace {
+
+constexpr QLatin1StringView worldSuffix(".sheetsmith");
+
+QString worldFileFilter()
+{
+    return QCoreApplication::translate("WorldPaths", "Sheetsmith worlds (*.sheetsmith);;All files (*)");
+}
+
+} // namespace
+
+QString worldsFolder()
+{
+    return QDir(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).filePath("Sheetsmith");
+}
+
+QString unusedWorldPath(const QString& name)
+{
+    const QString stem = worldsFolder() + '/' + name;
+    QString path = stem + worldSuffix;
+    for (int number = 2; QFileInfo::exists(path); ++number)
+        path = stem + ' ' + QString::number(number) + worldSuffix;
+    return path;
+}
+
+QString withWorldSuffix(const QString& path)
+{
+    return path.isEmpty() || !QFileInfo(path).suffix().isEmpty() ? path : path + worldSuffix;
+}
+
+bool looksLikeWorld(const QString& path)
+{
+    QFile file(path);
+    return QFileInfo(path).isFile() &&
+           (path.endsWith(worldSuffix) || (file.open(QIODevice::ReadOnly) && file.read(13) == "SQLite format"));
+}
+
+QString askWorldToOpen(QWidget* parent, const QString& startFolder)
+{
+    return QFileDialog::getOpenFileName(parent, QCoreApplication::translate("WorldPaths", "Open World"),
+                                        QFileInfo::exists(startFolder) ? startFolder : QDir::homePath(),
+                                        worldFileFilter());
+}
+
+QString askNewWorldPath(QWidget* parent, const QString& suggestion)
+{
+    if (QFileInfo(suggestion).path() == worldsFolder())
+        QDir().mkpath(worldsFolder());
+    // No offer to overwrite: a world is never replaced.
+    return withWorldSuffix(QFileDialog::getSaveFileName(parent, QCoreApplication::translate("WorldPaths", "New World"),
+                                                        suggestion, worldFileFilter(), nullptr,
+                                                        QFileDialog::DontConfirmOverwrite));
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,95 @@
+#include "ui/panels/problem_finder.h"
+
+namespace sheetsmith::ui {
+
+ProblemFinder::ProblemFinder(const World& world, QObject* parent)
+    : QObject(parent)
+    , m_world(world)
+{
+    m_worker->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_worker, [this] { m_workerWorld.reset(); });
+    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
+    m_thread.start(QThread::LowPriority);
+
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(150);
+    connect(&m_delay, &QTimer::timeout, this, &ProblemFinder::checkChanged);
+    connect(&world, &World::schemasChanged, this, &ProblemFinder::scanAll);
+    connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
+        if (changes.everything) {
+            scanAll();
+            return;
+        }
+        m_changed += QSet<Uuid>(changes.documents.begin(), changes.documents.end());
+        m_delay.start();
+    });
+    scanAll();
+}
+
+ProblemFinder::~ProblemFinder()
+{
+    if (m_scan)
+        m_scan->cancel();
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void ProblemFinder::scanAll()
+{
+    if (m_scan)
+        m_scan->cancel();
+    m_changed.clear();
+    const auto scan = std::make_shared<Progress>();
+    m_scan = scan;
+    emit scanningChanged();
+    runOnWorker([scan](World& world) { return scan->isCancelled() ? Findings() : findProblems(world, *scan); },
+                [this, scan](const Findings& problems) {
+                    if (scan != m_scan)
+                        return;
+                    m_scan.reset();
+                    if (problems)
+                        emit foundAll(*problems);
+                    else
+                        emit failed(problems.error());
+                    emit scanningChanged();
+                });
+}
+
+void ProblemFinder::checkChanged()
+{
+    const QSet<Uuid> documents = std::exchange(m_changed, {});
+    runOnWorker(
+        [documents](World& world) {
+            QList<Problem> problems;
+            // One that cannot be read was deleted.
+            for (const Uuid& uuid : documents)
+                problems += problemsOf(world, uuid).valueOr({});
+            return problems;
+        },
+        [this, documents](const Findings& problems) {
+            if (problems)
+                emit foundIn(documents, *problems);
+            else
+                emit failed(problems.error());
+        });
+}
+
+void ProblemFinder::runOnWorker(const std::function<Findings(World&)>& find,
+                                const std::function<void(const Findings&)>& done)
+{
+    const QString path = m_world.path();
+    const QString language = m_world.localizer().language();
+    QMetaObject::invokeMethod(m_worker, [this, path, language, find, done] {
+        const Findings problems = guarded([&] {
+            if (!m_workerWorld)
+                m_workerWorld = World::open(path).orThrow();
+            m_workerWorld->refresh();
+            if (m_workerWorld->localizer().language() != language)
+                m_workerWorld->setLanguage(language);
+            return find(*m_workerWorld).orThrow();
+        });
+        QMetaObject::invokeMethod(this, [done, problems] { done(problems); });
+    });
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/world/problems.h"
+
+#include <QSet>
+#include <QThread>
+#include <QTimer>
+
+namespace sheetsmith::ui {
+
+/// Keeps finding a world's problems, on a thread with a World of its own: all at first, then those of the documents
+/// that change. Its signals arrive on the thread that made it.
+class ProblemFinder : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ProblemFinder(const World& world, QObject* parent = nullptr);
+    ~ProblemFinder() override;
+
+    /// Whether all documents are being checked, so that what was found before may be out of date.
+    bool isScanning() const { return m_scan != nullptr; }
+
+signals:
+    void scanningChanged();
+    void foundAll(const QList<sheetsmith::Problem>& problems);
+    /// These top-level documents now have these problems, and no others.
+    void foundIn(const QSet<sheetsmith::Uuid>& documents, const QList<sheetsmith::Problem>& problems);
+    void failed(const sheetsmith::Error& error);
+
+private:
+    using Findings = Result<QList<Problem>>;
+
+    void scanAll();
+    void checkChanged();
+    void runOnWorker(const std::function<Findings(World&)>& find, const std::function<void(const Findings&)>& done);
+
+    const World& m_world;
+    QThread m_thread;
+    QObject* m_worker = new QObject;
+    /// Touched only on m_thread.
+    std::unique_ptr<World> m_workerWorld;
+    std::shared_ptr<Progress> m_scan;
+    QSet<Uuid> m_changed;
+    QTimer m_delay;
+};
+
+} // namespace sheetsmith::ui

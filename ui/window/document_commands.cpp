@@ -1,0 +1,224 @@
+#include "ui/window/document_commands.h"
+
+#include "model/document/kinds.h"
+#include "ui/browser/browser.h"
+#include "ui/common/document_mime.h"
+#include "ui/common/icons.h"
+#include "ui/dialogs/create_dialog.h"
+#include "ui/dialogs/job.h"
+#include "ui/dialogs/messages.h"
+#include "ui/dialogs/rename_dialog.h"
+#include "ui/window/exchange_jobs.h"
+#include "ui/window/menus.h"
+#include "ui/window/sheet_tabs.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace sheetsmith::ui {
+
+DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser* browser, SheetTabs* tabs,
+                                   QWidget* parent)
+    : QObject(parent)
+    , m_world(world)
+    , m_actions(actions)
+    , m_browser(browser)
+    , m_tabs(tabs)
+    , m_window(parent)
+{
+    const auto on = [this](QAction* action, const std::function<void()>& act) {
+        connect(action, &QAction::triggered, this, [this, act] {
+            m_tabs->commitPending();
+            act();
+        });
+    };
+    on(actions.create, [this] { create(); });
+    on(actions.createFolder, [this] { createFolder(); });
+    on(actions.rename, [this] { askAndRename(m_window, m_world, targets().value(0)); });
+    on(actions.duplicate, [this] { duplicate(); });
+    on(actions.moveTo, [this] { askAndTransfer(Transfer::Move); });
+    on(actions.copyTo, [this] { askAndTransfer(Transfer::Copy); });
+    on(actions.copyUuid, [this] { copyUuids(); });
+    on(actions.exportDocument, [this] { emit message(askAndExportDocument(m_window, m_world, targets().value(0))); });
+    on(actions.remove, [this] { remove(); });
+
+    // After the drag has ended: the move changes the rows that the views are dragging.
+    connect(browser->libraryModel(), &LibraryModel::dropped, this,
+            [this](const QList<Uuid>& uuids, const Place& place, Qt::DropAction action) {
+                const bool move = action == Qt::MoveAction && !uuids.first().isEmbedded();
+                QTimer::singleShot(0, this,
+                                   [=, this] { transfer(uuids, place, move ? Transfer::Move : Transfer::Copy); });
+            });
+
+    offerMenu(browser->library(), Pane::Library);
+    offerMenu(browser->list(), Pane::List);
+    const auto update = [this] { setPane(m_pane); };
+    connect(browser->list(), &DocumentList::selectedDocumentsChanged, this, update);
+    connect(browser->library(), &LibraryView::scopeChosen, this, update);
+    connect(browser->library(), &LibraryView::scopeRefreshed, this, update);
+    connect(tabs, &SheetTabs::currentChanged, this, update);
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* focus) {
+        if (focus == m_browser->library())
+            setPane(Pane::Library);
+        else if (m_tabs->isAncestorOf(focus))
+            setPane(Pane::Sheet);
+        else if (focus == m_browser->list() || (focus && focus->objectName() == "search"))
+            setPane(Pane::List);
+    });
+    update();
+}
+
+void DocumentCommands::offerMenu(QWidget* view, Pane pane)
+{
+    view->addActions({m_actions.remove, m_actions.copyUuid});
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view, &QWidget::customContextMenuRequested, this, [this, view, pane](const QPoint& point) {
+        setPane(pane);
+        QMenu menu(view);
+        if (pane == Pane::List && !targets().isEmpty())
+            menu.addAction(tr("&Open"), m_browser->list(), &DocumentList::openSelected);
+        addDocumentActions(&menu, m_actions);
+        menu.exec(view->mapToGlobal(point));
+    });
+}
+
+void DocumentCommands::setPane(Pane pane)
+{
+    m_pane = pane;
+    const QList<Uuid> uuids = targets();
+    for (QAction* action :
+         {m_actions.duplicate, m_actions.moveTo, m_actions.copyTo, m_actions.copyUuid, m_actions.remove})
+        action->setEnabled(!uuids.isEmpty());
+    m_actions.rename->setEnabled(uuids.size() == 1);
+    m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder");
+}
+
+QList<Uuid> DocumentCommands::targets() const
+{
+    if (m_pane == Pane::List)
+        return m_browser->list()->selectedDocuments();
+    const Sheet* sheet = m_tabs->currentSheet();
+    const Uuid shown = sheet ? sheet->uuid() : Uuid();
+    const Uuid uuid = m_pane == Pane::Library ? m_browser->library()->scope().folderUuid() : shown;
+    return uuid.isNull() ? QList<Uuid>() : QList<Uuid>{uuid};
+}
+
+QString DocumentCommands::kindToCreate()
+{
+    if (const QString kind = m_browser->library()->scope().kind; !kind.isEmpty())
+        return kind;
+    QMenu menu(m_window);
+    menu.setObjectName("kindMenu");
+    for (const DocumentKind& kind : documentKinds()) {
+        if (kind.primary && kind.name != "Folder")
+            menu.addAction(kindIcon(kind.name), kind.label())->setData(kind.name);
+    }
+    menu.setActiveAction(menu.actions().first());
+    const QWidget* list = m_browser->list();
+    const QAction* chosen = menu.exec(list->mapToGlobal(QPoint(list->width() - menu.sizeHint().width(), 0)));
+    return chosen ? chosen->data().toString() : QString();
+}
+
+void DocumentCommands::create()
+{
+    const QString kind = kindToCreate();
+    if (kind.isEmpty())
+        return;
+    const Scope scope = m_browser->library()->scope();
+    const Uuid created = askAndCreate(m_window, m_world, kind, scope.place(), scope.type.value_or(QString()));
+    m_browser->reveal({created});
+    m_tabs->open(created);
+}
+
+void DocumentCommands::createFolder()
+{
+    const Scope scope = m_browser->library()->scope();
+    m_browser->reveal({askAndCreate(m_window, m_world, "Folder", scope.place(), scope.kind)});
+}
+
+void DocumentCommands::duplicate()
+{
+    const QList<Uuid> uuids = targets();
+    const auto outcome = run(uuids, [&](World& world) { return duplicateDocuments(world, uuids); });
+    if (!outcome)
+        return;
+    m_browser->reveal(outcome->created);
+    if (uuids.size() == 1 && uuids.first().kind() != "Folder")
+        m_tabs->open(outcome->created.value(0));
+}
+
+void DocumentCommands::askAndTransfer(Transfer how)
+{
+    const QList<Uuid> uuids = targets();
+    if (const std::optional<Place> place = askPlace(m_window, m_world, uuids, how))
+        transfer(uuids, *place, how);
+}
+
+void DocumentCommands::transfer(const QList<Uuid>& uuids, const Place& place, Transfer how)
+{
+    m_tabs->commitPending();
+    const Uuid shown = m_tabs->currentSheet() ? m_tabs->currentSheet()->uuid() : Uuid();
+    const auto outcome = run(uuids, [&](World& world) {
+        return how == Transfer::Move ? moveDocuments(world, uuids, place) : copyDocuments(world, uuids, place);
+    });
+    // The open sheet follows its document to a new address.
+    if (outcome && how == Transfer::Move && uuids.contains(shown) && !m_tabs->documents().contains(shown))
+        m_tabs->open(outcome->created.value(uuids.indexOf(shown)));
+}
+
+void DocumentCommands::remove()
+{
+    const QList<Uuid> uuids = targets();
+    if (const std::optional<FolderContents> contents = askAboutContents(uuids))
+        run(uuids, [&](World& world) { return deleteDocuments(world, uuids, *contents); });
+}
+
+std::optional<FolderContents> DocumentCommands::askAboutContents(const QList<Uuid>& uuids)
+{
+    const QList<Count> counts = m_world.counts().valueOr({});
+    const bool anyHeld = std::any_of(counts.begin(), counts.end(), [&](const Count& count) {
+        return uuids.contains(Uuid(count.pack, "Folder", count.folder));
+    });
+    if (!anyHeld)
+        return FolderContents::MoveUp;
+    QMessageBox box(QMessageBox::Question, tr("Delete Folder"), tr("What shall become of the folder’s contents?"),
+                    QMessageBox::Cancel, m_window);
+    QPushButton* keep = box.addButton(tr("&Keep Them"), QMessageBox::AcceptRole);
+    const QPushButton* all = box.addButton(tr("&Delete Them Too"), QMessageBox::DestructiveRole);
+    box.setDefaultButton(keep);
+    box.exec();
+    if (box.clickedButton() == all)
+        return FolderContents::Delete;
+    return box.clickedButton() == keep ? std::optional(FolderContents::MoveUp) : std::nullopt;
+}
+
+void DocumentCommands::copyUuids()
+{
+    QApplication::clipboard()->setMimeData(documentsToMime(targets()));
+    emit message(tr("Copied: %1").arg(targets().value(0).toString()));
+}
+
+std::optional<Outcome> DocumentCommands::run(const QList<Uuid>& uuids, const Command& command)
+{
+    const bool many = uuids.size() > 10 ||
+                      std::any_of(uuids.begin(), uuids.end(), [](const Uuid& uuid) { return uuid.kind() == "Folder"; });
+    const auto onWorker = [&](World& own, const Progress&) { return command(own); };
+    const Result<Outcome> outcome =
+        many ? runWorldJob(m_window, tr("Changing the documents"), Cancel::NotOffered, m_world, onWorker)
+                   .value_or(Outcome())
+             : command(m_world);
+    if (!outcome) {
+        showError(m_window, tr("Nothing was changed."), outcome.error());
+        return std::nullopt;
+    }
+    emit message(tr("Done: %1. %2 undoes it.")
+                     .arg(m_world.undoLabel(), m_actions.undo->shortcut().toString(QKeySequence::NativeText)));
+    if (!outcome->notices.isEmpty())
+        showReport(m_window, m_world.undoLabel(), tr("Some values were changed on the way."), {}, outcome->notices);
+    return *outcome;
+}
+
+} // namespace sheetsmith::ui

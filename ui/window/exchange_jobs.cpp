@@ -1,0 +1,93 @@
+#include "ui/window/exchange_jobs.h"
+
+#include "ui/dialogs/export_dialog.h"
+#include "ui/dialogs/job.h"
+#include "ui/dialogs/messages.h"
+#include "ui/window/preferences.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+
+namespace sheetsmith::ui {
+namespace {
+
+struct ExchangeJobs {
+    Q_DECLARE_TR_FUNCTIONS(ExchangeJobs)
+};
+
+} // namespace
+
+QString runImport(QWidget* parent, World& world, const ImportRequest& request)
+{
+    const auto result = runWorldJob(parent, ExchangeJobs::tr("Importing"), Cancel::Offered, world,
+                                    [&](World& own, const Progress& progress) {
+                                        return importFiles(own, request.paths, request.options, progress);
+                                    });
+    if (!result)
+        return ExchangeJobs::tr("The import was cancelled. Nothing was changed.");
+    if (!*result) {
+        showError(parent, ExchangeJobs::tr("Nothing was imported."), result->error());
+        return {};
+    }
+    const ImportReport& report = **result;
+    const QString summary = ExchangeJobs::tr("Import finished. New: %L1, updated: %L2, unchanged: %L3.")
+                                .arg(report.created)
+                                .arg(report.updated)
+                                .arg(report.unchanged);
+    if (!report.failures.isEmpty() || !report.notices.isEmpty())
+        showReport(parent, ExchangeJobs::tr("Import"), summary, report.failures, report.notices);
+    return summary;
+}
+
+QString askAndExport(QWidget* parent, World& world)
+{
+    preferences::WorldSettings settings(world.path());
+    const QFileInfo file(world.path());
+    const QString beside = file.absoluteDir().filePath(ExchangeJobs::tr("%1 export").arg(file.completeBaseName()));
+    const std::optional<ExportRequest> request = askExport(
+        parent, world,
+        {settings.value("exportFolder", beside).toString(), {ExportFormat(settings.value("exportFormat").toInt())}});
+    if (!request)
+        return {};
+    settings.setValue("exportFolder", request->folder);
+    settings.setValue("exportFormat", int(request->options.format));
+
+    const auto result = runWorldJob(parent, ExchangeJobs::tr("Exporting"), Cancel::Offered, world,
+                                    [&](World& own, const Progress& progress) {
+                                        return exportWorld(own, request->folder, request->options, progress);
+                                    });
+    if (!result)
+        return ExchangeJobs::tr("The export was cancelled.");
+    if (!*result) {
+        showError(parent, ExchangeJobs::tr("The export failed."), result->error());
+        return {};
+    }
+    const ExportReport& report = **result;
+    const QString summary = ExchangeJobs::tr("Export finished. Written: %L1, up to date: %L2, in %3")
+                                .arg(report.written)
+                                .arg(report.unchanged)
+                                .arg(QDir::toNativeSeparators(request->folder));
+    if (!report.notices.isEmpty())
+        showReport(parent, ExchangeJobs::tr("Export"), summary, {}, report.notices);
+    return summary;
+}
+
+QString askAndExportDocument(QWidget* parent, const World& world, const Uuid& uuid)
+{
+    preferences::WorldSettings settings(world.path());
+    const QDir folder(settings.value("documentFolder", QFileInfo(world.path()).absolutePath()).toString());
+    const QString name = exportFileName(uuid, world.resolve(uuid.toString()).valueOr({}).name);
+    const QString file =
+        QFileDialog::getSaveFileName(parent, ExchangeJobs::tr("Export Document"), folder.filePath(name),
+                                     ExchangeJobs::tr("For Foundry’s Import Data (*.json)"));
+    if (file.isEmpty())
+        return {};
+    settings.setValue("documentFolder", QFileInfo(file).absolutePath());
+    if (const Status written = exportDocument(world, uuid, file); !written) {
+        showError(parent, ExchangeJobs::tr("The export failed."), written.error());
+        return {};
+    }
+    return ExchangeJobs::tr("Exported to %1").arg(QDir::toNativeSeparators(file));
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,226 @@
+#include "ui/window/main_window.h"
+
+#include "model/exchange/sample.h"
+#include "model/package/app_language.h"
+#include "ui/common/chrome.h"
+#include "ui/dialogs/job.h"
+#include "ui/dialogs/messages.h"
+#include "ui/dialogs/world_paths.h"
+#include "ui/window/exchange_jobs.h"
+#include "ui/window/menus.h"
+#include "ui/window/preferences.h"
+#include "ui/window/welcome_page.h"
+#include "ui/window/workspace.h"
+
+#include <QBoxLayout>
+#include <QDir>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTimer>
+
+namespace sheetsmith::ui {
+namespace {
+
+QStringList droppedFiles(const QDropEvent* event)
+{
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            paths.append(QDir::cleanPath(url.toLocalFile()));
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(const QString& language)
+    : m_actions(this)
+    , m_pages(new QStackedWidget)
+    , m_welcome(new WelcomePage(m_actions))
+{
+    setAppearance(preferences::appearance());
+    setLanguage(language.isEmpty() ? preferences::language() : language);
+    setWindowIcon(QIcon(":/icons/sheetsmith.svg"));
+    setAcceptDrops(true);
+    buildMenus(this, m_actions);
+    m_pages->addWidget(m_welcome);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_pages);
+    layout->addWidget(hairline());
+    statusBar()->setSizeGripEnabled(false);
+    closeWorld();
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+
+    const auto on = [this](QAction* action, const auto& act) { connect(action, &QAction::triggered, this, act); };
+    on(m_actions.newWorld, [this] { createWorld(askNewWorldPath(this, unusedWorldPath(tr("My World")))); });
+    on(m_actions.openWorld, [this] {
+        const QString recent = preferences::recentWorlds().value(0);
+        openWorld(askWorldToOpen(this, recent.isEmpty() ? worldsFolder() : QFileInfo(recent).path()));
+    });
+    on(m_actions.openSample, [this] { openSample(); });
+    on(m_actions.importFiles, [this] { askAndImport({}); });
+    on(m_actions.quit, [this] { close(); });
+    on(m_actions.closeWorld, [this] {
+        closeWorld();
+        preferences::setLastWorld({});
+    });
+    connect(m_welcome, &WelcomePage::worldChosen, this, &MainWindow::openWorld);
+}
+
+MainWindow::~MainWindow() = default;
+
+void MainWindow::start(const QString& worldPath)
+{
+    const QString last = preferences::lastWorld();
+    if (!worldPath.isEmpty())
+        openWorld(worldPath);
+    else if (!last.isEmpty() && !openWorld(last))
+        preferences::setLastWorld({});
+}
+
+bool MainWindow::openWorld(const QString& path)
+{
+    if (path.isEmpty())
+        return false;
+    const QFileInfo file(path);
+    Result<std::unique_ptr<World>> opened = World::open(file.absoluteFilePath());
+    if (!opened) {
+        showError(this, tr("The world could not be opened."), opened.error());
+        return false;
+    }
+    closeWorld();
+    m_world = *std::move(opened);
+    m_world->setLanguage(m_language);
+    preferences::addRecentWorld(file.absoluteFilePath());
+    preferences::setLastWorld(file.absoluteFilePath());
+    // Qt takes "[*]" for the mark of unsaved changes, and two of them for the text itself.
+    setWindowTitle(file.completeBaseName().replace("[*]", "[*][*]"));
+    setWindowFilePath(file.absoluteFilePath());
+
+    m_actions.setWorldOpen(true);
+    m_workspace = std::make_unique<Workspace>(*m_world, m_actions, statusBar());
+    connect(m_workspace.get(), &Workspace::message, this, &MainWindow::showMessage);
+    m_pages->setCurrentIndex(m_pages->addWidget(m_workspace.get()));
+    m_workspace->restoreSession();
+    return true;
+}
+
+bool MainWindow::createWorld(const QString& path)
+{
+    if (path.isEmpty())
+        return false;
+    QDir().mkpath(QFileInfo(path).path());
+    if (const auto created = World::create(path); !created) {
+        showError(this, tr("The world could not be created."), created.error());
+        return false;
+    }
+    return openWorld(path);
+}
+
+/// The sample is the user's to change, so it is made once and opened again after that.
+void MainWindow::openSample()
+{
+    const QString path = withWorldSuffix(worldsFolder() + "/Lantern");
+    const bool first = !QFileInfo::exists(path);
+    Status created;
+    if (first) {
+        QDir().mkpath(worldsFolder());
+        runJob(this, tr("Creating the sample world"), Cancel::NotOffered,
+               [&](const Progress&) { created = createSampleWorld(path); });
+    }
+    if (!created) {
+        showError(this, tr("The world could not be created."), created.error());
+    } else if (openWorld(path) && first) {
+        m_workspace->showFirstActor();
+        showMessage(tr("The sample is yours to change. It is saved as %1").arg(QDir::toNativeSeparators(path)));
+    }
+}
+
+void MainWindow::closeWorld()
+{
+    if (m_workspace) {
+        m_workspace->commitPending();
+        m_workspace->saveSession();
+    }
+    m_workspace.reset();
+    m_world.reset();
+    m_actions.setWorldOpen(false);
+    setWindowFilePath({});
+    setWindowTitle("Sheetsmith");
+    statusBar()->clearMessage();
+    m_welcome->setFocus();
+}
+
+void MainWindow::askAndImport(const QStringList& paths)
+{
+    if (m_workspace)
+        m_workspace->commitPending();
+    const std::optional<ImportRequest> request = askImport(this, world(), paths);
+    if (request && (m_world || createWorld(request->newWorld)))
+        showMessage(runImport(this, *m_world, *request));
+}
+
+void MainWindow::setLanguage(const QString& code)
+{
+    if (m_workspace)
+        m_workspace->commitPending();
+    m_language = code;
+    setApplicationLanguage(code);
+    if (m_world)
+        m_world->setLanguage(code);
+}
+
+void MainWindow::showMessage(const QString& text)
+{
+    if (!text.isEmpty())
+        statusBar()->showMessage(text.simplified(), 12'000);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    QSettings().setValue("geometry", saveGeometry());
+    if (m_workspace) {
+        m_workspace->commitPending();
+        m_workspace->saveSession();
+    }
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    // Never a move: the file manager would delete the files.
+    if (!droppedFiles(event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that the program they were dragged from need not wait for a dialog.
+    QTimer::singleShot(0, this, [this, paths = droppedFiles(event)] {
+        if (paths.size() == 1 && looksLikeWorld(paths.first()))
+            openWorld(paths.first());
+        else
+            askAndImport(paths);
+    });
+}
+
+void MainWindow::mousePressEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::BackButton)
+        m_actions.back->trigger();
+    else if (event->button() == Qt::ForwardButton)
+        m_actions.forward->trigger();
+}
+
+} // namespace sheetsmith::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/sheet/sheet.h"
+#include "ui/window/trail.h"
+
+class QStackedWidget;
+class QTabBar;
+
+namespace sheetsmith::ui {
+
+class Actions;
+
+/// The open sheets. A sheet is built when its tab is first shown. One tab may be a preview: the next preview takes
+/// its place, unless it has been edited or opened for good.
+class SheetTabs : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Stay { Preview, Open };
+
+    SheetTabs(World& world, const Actions& actions, QWidget* parent = nullptr);
+    ~SheetTabs() override;
+
+    /// Null if there is no such document.
+    Sheet* open(const Uuid& uuid, Stay stay = Stay::Open);
+    /// Null if no tab is open.
+    Sheet* currentSheet() const;
+    QList<Uuid> documents() const;
+    void restore(const QList<Uuid>& documents, const Uuid& current);
+    void commitPending();
+    void focusSheet();
+
+signals:
+    void currentChanged();
+    void message(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void connectActions();
+    int insertTab(int index, const Entry& entry);
+    void labelTab(int index, const Entry& entry);
+    void closeTab(int index);
+    void setPreview(const Uuid& uuid);
+    void showCurrent();
+    void follow(const ChangeSet& changes);
+    void updateActions();
+
+    World& m_world;
+    const Actions& m_actions;
+    QTabBar* m_bar;
+    QStackedWidget* m_stack;
+    QHash<Uuid, Sheet*> m_sheets;
+    Uuid m_preview;
+    Trail m_trail;
+};
+
+} // namespace sheetsmith::ui
