@@ -65,7 +65,7 @@ public:
     T* operator->() { return &std::get<0>(m_state); }
     const T* operator->() const { return &std::get<0>(m_state); }
 
-    T valueOr(T fallback) const { return *this ? **this : std::move(fallback); }
+    T valueOr(const T& fallback) const { return *this ? **this : fallback; }
 
     /// For code that runs inside guarded().
     T orThrow() &&

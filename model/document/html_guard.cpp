@@ -56,7 +56,7 @@ private:
     {
         if (m_path.size() == pattern.size()) {
             if (value != m_before.at(m_path))
-                sanitizeHere(m_document.at(m_path));
+                sanitizeHere(value);
             return;
         }
         const QString& wanted = pattern[m_path.size()];
@@ -72,7 +72,7 @@ private:
     {
         // Foundry casts a list to text, so its entries are markup too.
         if (value.isArray()) {
-            const QList<Json> items = value.items();
+            const QList<Json>& items = value.items();
             for (qsizetype i = 0; i < items.size(); ++i) {
                 m_path.append(QString::number(i));
                 sanitizeHere(items[i]);
