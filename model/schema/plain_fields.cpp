@@ -6,6 +6,17 @@
 
 namespace sheetsmith {
 
+/// Cleaning would make false of any text but "true", so of "True" and "yes" as well.
+Json BooleanField::fromText(const QString& text) const
+{
+    const QString word = text.trimmed().toLower();
+    if (QStringList{"true", "yes", "on", "1"}.contains(word))
+        return true;
+    if (QStringList{"false", "no", "off", "0"}.contains(word))
+        return false;
+    return Field::fromText(text);
+}
+
 Json BooleanField::cleanValue(const Json& value, Check& check) const
 {
     const bool cleaned = value.toBool() || value.toString() == u"true" || value.toNumber() != 0;

@@ -9,6 +9,7 @@ class BooleanField final : public Field
 public:
     using Field::Field;
     bool fits(const Json& value) const override { return value.isBool(); }
+    Json fromText(const QString& text) const override;
 
 protected:
     Json emptyValue() const override { return false; }

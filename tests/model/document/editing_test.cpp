@@ -230,7 +230,9 @@ private slots:
         QCOMPARE(cast("code", "007"), Json("007"));
         QCOMPARE(cast("list", "[1,2]"), json("[1,2]"));
         QCOMPARE(cast("tags", "12"), json("['12']"));
-        QCOMPARE(cast("map.a.on", "true"), Json(true));
+        for (const char* word : {"true", "True", "yes", "1"})
+            QCOMPARE(cast("map.a.on", word), Json(true));
+        QCOMPARE(cast("map.a.on", "OFF"), Json(false));
         VERIFY_CONTAINS(errorOf(guarded([&] { cast("tags", "[a,b]"); })), "not valid JSON");
         useTemplate();
         VERIFY_CONTAINS(errorOf(guarded([&] { cast("n", "1o"); })), "does not fit");
