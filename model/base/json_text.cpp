@@ -80,6 +80,18 @@ private:
     }
 };
 
+/// Plain words for the usual slips of a file edited by hand; empty for any other mistake.
+QString usualSlip(QByteArrayView before, QByteArrayView rest)
+{
+    if (rest.isEmpty())
+        return before.trimmed().isEmpty() ? QObject::tr("it is empty.") : QObject::tr("it ends too early.");
+    if ((rest.startsWith('}') || rest.startsWith(']')) && before.trimmed().endsWith(','))
+        return QObject::tr("no comma may stand before the closing %1.").arg(QLatin1Char(rest.front()));
+    if (rest.startsWith("//") || rest.startsWith("/*"))
+        return QObject::tr("comments are not allowed.");
+    return {};
+}
+
 void writeEscape(QByteArray& out, char16_t unit)
 {
     constexpr std::string_view special = "\"\\\b\f\n\r\t";
@@ -169,6 +181,8 @@ Result<Json> parseJson(QByteArrayView utf8)
     if (events.errorOffset == 0)
         return Error{events.cause};
     const QByteArrayView before = utf8.first(std::min(utf8.size(), qsizetype(events.errorOffset) - 1));
+    if (const QString slip = usualSlip(before, utf8.sliced(before.size())); !slip.isEmpty())
+        events.cause = QObject::tr("This is not valid JSON: %1").arg(slip);
     return Error{events.cause}.atLine(int(before.count('\n')) + 1);
 }
 

@@ -71,6 +71,15 @@ private slots:
         VERIFY_CONTAINS(errorOf(parseJson(QByteArray(100000, '['))), "nested deeper");
     }
 
+    void namesTheUsualSlips()
+    {
+        VERIFY_CONTAINS(errorOf(parseJson("{\"a\": [1,\n]}")), "no comma may stand before the closing ]");
+        VERIFY_CONTAINS(errorOf(parseJson("{\n// why\n}")), "comments");
+        VERIFY_CONTAINS(errorOf(parseJson("{\"a\": 1")), "ends too early");
+        VERIFY_CONTAINS(errorOf(parseJson(" \n")), "empty");
+        QVERIFY(!errorOf(parseJson("[1 2]")).contains("comma may"));
+    }
+
     void readsFilesHoweverTheyWereSaved()
     {
         const QString text = "{\r\n\"name\": \"Éowyn 🕛\"\r\n}";
