@@ -3,6 +3,7 @@
 #include "app/invocation.h"
 #include "app/names.h"
 #include "model/base/json_text.h"
+#include "model/document/kinds.h"
 #include "model/world/commands.h"
 
 namespace sheetsmith::app {
@@ -68,6 +69,11 @@ ExitStatus runCreate(Invocation& call)
         failUsage(QObject::tr("Give --pack or --parent, not both."));
     const Json data = dataOption(call);
     TypeName type = typeNamed(call.argument(1));
+    // These three have a `type`, though it selects no model.
+    const bool hasType =
+        findKind(type.kind)->typed || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
+    if (!hasType && !type.subtype.isEmpty())
+        fail(wrongSubtype(call.world(), type));
     const QString typeInData = data["type"].toString();
     if (type.subtype.isEmpty())
         type.subtype = typeInData;

@@ -36,7 +36,10 @@ QList<Entry> listedEntries(Invocation& call)
     }
     if (call.has("pack")) {
         const QString name = call.value("pack");
-        const DocumentKind* collection = hasPack(world, name) ? nullptr : findKindOfCollection(name);
+        // As in an export, "world-items" reaches the world's own where a pack is named "items".
+        const DocumentKind* collection =
+            hasPack(world, name) ? nullptr
+                                 : findKindOfCollection(name.startsWith("world-") ? name.section('-', 1) : name);
         query.pack = collection ? QString("") : packNamed(world, name);
         if (collection && query.kind.isEmpty())
             query.kind = collection->name;

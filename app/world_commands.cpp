@@ -96,8 +96,10 @@ ExitStatus runPackages(Invocation& call)
         world.addPackage(package).orThrow();
     for (const QString& id : call.values("enable"))
         world.setPackageEnabled(id, true).orThrow();
-    for (const QString& id : call.values("disable"))
-        world.setPackageEnabled(id, false).orThrow();
+    for (const QString& id : call.values("disable")) {
+        if (const Status status = world.setPackageEnabled(id, false); !status)
+            fail(QObject::tr("%1 cannot be turned off: %2").arg(id, status.error().text()));
+    }
     printPackages(call, world.packages());
     return ExitStatus::Done;
 }

@@ -61,6 +61,7 @@ private slots:
         VERIFY_REFUSED(run("get", {"Wolf"}), "Wolf");
         VERIFY_REFUSED(run("create", {"Actor.npc"}), "name");
         VERIFY_REFUSED(run("create", {"Actor.dragon", "--data", jsonText("{'name': 'Ember'}")}), "dragon");
+        VERIFY_REFUSED(run("create", {"JournalEntry.diary", "--data", jsonText("{'name': 'Day 1'}")}), "diary");
         QCOMPARE(m_desk->get(m_wolf), before);
         QCOMPARE(m_desk->names(), QStringList{"Wolf"});
     }
@@ -91,7 +92,8 @@ private slots:
         VERIFY_DONE(run("import", {sourcePath("resources/samples/lantern")}));
         QVERIFY(create("Actor.npc", "{'name': 'Fox'}", {"--pack", "bestiary"})
                     .startsWith("Compendium.lantern.bestiary.Actor."));
-        VERIFY_REFUSED(run("create", {"Actor.npc", "--data", jsonText("{'name': 'Fox'}"), "--pack", "spells"}), "cannot hold");
+        VERIFY_REFUSED(run("create", {"Actor.npc", "--data", jsonText("{'name': 'Fox'}"), "--pack", "spells"}),
+                       "cannot hold");
     }
 
     void undoAndRedoWorkAcrossRuns()

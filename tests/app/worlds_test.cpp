@@ -33,6 +33,7 @@ private slots:
         QCOMPARE(desk.names({"--type", "Item.lantern-relics.relic"}).size(), 2);
         QCOMPARE(desk.names({"--type", "Actor"}).size(), 12);
         QCOMPARE(desk.names({"--pack", "actors"}).size(), 7);
+        QCOMPARE(desk.names({"--pack", "world-items"}).size(), 4);
         QCOMPARE(desk.names({"--type", "Folder", "--pack", "lantern.gear"}),
                  (QStringList{"Armor", "Supplies", "Weapons"}));
         QVERIFY(!desk.names().contains("Supplies"));
@@ -106,6 +107,7 @@ private slots:
                                       jsonText("{'name': 'Dusk'}")};
 
         VERIFY_REFUSED(desk.run({"packages", "w.db", "--disable", "lantern-relics", "--disable", "typo"}), "typo");
+        VERIFY_REFUSED(desk.run({"packages", "w.db", "--disable", "lantern"}), "lantern cannot be turned off");
         QCOMPARE(desk.run({"packages", "w.db", "--json"}).json()["1"]["enabled"], Json(true));
         QCOMPARE(desk.run({"packages", "w.db", "--disable", "lantern-relics", "--json"}).json()["1"]["enabled"],
                  Json(false));
