@@ -42,6 +42,8 @@ public:
     /// Writes what is being typed anywhere in the form, since the next edit may shift its path.
     virtual void commitPending() = 0;
     virtual void open(const Uuid& uuid) = 0;
+    /// Shows a field of this document, and gives it the focus.
+    virtual void reveal(const Path& path) = 0;
     virtual void tell(const QString& message) = 0;
     /// A part of the form was built, folded or unfolded.
     virtual void viewsChanged() = 0;

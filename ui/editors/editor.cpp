@@ -102,6 +102,7 @@ void discard(QWidget* widget)
     if (QWidget* focus = widget->window()->focusWidget(); focus && widget->isAncestorOf(focus))
         focus->clearFocus();
     widget->setParent(nullptr);
+    widget->hide(); // or a layout that was about to show it would make a window of it
     widget->deleteLater();
 }
 

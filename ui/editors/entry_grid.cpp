@@ -127,7 +127,7 @@ void EntryGrid::addRow(const FieldNode& entry)
     m_grid->addWidget(title, lineOf(index), 0, Qt::AlignTop);
     for (const FieldNode& cell : cellsOf(entry)) {
         row.cells.append(new FieldView(m_binding, cell, FieldView::Style::Bare, this));
-        m_grid->addWidget(row.cells.last(), lineOf(index), int(row.cells.size()), 1, hasCells(entry) ? 1 : width);
+        m_grid->addWidget(row.cells.last(), lineOf(index), int(row.cells.size()), 1, hasCells(entry) ? 1 : width, Qt::AlignTop);
     }
 
     const auto createMenu = [this, index] {

@@ -33,6 +33,8 @@ void FieldFlow::showFields(QList<FieldNode> nodes)
         discard(view);
     for (FieldView* view : std::as_const(views)) {
         m_flow->addWidget(view);
+        if (nodes[m_flow->count() - 1].field->typeName() == u"BooleanField")
+            m_flow->setAlignment(view, Qt::AlignBottom); // level with the inputs beside it, not with their captions
         if (!m_views.isEmpty())
             view->raise(); // Tab follows the order of siblings
         view->show();

@@ -156,8 +156,16 @@ QString FieldCommands::addKey(const QString& key) const
 void FieldCommands::addValue(const FieldNode& entry, const std::function<Edit(const Json&)>& edit) const
 {
     const FieldPtr field = entry.field;
-    const auto take = [*this, edit](const Json& value) { return submit({edit(value)}); };
-    const Json start = field->startingValue().isAbsent() ? Json(nullptr) : field->startingValue();
+    const auto take = [*this, edit](const Json& value) {
+        const Edit addition = edit(value);
+        const QString refusal = submit({addition});
+        if (refusal.isEmpty())
+            binding.reveal(addition.path);
+        return refusal;
+    };
+    // A key of no known kind starts as null, so that what is typed there decides its kind.
+    const bool isOpen = field->isGuessed() && field->typeName() == u"AnyField";
+    const Json start = isOpen || field->startingValue().isAbsent() ? Json(nullptr) : field->startingValue();
     if (isReference(*field)) {
         pickReference(owner, binding, *field, take);
     } else if (isAcceptable(*field, start)) {

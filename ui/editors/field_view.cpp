@@ -22,7 +22,6 @@ FieldView::FieldView(Binding& binding, FieldNode node, Style style, QWidget* par
     , m_style(style)
     , m_stack(stackLayout(this))
 {
-    m_stack->setAlignment(Qt::AlignTop);
     if (style == Style::Card)
         m_stack->setContentsMargins(10, 4, 10, 8);
     if (style == Style::Card || style == Style::Section) {
@@ -116,7 +115,7 @@ void FieldView::replaceEditor()
         }
         if (m_caption)
             m_caption->setHidden(labelsItself);
-        m_stack->setAlignment(labelsItself ? Qt::AlignBottom : Qt::AlignTop);
+        
     }
     m_stack->insertWidget(m_stack->count() - (m_remark ? 1 : 0), m_editor->widget());
     if (m_style == Style::Section)

@@ -28,12 +28,14 @@ public:
     Result<Outcome> apply(const QList<Edit>& edits, const QString& mergeKey) override;
     void commitPending() override { emit commitRequested(); }
     void open(const Uuid& uuid) override { emit openRequested(uuid); }
+    void reveal(const Path& path) override { emit revealRequested(path); }
     void tell(const QString& message) override { emit told(message); }
     void viewsChanged() override { emit rearranged(); }
 
 signals:
     void commitRequested();
     void openRequested(const sheetsmith::Uuid& uuid);
+    void revealRequested(const sheetsmith::Path& path);
     void told(const QString& message);
     void rearranged();
 

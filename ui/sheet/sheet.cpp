@@ -51,6 +51,7 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
     connect(m_problemsDue, &QTimer::timeout, this, &Sheet::showProblems);
     connect(m_binding.get(), &DocumentBinding::commitRequested, this, &Sheet::commitPending);
     connect(m_binding.get(), &DocumentBinding::openRequested, this, &Sheet::openRequested);
+    connect(m_binding.get(), &DocumentBinding::revealRequested, this, &Sheet::revealField);
     connect(m_binding.get(), &DocumentBinding::told, this, &Sheet::message);
     connect(m_binding.get(), &DocumentBinding::rearranged, this, [this] {
         if (m_painted)
