@@ -23,14 +23,17 @@ QList<QRect> ColumnLayout::arrange(int width) const
     const int gap = spacing();
     const int columns = std::clamp((width + gap) / (m_columnWidth + gap), 1, std::max(3, count()));
     const int pitch = std::max(1, (width + gap) / columns);
+    const auto spanOf = [&](const QLayoutItem& item) {
+        const int needed = std::max(item.minimumSize().width(), item.sizeHint().width() * 9 / 10);
+        return std::min(columns, std::max(m_spans.value(item.widget(), 1), (needed + gap + pitch - 1) / pitch));
+    };
     QList<int>& chosen = m_chosen[columns];
     QList<int> bottoms(columns, 0);
     QList<QRect> places;
     for (int index = 0; index < count(); ++index) {
         const QLayoutItem& item = *itemAt(index);
-        const int needed = std::max(item.minimumSize().width(), item.sizeHint().width() * 9 / 10);
-        const int span =
-            std::min(columns, std::max(m_spans.value(item.widget(), 1), (needed + gap + pitch - 1) / pitch));
+        // A first card that was narrower than the second would leave a hole beside it.
+        const int span = std::max(spanOf(item), index == 0 && count() > 1 ? spanOf(*itemAt(1)) : 1);
         const auto topAt = [&](int column) {
             return *std::max_element(bottoms.cbegin() + column, bottoms.cbegin() + column + span);
         };

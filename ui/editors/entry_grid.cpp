@@ -14,6 +14,8 @@ namespace {
 
 constexpr int mostColumns = 6;
 constexpr int heaviestRow = 12;
+/// A column with longer texts takes the room that is left.
+constexpr int shortText = 12;
 
 /// Below the header, each entry has a line for its cells and one for the rest.
 int lineOf(qsizetype row)
@@ -49,7 +51,11 @@ EntryGrid::EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringL
     int column = 1;
     for (const FieldNode& cell : model == entries.end() ? QList<FieldNode>() : cellsOf(*model)) {
         m_grid->addWidget(captionLabel(binding.schema().label(cell)), 0, column);
-        const bool isText = cell.field->typeName() == u"StringField" && binding.schema().choices(cell).isEmpty();
+        const auto isLong = [&](const FieldNode& entry) {
+            return binding.value(entry.path)[cell.path.last()].toString().size() > shortText;
+        };
+        const bool isText = cell.field->typeName() == u"StringField" && binding.schema().choices(cell).isEmpty() &&
+                            std::any_of(entries.begin(), entries.end(), isLong);
         m_grid->setColumnStretch(column++, isText ? 1 : 0);
         stretches = stretches || isText;
     }
@@ -100,8 +106,7 @@ QList<FieldNode> EntryGrid::restOf(const FieldNode& entry) const
 
 QWidget* EntryGrid::createTitle(Row& row)
 {
-    const QString key = row.node.path.last();
-    const QString title = isDocumentId(key) ? key : m_binding.schema().label(row.node);
+    const QString title = m_binding.schema().label(row.node);
     if (restOf(row.node).isEmpty()) {
         QLabel* label = captionLabel(title, this);
         if (!isListItem(row.node))
@@ -127,7 +132,8 @@ void EntryGrid::addRow(const FieldNode& entry)
     m_grid->addWidget(title, lineOf(index), 0, Qt::AlignTop);
     for (const FieldNode& cell : cellsOf(entry)) {
         row.cells.append(new FieldView(m_binding, cell, FieldView::Style::Bare, this));
-        m_grid->addWidget(row.cells.last(), lineOf(index), int(row.cells.size()), 1, hasCells(entry) ? 1 : width, Qt::AlignTop);
+        m_grid->addWidget(row.cells.last(), lineOf(index), int(row.cells.size()), 1, hasCells(entry) ? 1 : width,
+                          Qt::AlignTop);
     }
 
     const auto createMenu = [this, index] {

@@ -115,9 +115,14 @@ void FieldView::replaceEditor()
         }
         if (m_caption)
             m_caption->setHidden(labelsItself);
-        
     }
-    m_stack->insertWidget(m_stack->count() - (m_remark ? 1 : 0), m_editor->widget());
+    // An editor of limited width must not limit its caption and its remark.
+    const bool isNarrow = m_editor->widget()->maximumWidth() < QWIDGETSIZE_MAX;
+    m_stack->insertWidget(m_stack->count() - (m_remark ? 1 : 0), m_editor->widget(), 0,
+                          isNarrow ? Qt::AlignLeft : Qt::Alignment());
+    // A cell's own label is the same in every row.
+    if (auto* input = m_style == Style::Bare && path().size() > 1 ? findChild<QWidget*>(pathText(path())) : nullptr)
+        input->setAccessibleName(m_binding.schema().labelTrail(path(), m_binding.value({})).join(' '));
     if (m_style == Style::Section)
         m_editor->widget()->setContentsMargins(16, 0, 0, 4);
     m_editor->widget()->setVisible(m_unfolded);

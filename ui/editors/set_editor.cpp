@@ -1,17 +1,55 @@
 #include "model/base/json_text.h"
 #include "ui/common/flow_layout.h"
+#include "ui/common/icons.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/registry.h"
 
 #include <QCheckBox>
-#include <QCompleter>
 #include <QMenu>
-#include <QToolButton>
+#include <QPainter>
 
 namespace sheetsmith::ui {
 namespace {
 
 constexpr int mostCheckBoxes = 12;
+
+/// A word on a pill, with a cross that removes it.
+class Tag final : public QAbstractButton
+{
+public:
+    explicit Tag(const QString& word)
+        : m_word(fontMetrics().elidedText(word, Qt::ElideMiddle, 220))
+    {
+        setFocusPolicy(Qt::TabFocus);
+    }
+
+    QSize sizeHint() const override
+    {
+        return {fontMetrics().horizontalAdvance(m_word) + 34, fontMetrics().height() + 10};
+    }
+
+protected:
+    bool hitButton(const QPoint& position) const override
+    {
+        return rect().contains(position) && position.x() > width() - 24;
+    }
+
+    void paintEvent(QPaintEvent*) override
+    {
+        const QColor accent = palette().color(QPalette::Active, QPalette::Highlight);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(hasFocus() ? QPen(accent) : QPen(Qt::NoPen));
+        painter.setBrush(blend(palette().color(QPalette::Base), accent, 0.2F));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 1.5, -0.5, -1.5), height() / 2.0 - 2, height() / 2.0 - 2);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(rect().adjusted(10, 0, -20, 0), Qt::AlignVCenter, m_word);
+        ui::icon("field-close").paint(&painter, QRect(width() - 20, 0, 13, height()));
+    }
+
+private:
+    QString m_word;
+};
 
 /// Words or numbers: a check list where there are few choices, else tags and a line that adds one.
 class SetEditor final : public Editor
@@ -125,7 +163,8 @@ private:
 
     void addInput()
     {
-        m_input = new LineInput(11);
+        m_input = new LineInput(9);
+        m_input->setMinimumWidth(m_input->sizeHint().width());
         m_input->suggestFrom([this] {
             QStringList labels;
             for (const Choice& choice : std::as_const(m_choices))
@@ -143,12 +182,10 @@ private:
         QString text = offer ? offer->label : item.isString() ? item.toString() : describe(item);
         if (!offer && !m_choices.isEmpty())
             text = tr("%1 (not offered)").arg(text);
-        QToolButton* tag = textButton("field-close", widget()->fontMetrics().elidedText(text, Qt::ElideMiddle, 220));
-        tag->setAutoRaise(false);
-        tag->setLayoutDirection(Qt::RightToLeft); // puts the cross after the text
+        auto* tag = new Tag(text);
         tag->setAccessibleName(tr("Remove %1").arg(text));
         tag->setToolTip(plainToolTip(tag->accessibleName()));
-        connect(tag, &QToolButton::clicked, this,
+        connect(tag, &Tag::clicked, this,
                 [this, index] { remove([index](qsizetype at, const Json&) { return at == index; }); });
         if (isOrdered() && stored().size() > 1) {
             tag->setContextMenuPolicy(Qt::ActionsContextMenu);

@@ -112,7 +112,7 @@ QString titleOf(const Binding& binding, const FieldNode& node)
     }
     if (const QString type = value["type"].toString(); !type.isEmpty())
         return labelFromKey(type);
-    return isDocumentId(key) ? key : binding.schema().label(node);
+    return binding.schema().label(node);
 }
 
 bool isBlank(const Json& value)

@@ -26,7 +26,7 @@ public:
             setInput(new GrowingInput(2, 14));
             return;
         }
-        const int least = field().isGuessed() ? 11 : 16;
+        const int least = field().isGuessed() ? 9 : 14;
         auto* line = new LineInput(std::clamp(int(value.size()) + 1, least, 34));
         if (isName) {
             // It reads as the sheet's title.
@@ -108,7 +108,7 @@ public:
         , m_standsIn(!Editor::canShow(binding.value(node.path)))
     {
         const Json value = binding.value(node.path);
-        setInput(new LineInput(value.isNothing() ? 11 : std::clamp(int(writeJson(value).size()), 11, 34)));
+        setInput(new LineInput(value.isNothing() ? 7 : std::clamp(int(writeJson(value).size()), 11, 34)));
     }
 
     bool canShow(const Json& value) const override { return Editor::canShow(value) != m_standsIn; }

@@ -78,8 +78,6 @@ CardPage::CardPage(Binding& binding, QWidget* parent)
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);
-    // A scroll bar that came and went would lay out all the cards twice.
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     auto* content = new QWidget;
     auto* cards = new QWidget;
     m_columns = new ColumnLayout(cards, fontMetrics().horizontalAdvance('0') * columnCharacters);

@@ -56,6 +56,15 @@ QString mainProse(const DocumentSchema& schema, const FieldNode& node, const Jso
     return longest;
 }
 
+QString previewOf(const DocumentSchema& schema, const Json& source)
+{
+    QString text = mainProse(schema, schema.root(), source);
+    if (text.isEmpty())
+        text = source["description"].toString(source["text"].toString());
+    const QString name = source["name"].toString();
+    return name.isEmpty() ? text : "<h2>" + name.toHtmlEscaped() + "</h2>" + text;
+}
+
 } // namespace
 
 EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWidget* parent)
@@ -159,7 +168,11 @@ void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
     item.setText(NameColumn, title);
     item.setText(DetailColumn, range.isEmpty() ? typeText(world, m_collection.kind, source["type"].toString())
                                                : range.join(QChar(0x2013)));
-    item.setIcon(NameColumn, portrait(world, source["img"].toString(), title, rowIconSide, devicePixelRatioF()));
+    // Initials suit a name, but not the start of a sentence.
+    const QString image = source["img"].toString();
+    item.setIcon(NameColumn, title == source["name"].toString()
+                                 ? portrait(world, image, title, rowIconSide, devicePixelRatioF())
+                                 : thumbnail(world, image, rowIconSide, devicePixelRatioF()));
     item.setSizeHint(NameColumn, {0, rowIconSide + 4});
     item.setData(NameColumn, Qt::UserRole,
                  QVariant::fromValue(m_binding.holder().child(m_collection.kind, source["_id"].toString())));
@@ -215,9 +228,7 @@ void EmbeddedList::showCurrent()
     const Json source = m_shown.value(row);
     const SchemaPtr schema =
         row < 0 || m_preview->isHidden() ? nullptr : m_binding.world().schemaOf(m_collection.kind, source);
-    const QString text = schema ? "<h2>" + source["name"].toString().toHtmlEscaped() + "</h2>" +
-                                      mainProse(*schema, schema->root(), source)
-                                : QString();
+    const QString text = schema ? previewOf(*schema, source) : QString();
     if (std::exchange(m_previewed, text) != text)
         m_preview->showHtml(text);
 }

@@ -38,6 +38,9 @@ TabPlan::TabPlan(Binding& binding)
     const DocumentKind* kind = findKind(binding.schema().kind());
     for (const EmbeddedCollection& collection : kind ? kind->embedded : QList<EmbeddedCollection>())
         m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key});
+    // A roll table is its results, and a playlist its tracks.
+    if (kind && kind->primary && !kind->typed && kind->embedded.size() == 1)
+        m_tabs.move(m_tabs.size() - 1, 0);
     const auto isToken = [](const Tab& tab) { return tab.fields == QList<Path>{{"prototypeToken"}}; };
     std::stable_partition(m_tabs.begin(), m_tabs.end(), std::not_fn(isToken));
     m_tabs.append(record);

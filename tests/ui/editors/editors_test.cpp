@@ -101,10 +101,12 @@ private slots:
         SheetBench bench;
         bench.open(maren);
         const Json before = bench.stored({});
-        QList<QWidget*> controls{bench.find("system.size"), bench.find("system.level"), bench.sheet().findChild<QSlider*>()};
+        QList<QWidget*> controls{bench.find("system.size"), bench.find("system.level"),
+                                 bench.sheet().findChild<QSlider*>()};
         for (QWidget* control : std::as_const(controls)) {
             control->setFocus();
-            QWheelEvent wheel({4, 4}, control->mapToGlobal(QPointF(4, 4)), {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+            QWheelEvent wheel({4, 4}, control->mapToGlobal(QPointF(4, 4)), {}, {0, -120}, {}, {}, Qt::NoScrollPhase,
+                              false);
             QApplication::sendEvent(control, &wheel);
         }
         bench.sheet().commitPending();
@@ -209,7 +211,8 @@ private slots:
     void aTypedSchemaSwitchesVariantAndKeepsWhatFits()
     {
         SheetBench bench;
-        bench.openImported("Item", json("{'name':'Glow','type':'spell','system':{'effect':{'type':'light','radius':9}}}"));
+        bench.openImported("Item",
+                           json("{'name':'Glow','type':'spell','system':{'effect':{'type':'light','radius':9}}}"));
         QTest::keyClick(bench.find("system.effect.type"), Qt::Key_End);
         SheetBench::settle();
         QCOMPARE(bench.stored("system.effect.type"), Json("ward"));
@@ -258,7 +261,9 @@ private slots:
         bench.open(maren);
         bench.reveal("system.biography");
         const QTextDocument* text = bench.sheet().findChild<QTextBrowser*>()->document();
-        const auto widthOf = [text](const QUrl& url) { return text->resource(QTextDocument::ImageResource, url).value<QImage>().width(); };
+        const auto widthOf = [text](const QUrl& url) {
+            return text->resource(QTextDocument::ImageResource, url).value<QImage>().width();
+        };
         QVERIFY(widthOf(QUrl("systems/lantern/assets/maren.svg")) > 16);
         QCOMPARE(widthOf(QUrl::fromLocalFile(outside.filePath("red.png"))), 16);
     }

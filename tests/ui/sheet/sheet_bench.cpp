@@ -39,7 +39,8 @@ void SheetBench::openImported(const QString& kind, Json document)
     const QString id = randomId();
     document.set("_id", id);
     document.set("_key", '!' + findKind(kind)->collection + '!' + id);
-    const Result<ImportReport> report = importFiles(*m_world, {putFile(m_folder.filePath(id + ".json"), writeJson(document))});
+    const Result<ImportReport> report =
+        importFiles(*m_world, {putFile(m_folder.filePath(id + ".json"), writeJson(document))});
     VERIFY_OK(report);
     QCOMPARE(report->created, 1);
     open(kind + '.' + id);
@@ -53,7 +54,8 @@ Json SheetBench::stored(const QString& path) const
 QWidget* SheetBench::visible(const QString& name) const
 {
     const QList<QWidget*> named = m_sheet->findChildren<QWidget*>(name);
-    const auto found = std::find_if(named.begin(), named.end(), [](const QWidget* widget) { return widget->isVisible(); });
+    const auto found =
+        std::find_if(named.begin(), named.end(), [](const QWidget* widget) { return widget->isVisible(); });
     return found == named.end() ? nullptr : *found;
 }
 
@@ -97,7 +99,8 @@ void SheetBench::clickInMenu(const QString& text)
     auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
     QVERIFY(menu);
     const QList<QAction*> actions = menu->actions();
-    const auto action = std::find_if(actions.begin(), actions.end(), [&](const QAction* each) { return each->text() == text && each->isEnabled(); });
+    const auto action = std::find_if(actions.begin(), actions.end(),
+                                     [&](const QAction* each) { return each->text() == text && each->isEnabled(); });
     if (action == actions.end()) {
         menu->close();
         QFAIL(qPrintable("The menu does not offer " + text));

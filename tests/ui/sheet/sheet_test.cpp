@@ -132,7 +132,9 @@ private slots:
     void invalidValuesStandOutAndCanBeRepaired()
     {
         SheetBench bench;
-        bench.openImported("Actor", json("{'name':'Broken','type':'npc','system':{'size':'vast','defense':'lots','hp':7,'odd':{'a':1}}}"));
+        bench.openImported(
+            "Actor",
+            json("{'name':'Broken','type':'npc','system':{'size':'vast','defense':'lots','hp':7,'odd':{'a':1}}}"));
         VERIFY_CONTAINS(bench.remark("system.size"), "vast");
         VERIFY_CONTAINS(bench.remark("system.defense"), "lots");
         QVERIFY(!bench.find<QTabBar>("sheetTabs")->tabIcon(0).isNull());
@@ -235,12 +237,15 @@ private slots:
         SheetBench bench;
         const QString sources = realData("dnd5e") + "/packs/_source/";
         const QStringList files{sources + "monsters/humanoid/goblin.yml", sources + "spells/3rd-level/fireball.yml"};
-        QCOMPARE(importFiles(bench.world(), files, {"real"}).orThrow().created, 2);
+        for (const QString& file : files)
+            QCOMPARE(importFiles(bench.world(), {file}, {QFileInfo(file).baseName()}).orThrow().created, 1);
         const QSignalSpy changes(&bench.world(), &World::changed);
-        for (const Entry& entry : bench.world().list({.pack = "world.real"}).orThrow()) {
+        for (const Entry& entry : bench.world().list({.pack = "world.goblin"}).orThrow() +
+                                      bench.world().list({.pack = "world.fireball"}).orThrow()) {
             bench.open(entry.uuid.toString());
             visitAllTabs(bench);
         }
+        QCOMPARE(bench.sheet().title(), "Fireball");
         QCOMPARE(changes.size(), 0);
     }
 };
