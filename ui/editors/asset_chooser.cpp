@@ -64,7 +64,7 @@ QString chooseImage(QWidget* parent, World& world, const QString& current)
     for (const QString& path : embedded) {
         auto* item = new QListWidgetItem(thumbnail(world, path, side, dialog.devicePixelRatioF()),
                                          QFileInfo(path).completeBaseName(), list);
-        item->setToolTip(plainToolTip(path));
+        item->setToolTip(literalToolTip(path));
     }
     list->setCurrentRow(std::max(0, int(embedded.indexOf(current))));
 

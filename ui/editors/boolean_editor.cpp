@@ -21,7 +21,7 @@ public:
 
     bool takeLabel(const QString& label) override
     {
-        m_box->setText(withoutMnemonic(label));
+        m_box->setText(literalCaption(label));
         return true;
     }
 

@@ -97,7 +97,7 @@ Heading::Heading(bool bold, QWidget* parent)
 void Heading::setTitle(const QString& title)
 {
     m_title = title;
-    setText(withoutMnemonic(title));
+    setText(literalCaption(title));
 }
 
 QSize Heading::sizeHint() const
@@ -125,7 +125,7 @@ QToolButton* iconButton(const QString& iconName, const QString& name)
     auto* button = new QToolButton;
     button->setAutoRaise(true);
     button->setIcon(icon(iconName));
-    button->setToolTip(plainToolTip(name));
+    button->setToolTip(literalToolTip(name));
     button->setAccessibleName(name);
     return button;
 }
@@ -135,7 +135,7 @@ QToolButton* textButton(const QString& iconName, const QString& text)
     auto* button = new QToolButton;
     button->setAutoRaise(true);
     button->setIcon(icon(iconName));
-    button->setText(withoutMnemonic(text));
+    button->setText(literalCaption(text));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     return button;
 }
@@ -166,23 +166,6 @@ QBoxLayout* rowLayout(QWidget* parent)
 QBoxLayout* stackLayout(QWidget* parent)
 {
     return bareLayout(QBoxLayout::TopToBottom, parent, 2);
-}
-
-QString withoutMnemonic(QString text)
-{
-    return text.replace('&', "&&");
-}
-
-QString plainToolTip(const QString& text)
-{
-    return text.isEmpty() ? QString() : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
-}
-
-QColor blend(const QColor& from, const QColor& to, float share)
-{
-    const auto mix = [share](float first, float second) { return first + (second - first) * share; };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
-                            mix(from.blueF(), to.blueF()));
 }
 
 void setGreyed(QWidget& control, bool greyed)

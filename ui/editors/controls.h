@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/common/chrome.h"
+
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -77,12 +79,6 @@ QFont titleFont();
 QBoxLayout* rowLayout(QWidget* parent);
 QBoxLayout* stackLayout(QWidget* parent);
 
-/// Users' text for a button, tab or menu, and for a tooltip.
-QString withoutMnemonic(QString text);
-QString plainToolTip(const QString& text);
-
-/// `share` of the way from one colour to the other.
-QColor blend(const QColor& from, const QColor& to, float share);
 /// Greys a control's text, to show that it stands for an absent value.
 void setGreyed(QWidget& control, bool greyed);
 /// Paints the plate of a card over the whole widget.

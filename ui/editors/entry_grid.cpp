@@ -128,7 +128,7 @@ void EntryGrid::addRow(const FieldNode& entry)
     const int width = std::max(1, int(m_columns.size()));
     Row row{entry};
     QWidget* title = createTitle(row);
-    title->setToolTip(plainToolTip((m_binding.schema().hint(entry) + '\n' + pathText(entry.path)).trimmed()));
+    title->setToolTip(literalToolTip((m_binding.schema().hint(entry) + '\n' + pathText(entry.path)).trimmed()));
     m_grid->addWidget(title, lineOf(index), 0, Qt::AlignTop);
     for (const FieldNode& cell : cellsOf(entry)) {
         row.cells.append(new FieldView(m_binding, cell, FieldView::Style::Bare, this));

@@ -123,7 +123,7 @@ void FieldCommands::addEntry() const
     }
     QMenu* menu = passingMenu(owner);
     for (const Choice& key : usual)
-        menu->addAction(withoutMnemonic(key.label), owner, [*this, key] { addKey(key.value.toString()); });
+        menu->addAction(literalCaption(key.label), owner, [*this, key] { addKey(key.value.toString()); });
     menu->addSeparator();
     menu->addAction(FieldMenu::tr("Other…"), owner, [*this] { askForKey(); });
     const QWidget* focus = owner->window()->focusWidget();

@@ -222,7 +222,7 @@ bool FieldView::event(QEvent* event)
         return QWidget::event(event);
     const QString hint = m_binding.schema().hint(m_node);
     const QString text = (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path());
-    QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(text), this);
+    QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), literalToolTip(text), this);
     return true;
 }
 

@@ -71,12 +71,12 @@ protected:
         QString text = target ? target->name : reference;
         if (reference.isEmpty())
             text = value.isNothing() ? nothingText(value) : tr("Choose…");
-        m_link->setText(withoutMnemonic(m_link->fontMetrics().elidedText(text, Qt::ElideMiddle, 220)));
+        m_link->setText(literalCaption(m_link->fontMetrics().elidedText(text, Qt::ElideMiddle, 220)));
         m_link->setIcon(target ? kindIcon(m_target.kind()) : reference.isEmpty() ? QIcon() : icon("warning"));
         m_link->setAccessibleDescription(text);
-        m_link->setToolTip(plainToolTip(target                ? tr("Open %1").arg(text)
-                                        : reference.isEmpty() ? QString()
-                                                              : tr("%1 is not in this world.").arg(reference)));
+        m_link->setToolTip(literalToolTip(target                ? tr("Open %1").arg(text)
+                                          : reference.isEmpty() ? QString()
+                                                                : tr("%1 is not in this world.").arg(reference)));
         setGreyed(*m_link, value.isNothing());
     }
 

@@ -150,7 +150,7 @@ private:
 
     void addCheckBox(const Choice& choice)
     {
-        auto* box = new QCheckBox(withoutMnemonic(choice.label));
+        auto* box = new QCheckBox(literalCaption(choice.label));
         connect(box, &QCheckBox::clicked, this, [this, value = choice.value](bool checked) {
             if (checked)
                 append(value);
@@ -184,7 +184,7 @@ private:
             text = tr("%1 (not offered)").arg(text);
         auto* tag = new Tag(text);
         tag->setAccessibleName(tr("Remove %1").arg(text));
-        tag->setToolTip(plainToolTip(tag->accessibleName()));
+        tag->setToolTip(literalToolTip(tag->accessibleName()));
         connect(tag, &Tag::clicked, this,
                 [this, index] { remove([index](qsizetype at, const Json&) { return at == index; }); });
         if (isOrdered() && stored().size() > 1) {

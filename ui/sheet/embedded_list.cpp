@@ -247,7 +247,7 @@ void EmbeddedList::showProblems(const QList<Problem>& problems)
             }
         }
         item->setIcon(DetailColumn, lines.isEmpty() ? QIcon() : icon(hasError ? "error" : "note"));
-        item->setToolTip(DetailColumn, plainToolTip(lines.join('\n')));
+        item->setToolTip(DetailColumn, literalToolTip(lines.join('\n')));
     }
 }
 

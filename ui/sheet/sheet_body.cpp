@@ -4,7 +4,7 @@
 #include "ui/editors/controls.h"
 #include "ui/sheet/embedded_list.h"
 #include "ui/sheet/field_search.h"
-#include "ui/sheet/sheet_tabs.h"
+#include "ui/sheet/page_tabs.h"
 
 #include <QBoxLayout>
 #include <QStackedLayout>
@@ -24,7 +24,7 @@ SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent)
     : QWidget(parent)
     , m_binding(binding)
     , m_plan(binding)
-    , m_tabs(new SheetTabs(this))
+    , m_tabs(new PageTabs(this))
     , m_stack(new QStackedLayout)
     , m_pages(m_plan.tabs().size(), nullptr)
 {
@@ -32,10 +32,10 @@ SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(m_tabs);
     layout->addLayout(m_stack, 1);
-    m_tabs->setObjectName("sheetTabs");
+    m_tabs->setObjectName("pageTabs");
     m_tabs->setAccessibleName(tr("Parts of the sheet"));
     for (const TabPlan::Tab& tab : m_plan.tabs())
-        m_tabs->addTab(withoutMnemonic(tab.label));
+        m_tabs->addTab(literalCaption(tab.label));
     m_tabs->setCurrentIndex(firstTab);
     connect(m_tabs, &QTabBar::currentChanged, this, &SheetBody::showTab);
     refresh();

@@ -103,8 +103,8 @@ void SheetHeader::refresh()
     m_type->setText(uuid.isEmbedded() ? type : type + " · " + placeLabel(world, uuid.pack()));
     if (uuid.isEmbedded()) {
         const QString holder = documentTitle(uuid.parent().kind(), world.source(uuid.parent()).valueOr({}));
-        m_parent->setText(withoutMnemonic(fontMetrics().elidedText(holder, Qt::ElideRight, 240)));
-        m_parent->setToolTip(plainToolTip(tr("Open %1").arg(holder)));
+        m_parent->setText(literalCaption(fontMetrics().elidedText(holder, Qt::ElideRight, 240)));
+        m_parent->setToolTip(literalToolTip(tr("Open %1").arg(holder)));
     }
 }
 

@@ -17,7 +17,7 @@ class SheetTest : public QObject
 
     static void visitAllTabs(const SheetBench& bench)
     {
-        auto* tabs = bench.find<QTabBar>("sheetTabs");
+        auto* tabs = bench.find<QTabBar>("pageTabs");
         for (int tab = 0; tab < tabs->count(); ++tab) {
             QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
             SheetBench::settle();
@@ -61,11 +61,11 @@ private slots:
     {
         SheetBench bench;
         bench.open(maren);
-        QCOMPARE(bench.find<QTabBar>("sheetTabs")->tabText(1), "Skills");
+        QCOMPARE(bench.find<QTabBar>("pageTabs")->tabText(1), "Skills");
         QVERIFY(bench.find("system.hp.value"));
         QVERIFY(!bench.sheet().findChild<QWidget*>("system.skills.climbing.rank"));
         QVERIFY(bench.reveal("system.skills.climbing.rank")->hasFocus());
-        QCOMPARE(bench.find<QTabBar>("sheetTabs")->currentIndex(), 1);
+        QCOMPARE(bench.find<QTabBar>("pageTabs")->currentIndex(), 1);
     }
 
     void anEditChangesItsValueAloneAndKeepsTheOtherWidgets()
@@ -137,7 +137,7 @@ private slots:
             json("{'name':'Broken','type':'npc','system':{'size':'vast','defense':'lots','hp':7,'odd':{'a':1}}}"));
         VERIFY_CONTAINS(bench.remark("system.size"), "vast");
         VERIFY_CONTAINS(bench.remark("system.defense"), "lots");
-        QVERIFY(!bench.find<QTabBar>("sheetTabs")->tabIcon(0).isNull());
+        QVERIFY(!bench.find<QTabBar>("pageTabs")->tabIcon(0).isNull());
 
         bench.enter("system.odd.a", "2");
         QCOMPARE(bench.stored("system.odd.a"), Json(2));

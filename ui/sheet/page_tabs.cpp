@@ -1,4 +1,4 @@
-#include "ui/sheet/sheet_tabs.h"
+#include "ui/sheet/page_tabs.h"
 
 #include "ui/editors/controls.h"
 
@@ -13,7 +13,7 @@ constexpr int tabMarkWidth = 18;
 
 } // namespace
 
-SheetTabs::SheetTabs(QWidget* parent)
+PageTabs::PageTabs(QWidget* parent)
     : QTabBar(parent)
 {
     setExpanding(false);
@@ -21,13 +21,13 @@ SheetTabs::SheetTabs(QWidget* parent)
     setUsesScrollButtons(true);
 }
 
-QSize SheetTabs::tabSizeHint(int index) const
+QSize PageTabs::tabSizeHint(int index) const
 {
     const int words = fontMetrics().size(Qt::TextShowMnemonic, tabText(index)).width();
     return {words + 2 * tabPadding + (tabIcon(index).isNull() ? 0 : tabMarkWidth), fontMetrics().height() + 16};
 }
 
-void SheetTabs::paintEvent(QPaintEvent*)
+void PageTabs::paintEvent(QPaintEvent*)
 {
     const QColor ground = palette().color(QPalette::Window);
     const QColor ink = palette().color(QPalette::WindowText);

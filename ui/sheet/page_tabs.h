@@ -5,10 +5,10 @@
 namespace sheetsmith::ui {
 
 /// Flat tabs with a line under the current one, which sets a sheet's parts apart from the window's tabs of sheets.
-class SheetTabs final : public QTabBar
+class PageTabs final : public QTabBar
 {
 public:
-    explicit SheetTabs(QWidget* parent);
+    explicit PageTabs(QWidget* parent);
 
 protected:
     QSize tabSizeHint(int index) const override;
