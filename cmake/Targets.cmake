@@ -1,5 +1,5 @@
 # Gives a target the project's warnings and every source under the folders named.
-# In a unity build (`./dev lint`), each folder is one translation unit.
+# In a unity build (`./dev`), each folder is one translation unit.
 function(sheetsmith_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)

@@ -1,5 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
+# Optimizing the tests themselves would double their build time and gain nothing.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
 add_library(test_support STATIC)
 sheetsmith_sources(test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
 target_link_libraries(test_support PUBLIC sheetsmith_model sheetsmith_resources Qt6::Test)
@@ -27,6 +30,9 @@ sheetsmith_tests(ui sheetsmith_ui)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 
 sheetsmith_tests(app Qt6::Sql)
-add_dependencies(app_tests sheetsmith)
+# Linting runs moc alone, and this would make it build the whole program first.
+if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
+    add_dependencies(app_tests sheetsmith)
+endif()
 target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)

@@ -99,6 +99,10 @@ private:
                                {"system", system()}};
         if (kind.name == u"RollTable")
             own += Definitions{{"description", description()}, {"formula", field("StringField", tr("Formula"))}};
+        if (kind.name == u"TableResult" || kind.name == u"Adventure")
+            own.append({"description", optional(description())});
+        if (kind.name == u"ChatMessage")
+            own.append({"content", field("HTMLField", tr("Content"))});
         if (kind.name == u"JournalEntryPage") {
             const Json content =
                 Json::object({{"content", field("HTMLField", tr("Content"), "'required':false,'nullable':true")}});

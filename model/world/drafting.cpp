@@ -87,11 +87,6 @@ Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
         const SchemaPtr schema = m_world.schema(kind->name, subtype);
         source = expandKeys(*schema, source);
         source.set("_id", uuid.id());
-        if (kind->typed && schema->source() != ModelSource::ModelFile) {
-            const Json defaults = schema->root().field->child("system")->initial();
-            source.set("system", merged(defaults.isObject() ? defaults : Json::object(),
-                                        source["system"].isAbsent() ? Json::object() : source["system"]));
-        }
         if (kind->primary && source["_stats"].isAbsent())
             source.set("_stats", newStats());
         for (const EmbeddedCollection& collection : kind->embedded) {
