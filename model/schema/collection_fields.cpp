@@ -46,9 +46,9 @@ Json ArrayField::cleanValue(const Json& value, Check& check) const
     check.noteCleaned(value, list);
     const QList<Json> items = cleanItems(list.items(), check);
     if (const int fewest = int(option("min").toNumber()); items.size() < fewest)
-        refuse(check, tr("The list needs at least %n entries.", nullptr, fewest));
+        refuse(check, Field::tr("The list needs at least %n entries.", nullptr, fewest));
     if (const Json& most = option("max"); most.isNumber() && double(items.size()) > most.toNumber())
-        refuse(check, tr("The list may have at most %n entries.", nullptr, int(most.toNumber())));
+        refuse(check, Field::tr("The list may have at most %n entries.", nullptr, int(most.toNumber())));
     return Json::array(items);
 }
 
@@ -100,7 +100,7 @@ Json TypedObjectField::cleanValue(const Json& value, Check& check) const
 {
     if (!value.isObject()) {
         if (check.isWriting())
-            refuse(check, tr("%1 is not a map of keys and values.").arg(describe(value)));
+            refuse(check, Field::tr("%1 is not a map of keys and values.").arg(describe(value)));
         else
             check.noteCleaned(value, Json::object());
         return Json::object();

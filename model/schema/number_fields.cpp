@@ -71,13 +71,13 @@ Json NumberField::cleanValue(const Json& value, Check& check) const
     }
     const double cast = castToNumber(value);
     if (!std::isfinite(cast)) {
-        refuse(check, tr("%1 is not a number.").arg(describe(value)));
+        refuse(check, Field::tr("%1 is not a number.").arg(describe(value)));
         return value;
     }
     const double number = constrain(cast);
     const Json cleaned = value.isNumber() && number == cast ? value : Json(number);
     if (option("positive").toBool() && number <= 0) {
-        refuse(check, tr("%1 is not greater than 0.").arg(describe(cleaned)));
+        refuse(check, Field::tr("%1 is not greater than 0.").arg(describe(cleaned)));
         return value;
     }
     check.noteCleaned(value, cleaned);

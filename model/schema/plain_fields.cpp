@@ -47,7 +47,7 @@ Json EmbeddedCollectionField::cleanValue(const Json& value, Check& check) const
 {
     const auto isDocument = [](const Json& item) { return item.isObject(); };
     if (!fits(value) || !std::all_of(value.items().begin(), value.items().end(), isDocument))
-        refuse(check, tr("Embedded documents belong here, not %1.").arg(describe(value)));
+        refuse(check, Field::tr("Embedded documents belong here, not %1.").arg(describe(value)));
     return value;
 }
 

@@ -38,7 +38,7 @@ Json SchemaField::cleanValue(const Json& value, Check& check) const
     if (!value.isObject()) {
         // Foundry would reset the whole group; a slip of the hand should not.
         if (check.isWriting()) {
-            refuse(check, tr("%1 is not a group of fields.").arg(describe(value)));
+            refuse(check, Field::tr("%1 is not a group of fields.").arg(describe(value)));
             return value;
         }
         check.noteCleaned(value, Json::object());
@@ -65,7 +65,8 @@ Json TypedSchemaField::cleanValue(const Json& value, Check& check) const
     QStringList variants;
     for (const NamedField& variant : children())
         variants.append(describe(variant.key));
-    refuse(check, tr("Its type is %1, but must be one of: %2.").arg(describe(value["type"]), variants.join(", ")));
+    refuse(check,
+           Field::tr("Its type is %1, but must be one of: %2.").arg(describe(value["type"]), variants.join(", ")));
     return value;
 }
 

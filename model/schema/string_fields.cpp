@@ -22,21 +22,21 @@ Json StringField::impliedInitial() const
 
 Json StringField::emptyValue() const
 {
-    return option("blank").toBool() ? QString() : tr("New");
+    return option("blank").toBool() ? QString() : Field::tr("New");
 }
 
 Json StringField::cleanValue(const Json& value, Check& check) const
 {
     // Foundry would store "[object Object]", which nobody means.
     if (value.isObject() && check.isWriting()) {
-        refuse(check, tr("%1 is not text.").arg(describe(value)));
+        refuse(check, Field::tr("%1 is not text.").arg(describe(value)));
         return value;
     }
     QString text = cast(value);
     if (option("trim").toBool())
         text = text.trimmed();
     if (text.isEmpty() && !option("blank").toBool())
-        return replaceByInitial(value, check, tr("The text may not be blank."));
+        return replaceByInitial(value, check, Field::tr("The text may not be blank."));
     if (!text.isEmpty()) {
         if (const QString cause = complaint(text); !cause.isEmpty()) {
             refuse(check, cause);
@@ -93,7 +93,7 @@ QString ColorField::cast(const Json& value) const
 
 QString ColorField::complaint(const QString& text) const
 {
-    return isColor(text) ? QString() : tr("%1 is not a colour of the form #rrggbb.").arg(describe(text));
+    return isColor(text) ? QString() : Field::tr("%1 is not a colour of the form #rrggbb.").arg(describe(text));
 }
 
 QString FilePathField::complaint(const QString& text) const
@@ -107,12 +107,12 @@ QString FilePathField::complaint(const QString& text) const
 
     const bool inlined = text.startsWith("data:") && text.contains(";base64,");
     if (inlined && !option("base64").toBool())
-        return tr("This field takes the path of a file, not its content.");
+        return Field::tr("This field takes the path of a file, not its content.");
     const QString extension = inlined ? text.section(';', 0, 0).section('/', 1).section('+', 0, 0)
                                       : text.section('?', 0, 0).section('.', 1).section('.', -1);
     if (extensions.contains(extension, Qt::CaseInsensitive))
         return {};
-    return tr("%1 does not end in one of: %2.").arg(describe(text), extensions.join(", "));
+    return Field::tr("%1 does not end in one of: %2.").arg(describe(text), extensions.join(", "));
 }
 
 Json DocumentIdField::emptyValue() const
@@ -130,25 +130,25 @@ Json DocumentIdField::cleanValue(const Json& value, Check& check) const
 
 QString DocumentIdField::complaint(const QString& text) const
 {
-    return isDocumentId(text) ? QString() : tr("%1 is not an id of 16 letters and digits.").arg(describe(text));
+    return isDocumentId(text) ? QString() : Field::tr("%1 is not an id of 16 letters and digits.").arg(describe(text));
 }
 
 QString DocumentUuidField::complaint(const QString& text) const
 {
     if (text.startsWith('.') && option("relative").toBool()) {
         const bool endsInId = isDocumentId(text.section('.', -1));
-        return endsInId ? QString() : tr("%1 is not a document's UUID.").arg(describe(text));
+        return endsInId ? QString() : Field::tr("%1 is not a document's UUID.").arg(describe(text));
     }
     const Uuid uuid = Uuid::parse(text);
     if (uuid.isNull() || !isDocumentId(uuid.id()))
-        return tr("%1 is not a document's UUID.").arg(describe(text));
+        return Field::tr("%1 is not a document's UUID.").arg(describe(text));
     // The legacy pack form names no kind.
     if (const QString wanted = option("documentType").toString();
         !wanted.isEmpty() && !uuid.kind().isEmpty() && uuid.kind() != wanted)
-        return tr("%1 must point to a document of the kind %2.").arg(describe(text), kindLabel(wanted));
+        return Field::tr("%1 must point to a document of the kind %2.").arg(describe(text), kindLabel(wanted));
     if (const Json& embedded = option("embedded"); embedded.isBool() && embedded.toBool() != uuid.isEmbedded())
-        return (embedded.toBool() ? tr("%1 must point to an embedded document.")
-                                  : tr("%1 may not point to an embedded document."))
+        return (embedded.toBool() ? Field::tr("%1 must point to an embedded document.")
+                                  : Field::tr("%1 may not point to an embedded document."))
             .arg(describe(text));
     return {};
 }
