@@ -18,6 +18,8 @@ protected:
 
 QString literalToolTip(const QString& text)
 {
+    if (text.isEmpty())
+        return {};
     return Qt::convertFromPlainText(text, text.size() > 80 ? Qt::WhiteSpaceNormal : Qt::WhiteSpacePre);
 }
 

@@ -58,6 +58,7 @@ void ProseView::showHtml(const QString& source)
     QTextCursor batch(document());
     batch.beginEditBlock();
     showLinkLabels();
+    showRolls();
     markSecrets();
     batch.endEditBlock();
 }
@@ -92,6 +93,18 @@ void ProseView::showLinkLabels()
         format.setAnchorHref("uuid:" + match.captured(1));
         format.setForeground(palette().link());
         found.insertText(text, format);
+    }
+}
+
+void ProseView::showRolls()
+{
+    // "[[/r 2d6]]" reads as its formula, and "[[/r 2d6]]{label}" as its label.
+    static const QRegularExpression roll("\\[\\[(?:/r(?:oll)? |/)?(.+?)\\]\\](?!\\])(?:\\{([^}]+)\\})?");
+    for (QTextCursor found = document()->find(roll); !found.isNull(); found = document()->find(roll, found)) {
+        const QRegularExpressionMatch match = roll.match(found.selectedText());
+        QTextCharFormat format = found.charFormat();
+        format.setFontWeight(QFont::DemiBold);
+        found.insertText(match.captured(match.captured(2).isEmpty() ? 1 : 2), format);
     }
 }
 

@@ -24,6 +24,7 @@ public:
 
 private:
     void showLinkLabels();
+    void showRolls();
     void markSecrets();
     void follow(const QUrl& url);
 

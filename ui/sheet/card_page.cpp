@@ -193,6 +193,8 @@ void CardPage::reveal(const Path& path)
     if (!view)
         return;
     view->takeFocus();
+    if (auto* line = qobject_cast<QLineEdit*>(window()->focusWidget()); line && view->isAncestorOf(line))
+        line->selectAll();
     // What was just unfolded gets its place over several rounds of layout requests.
     QTimer::singleShot(0, view, [this, view] {
         for (const QWidget* level = view; level && level != this; level = level->parentWidget())

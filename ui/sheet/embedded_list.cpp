@@ -10,6 +10,7 @@
 #include "ui/editors/prose_view.h"
 #include "ui/editors/shape.h"
 #include "ui/sheet/document_binding.h"
+#include "ui/sheet/embedded_tree.h"
 
 #include <QBoxLayout>
 #include <QDropEvent>
@@ -25,22 +26,6 @@ namespace {
 constexpr int rowIconSide = 26;
 constexpr int narrowestWithPreview = 640;
 enum EmbeddedColumn { NameColumn, DetailColumn };
-
-/// Its rows are dragged as documents, so that they can be dropped on other sheets and in the browser.
-class DocumentTree final : public QTreeWidget
-{
-protected:
-    QStringList mimeTypes() const override { return {documentMimeType()}; }
-    Qt::DropActions supportedDropActions() const override { return Qt::CopyAction; }
-
-    QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override
-    {
-        QList<Uuid> uuids;
-        for (const QTreeWidgetItem* item : items)
-            uuids.append(item->data(NameColumn, Qt::UserRole).value<Uuid>());
-        return documentsToMime(uuids);
-    }
-};
 
 /// The longest rich text near the top of a document.
 QString mainProse(const DocumentSchema& schema, const FieldNode& node, const Json& value)
@@ -71,7 +56,7 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     : QWidget(parent)
     , m_binding(binding)
     , m_collection(std::move(collection))
-    , m_list(new DocumentTree)
+    , m_list(new EmbeddedTree)
     , m_empty(captionLabel(tr("Nothing here yet. Create one, or drop one in.")))
     , m_preview(new ProseView(binding))
 {

@@ -244,11 +244,11 @@ private slots:
         auto* view = bench.sheet().findChild<QTextBrowser*>();
         VERIFY_CONTAINS(view->toPlainText(), "back from Pip Farthing.");
         press(bench, "Edit Source");
-        bench.enter("system.biography", "<p onclick='x()'>Hello</p>");
-        QCOMPARE(bench.stored("system.biography"), Json("<p>Hello</p>"));
+        bench.enter("system.biography", "<p onclick='x()'>Take [[/r 1d6]]</p>");
+        QCOMPARE(bench.stored("system.biography"), Json("<p>Take [[/r 1d6]]</p>"));
         VERIFY_CONTAINS(bench.remark("system.biography"), "onclick");
         press(bench, "Edit Source");
-        QCOMPARE(view->toPlainText(), "Hello");
+        QCOMPARE(view->toPlainText(), "Take 1d6");
     }
 
     void htmlShowsOnlyTheWorldsImages()

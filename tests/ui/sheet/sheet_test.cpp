@@ -188,7 +188,8 @@ private slots:
         names.move(0, 1);
         QCOMPARE(itemNames(bench), names);
         QCOMPARE(list->currentItem()->text(0), names[1]);
-        bench.click("duplicate:items");
+        bench.sheet().addAction("As the window has it", Qt::CTRL | Qt::Key_D);
+        QTest::keyClick(list, Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(list->topLevelItemCount(), names.size() + 1);
         QTest::keyClick(list, Qt::Key_Delete);
         QCOMPARE(itemNames(bench), names);
