@@ -178,6 +178,11 @@ void Browser::reloadList()
 
 bool Browser::eventFilter(QObject*, QEvent* event)
 {
+    if (event->type() == QEvent::ShortcutOverride) {
+        // Undo is the world's, also while the search box has the keyboard.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+    }
     if (event->type() != QEvent::KeyPress)
         return false;
     const int key = static_cast<QKeyEvent*>(event)->key();

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QSettings>
 #include <QStandardPaths>
 
 namespace sheetsmith::ui {
@@ -18,7 +19,8 @@ QString worldFileFilter()
 
 QString worldsFolder()
 {
-    return QDir(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)).filePath("Sheetsmith");
+    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+    return QSettings().value("worldsFolder", documents.filePath("Sheetsmith")).toString();
 }
 
 QString unusedWorldPath(const QString& name)

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace sheetsmith::ui {
 
-/// Where worlds are kept unless the user says otherwise. It need not exist.
+/// Where new worlds go: Documents/Sheetsmith, or the setting "worldsFolder". It need not exist.
 QString worldsFolder();
 /// A path in that folder that no file has yet: "Name.sheetsmith", or else "Name 2.sheetsmith".
 QString unusedWorldPath(const QString& name);

@@ -1,0 +1,76 @@
+#include "model/exchange/import.h"
+#include "model/world/commands.h"
+#include "tests/support/files.h"
+#include "tests/support/suites.h"
+#include "tests/ui/window/window_driver.h"
+#include "ui/panels/problems_model.h"
+
+#include <QAbstractButton>
+#include <QAbstractItemModelTester>
+#include <QApplication>
+
+using namespace sheetsmith;
+using namespace sheetsmith::test;
+
+class PanelsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aProblemLeadsToItsFieldAndGoesWhenMended()
+    {
+        WindowDriver app;
+        app.openSample();
+        auto* table = app.find<QAbstractItemView>("problems");
+        const QAbstractItemModelTester shown(table->model());
+        const QAbstractItemModelTester all(app.window().findChild<ui::ProblemsModel*>());
+        const auto* summary = app.find<QAbstractButton>("problemsButton");
+        QTRY_COMPARE(summary->text(), "No problems");
+
+        const QString file = putFile(app.path("mole.yml"), "_id: mole000000000000\n_key: '!actors!mole000000000000'\n"
+                                                           "name: Mole\ntype: npc\nsystem: {hp: {value: lots}}\n");
+        VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
+        QTRY_COMPARE(summary->text(), "Errors: 1");
+        app.click("problemsButton");
+        QCOMPARE(rowTexts(table->model(), {}, ui::ProblemsModel::NameColumn), QStringList{"Mole"});
+        VERIFY_CONTAINS(rowTexts(table->model(), {}, ui::ProblemsModel::FieldColumn).first(), " › ");
+
+        clickRow(table, "Bestiary");
+        app.press(Qt::Key_Return);
+        QCOMPARE(app.sheet()->title(), "Mole");
+        QTRY_COMPARE(QApplication::focusWidget()->objectName(), "system.hp.value");
+        typeInto(QApplication::focusWidget(), "3");
+        app.press(Qt::Key_Return);
+        QTRY_COMPARE(summary->text(), "No problems");
+        app.press(QKeySequence::Undo);
+        QTRY_COMPARE(summary->text(), "Errors: 1");
+
+        typeInto(app.find("problemFilter"), "badger");
+        QCOMPARE(table->model()->rowCount(), 0);
+    }
+
+    void historyTravelsSeveralStepsAtOnce()
+    {
+        WindowDriver app;
+        app.openSample();
+        app.press(Qt::CTRL | Qt::SHIFT | Qt::Key_H);
+        auto* table = app.find<QAbstractItemView>("history");
+        const QAbstractItemModelTester tester(table->model());
+        for (const char* name : {"One", "Two", "Three"})
+            VERIFY_OK(createDocument(app.world(), "Item", "gear", Json::object({{"name", name}})));
+        const QStringList steps = rowTexts(table->model());
+        QCOMPARE(steps.size(), 3);
+        VERIFY_CONTAINS(steps.first(), "Three");
+        clickRow(app.library(), "Items");
+
+        clickRow(table, steps.at(1));
+        app.click("travel");
+        QVERIFY(app.listed().contains("One") && !app.listed().contains("Two") && !app.listed().contains("Three"));
+        clickRow(table, steps.at(0));
+        app.click("travel");
+        QVERIFY(app.listed().contains("Two") && app.listed().contains("Three"));
+    }
+};
+
+SHEETSMITH_TEST(PanelsTest)
+#include "panels_test.moc"
