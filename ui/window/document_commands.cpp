@@ -65,7 +65,7 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
             setPane(Pane::Library);
         else if (m_tabs->isAncestorOf(focus))
             setPane(Pane::Sheet);
-        else if (focus == m_browser->list() || (focus && focus->objectName() == "search"))
+        else if (focus == m_browser->list() || m_browser->libraryColumn()->isAncestorOf(focus))
             setPane(Pane::List);
     });
     update();
@@ -205,6 +205,9 @@ std::optional<Outcome> DocumentCommands::run(const QList<Uuid>& uuids, const Com
 {
     const bool many = uuids.size() > 10 ||
                       std::any_of(uuids.begin(), uuids.end(), [](const Uuid& uuid) { return uuid.kind() == "Folder"; });
+    bool changed = false;
+    const QObject listener;
+    connect(&m_world, &World::changed, &listener, [&changed] { changed = true; });
     const auto onWorker = [&](World& own, const Progress&) { return command(own); };
     const Result<Outcome> outcome =
         many ? runWorldJob(m_window, tr("Changing the documents"), Cancel::NotOffered, m_world, onWorker)
@@ -214,6 +217,8 @@ std::optional<Outcome> DocumentCommands::run(const QList<Uuid>& uuids, const Com
         showError(m_window, tr("Nothing was changed."), outcome.error());
         return std::nullopt;
     }
+    if (!changed)
+        return std::nullopt;
     emit message(tr("Done: %1. %2 undoes it.")
                      .arg(m_world.undoLabel(), m_actions.undo->shortcut().toString(QKeySequence::NativeText)));
     if (!outcome->notices.isEmpty())
