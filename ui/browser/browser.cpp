@@ -121,6 +121,8 @@ void Browser::buildListColumn()
 
 void Browser::start(const QString& scopeKey)
 {
+    for (const char* kind : {"Actor", "Item"})
+        m_library->expand(m_model->indexOfScope(Scope{{}, QString(), kind}.key()));
     if (scopeKey == m_library->scope().key() || !m_library->chooseScope(scopeKey))
         reloadList();
 }

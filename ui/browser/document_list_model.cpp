@@ -93,6 +93,7 @@ QString DocumentListModel::details(const Entry& entry) const
     QStringList parts{entry.uuid.isEmbedded() ? tr("%1 in %2").arg(type, shownName(entry.holderName)) : type,
                       m_packLabels.value(entry.uuid.pack()), m_folderNames.value(entry.folder).simplified()};
     parts.removeAll(QString());
+    parts.removeDuplicates();
     return parts.join(" · ");
 }
 

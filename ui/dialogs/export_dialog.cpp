@@ -68,6 +68,8 @@ private:
         m_all->setObjectName("everything");
         m_all->setChecked(true);
         m_packs->setObjectName("packs");
+        m_packs->setIconSize({16, 16});
+        m_packs->setSpacing(1);
         m_packs->setAccessibleName(tr("Packs to export"));
         for (const Shelf& shelf : shelvesOf(world, Grouping::Folder).valueOr({})) {
             const Scope& scope = shelf.scope;

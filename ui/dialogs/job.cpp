@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QMutex>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QThread>
 #include <QTimer>
 
@@ -39,6 +40,9 @@ public:
             m_buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
             connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
             layout->addWidget(m_buttons);
+            // The Enter that started the job must not cancel it.
+            m_buttons->button(QDialogButtonBox::Cancel)->setFocusPolicy(Qt::NoFocus);
+            m_buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
         }
         startTimer(50);
     }

@@ -33,6 +33,7 @@ public:
         m_packages->setRootIsDecorated(false);
         m_packages->setHeaderLabels({tr("Name"), tr("Kind"), tr("Version")});
         m_packages->header()->setStretchLastSection(false);
+        m_packages->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         m_packages->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         m_folders->setObjectName("assetFolders");
 

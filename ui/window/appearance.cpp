@@ -13,7 +13,7 @@
 namespace sheetsmith::ui {
 namespace {
 
-/// Fusion, which follows a palette on every platform, with flat tabs and thin splitters.
+/// Fusion, which follows a palette on every platform, with flat tabs, and thin splitters and scroll bars.
 class FlatStyle final : public QProxyStyle
 {
 public:
@@ -29,6 +29,8 @@ public:
         case PM_TabBarTabShiftVertical:
         case PM_TabBarTabOverlap:
             return 0;
+        case PM_ScrollBarExtent:
+            return 12;
         case PM_TabBarTabVSpace:
             return 16;
         default:
@@ -65,6 +67,25 @@ public:
         }
     }
 
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override
+    {
+        if (control != CC_ScrollBar) {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+            return;
+        }
+        const QColor ground = option->palette.color(QPalette::Window);
+        const bool lively = option->state.testAnyFlags(State_MouseOver | State_Sunken);
+        painter->save();
+        painter->fillRect(option->rect, ground);
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(blend(ground, option->palette.color(QPalette::WindowText), lively ? 0.5F : 0.3F));
+        painter->drawRoundedRect(subControlRect(control, option, SC_ScrollBarSlider, widget).adjusted(3, 3, -3, -3), 3,
+                                 3);
+        painter->restore();
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override
     {
@@ -75,6 +96,16 @@ public:
             const bool lively = option->state.testAnyFlags(State_Raised | State_Selected);
             icon("close").paint(painter, alignedRect(option->direction, Qt::AlignCenter, {12, 12}, rect),
                                 Qt::AlignCenter, lively ? QIcon::Normal : QIcon::Disabled);
+        } else if (element == PE_IndicatorCheckBox) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            // Fusion's frame is darker than the window, and so lost in a dark one.
+            if (option->palette.color(QPalette::Window).lightness() < 128 && !option->state.testFlag(State_HasFocus)) {
+                painter->save();
+                painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+                painter->setBrush(Qt::NoBrush);
+                painter->drawRect(rect.adjusted(0, 0, -1, -1));
+                painter->restore();
+            }
         } else if (element != PE_FrameStatusBarItem) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
         }

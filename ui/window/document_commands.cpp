@@ -219,10 +219,12 @@ std::optional<Outcome> DocumentCommands::run(const QList<Uuid>& uuids, const Com
     }
     if (!changed)
         return std::nullopt;
-    emit message(tr("Done: %1. %2 undoes it.")
-                     .arg(m_world.undoLabel(), m_actions.undo->shortcut().toString(QKeySequence::NativeText)));
-    if (!outcome->notices.isEmpty())
-        showReport(m_window, m_world.undoLabel(), tr("Some values were changed on the way."), {}, outcome->notices);
+    const QList<Error>& notices = outcome->notices;
+    const QString done = tr("Done: %1. %2 undoes it.")
+                             .arg(m_world.undoLabel(), m_actions.undo->shortcut().toString(QKeySequence::NativeText));
+    emit message(notices.size() == 1 ? done + ' ' + notices.first().text() : done);
+    if (notices.size() > 1)
+        showReport(m_window, m_world.undoLabel(), done, {}, notices);
     return *outcome;
 }
 

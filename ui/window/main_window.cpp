@@ -55,8 +55,12 @@ MainWindow::MainWindow(const QString& language)
     layout->addWidget(hairline());
     statusBar()->setSizeGripEnabled(false);
     closeWorld();
-    if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        const QSize roomy(1360, 840);
+        resize(roomy.boundedTo(screen()->availableSize() * 0.9));
+        if (size() != roomy)
+            setWindowState(Qt::WindowMaximized);
+    }
 
     const auto on = [this](QAction* action, const auto& act) { connect(action, &QAction::triggered, this, act); };
     on(m_actions.newWorld, [this] { createWorld(askNewWorldPath(this, unusedWorldPath(tr("My World")))); });

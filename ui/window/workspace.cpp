@@ -34,7 +34,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     m_columns->setChildrenCollapsible(false);
     m_columns->setStretchFactor(2, 1);
     const int character = fontMetrics().horizontalAdvance('x');
-    m_columns->setSizes({character * 33, character * 34, 1});
+    m_columns->setSizes({character * 33, character * 37, 1});
     addWidget(m_columns);
     addWidget(m_panels);
     setChildrenCollapsible(false);

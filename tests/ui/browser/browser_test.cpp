@@ -46,7 +46,7 @@ private slots:
     void groupsByTypeLabel()
     {
         m_app->chooseFromMenu({"viewMenu", "byType"});
-        QCOMPARE(rowTexts(m_app->library()->model(), rowNamed(m_app->library(), "Gear")),
+        QCOMPARE(rowTexts(m_app->library()->model(), rowNamed(m_app->library(), "Armor").parent()),
                  (QStringList{"Armor", "Gear", "Weapon"}));
         clickRow(m_app->library(), "Armor");
         QCOMPARE(m_app->listed(), (QStringList{"Kettle Helm", "Waxed Greatcoat"}));

@@ -82,7 +82,7 @@ private slots:
         WindowDriver app;
         app.openSample();
         app.chooseFromMenu({"viewMenu", "Language", "Deutsch"});
-        app.press(Qt::CTRL | Qt::Key_L);
+        clickRow(app.library(), "The Night Shift");
         app.dialogs.expect("createDialog", [](QWidget* dialog) {
             auto* type = dialog->findChild<QComboBox*>("type");
             QCOMPARE(rowTexts(type->model()), (QStringList{"Charakter", "Nichtspielercharakter"}));

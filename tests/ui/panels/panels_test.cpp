@@ -27,7 +27,7 @@ private slots:
         const auto* summary = app.find<QAbstractButton>("problemsButton");
         QTRY_COMPARE(summary->text(), "No problems");
 
-        const QString file = putFile(app.path("mole.yml"), "_id: mole000000000000\n_key: '!actors!mole000000000000'\n"
+        const QString file = putFile(app.path("mole.yml"), "_id: mole000000000000\n"
                                                            "name: Mole\ntype: npc\nsystem: {hp: {value: lots}}\n");
         VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
         QTRY_COMPARE(summary->text(), "Errors: 1");

@@ -61,7 +61,7 @@ void DialogAnswers::look()
                 if (QTest::currentTestFailed())
                     shown->close();
             });
-        } else if (shown->isModal() && shown->objectName() != "jobDialog") {
+        } else if (shown->isModal() ? shown->objectName() != "jobDialog" : shown->property("title") == QString()) {
             const QString what = shown->windowTitle() + ' ' + shown->property("text").toString();
             QTest::qFail(qPrintable("Unexpected dialog: " + what), __FILE__, __LINE__);
             shown->close();
@@ -121,8 +121,8 @@ void WindowDriver::restart()
         m_window->close();
     m_window.reset();
     m_window = std::make_unique<ui::MainWindow>();
+    m_window->showNormal();
     m_window->resize(1280, 720);
-    m_window->show();
     activate();
     m_window->start();
 }
