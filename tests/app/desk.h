@@ -60,7 +60,7 @@ QStringList newLanternWorld();
 /// A refusal says why, and prints no result.
 #define VERIFY_REFUSED(run, part)                                                                                      \
     do {                                                                                                               \
-        const sheetsmith::test::Run refused = (run);                                                                   \
+        const sheetsmith::test::Run& refused = (run);                                                                  \
         VERIFY_STATUS(refused, 1);                                                                                     \
         VERIFY_CONTAINS(refused.messages, part);                                                                       \
         QCOMPARE(refused.output, QByteArray());                                                                        \

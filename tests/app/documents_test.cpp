@@ -140,7 +140,7 @@ private slots:
         for (const Run& each :
              {run("get", {m_wolf}), run("set", {m_wolf, "system.size=" + name}), run("delete", {name}), run(name)}) {
             const QString shown = each.output + each.messages;
-            VERIFY_CONTAINS(shown, "\\u009b");
+            QVERIFY2(shown.contains("\\u009b"), qPrintable(shown));
             QVERIFY(!shown.contains(steering));
         }
     }

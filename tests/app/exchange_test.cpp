@@ -2,6 +2,8 @@
 #include "model/exchange/yaml.h"
 #include "tests/app/desk.h"
 
+#include <QStringEncoder>
+
 using namespace sheetsmith;
 using namespace sheetsmith::test;
 

@@ -1,6 +1,7 @@
 #include "tests/app/desk.h"
 
 #include <QDir>
+#include <QStringEncoder>
 
 using namespace sheetsmith;
 using namespace sheetsmith::test;
