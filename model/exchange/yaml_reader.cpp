@@ -246,7 +246,9 @@ private:
                (isPlainScalar() || coreTagName(yamlText(m_event.data.scalar.tag)) == "merge");
     }
 
-    std::string readKey()
+    using KeyBytes = std::string; // lupdate would take "std" in a return type for the class of the function
+
+    KeyBytes readKey()
     {
         if (isPlainScalar() && !m_isMasked && !m_event.data.scalar.anchor && resolveYamlScalar(scalarText()).isAbsent())
             return std::string(scalarText());
@@ -263,7 +265,7 @@ private:
     }
 
     /// The bytes that the builder decodes to this key; decoding drops one leading U+FEFF.
-    std::string keyBytes(const QString& key) const
+    KeyBytes keyBytes(const QString& key) const
     {
         if (!QStringView(key).isValidUtf16())
             refuse(QObject::tr("A key holds half of a Unicode surrogate pair."));
