@@ -5,6 +5,7 @@
 #include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QCompleter>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
@@ -173,7 +174,7 @@ void setGreyed(QWidget& control, bool greyed)
     QPalette palette;
     if (greyed) {
         for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText})
-            palette.setColor(role, QColor(Qt::gray).darker(120)); // reads on light and dark alike
+            palette.setColor(role, QGuiApplication::palette().color(QPalette::PlaceholderText));
     }
     if (greyed || control.testAttribute(Qt::WA_SetPalette))
         control.setPalette(palette);
