@@ -31,6 +31,11 @@ struct Node {
     /// Invalid where the source has no such tag: an implied <tbody>, a reopened <b>, a <p> that was never closed.
     Range startTag = {};
     Range endTag = {};
+
+    /// Null if it is absent.
+    QString attribute(const QString& name) const;
+    bool hasClass(QStringView name) const;
+    bool isSecret() const { return tag == u"section" && hasClass(u"secret"); }
 };
 
 using Nodes = std::vector<Node>;
