@@ -13,5 +13,6 @@ constexpr int dataDepth = 200;
 constexpr qsizetype yamlAliasValues = 1'000'000;
 constexpr qsizetype htmlBytes = 8 * mebibyte;
 constexpr int htmlDepth = 256;
+constexpr qsizetype visualHtmlCharacters = 500'000;
 
 } // namespace sheetsmith::limits

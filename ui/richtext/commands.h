@@ -48,6 +48,9 @@ Secrecy secrecyAt(const QTextCursor& cursor);
 /// Makes the paragraphs a secret; or reveals, hides or removes the whole secret at the cursor, keeping its text.
 void setSecrecy(QTextCursor& cursor, Secrecy secrecy);
 
+/// Deletes the selection, but leaves the rest of a secret that it ends in apart from the text before. Call it also
+/// before typing over a selection, and to cut.
+void removeSelection(QTextCursor& cursor);
 /// What Enter does: the next paragraph or list item; in an empty last one, the way out of its list, quote or secret.
 void breakParagraph(QTextCursor& cursor);
 /// What Backspace does at the start of a list item, quote, secret or heading, and Delete before a secret's edge: never
@@ -56,7 +59,18 @@ bool handleBackspace(QTextCursor& cursor);
 bool handleDelete(QTextCursor& cursor);
 
 void insertTable(QTextCursor& cursor, int rows, int columns);
-enum class TableCommand { RowAbove, RowBelow, ColumnBefore, ColumnAfter, RemoveRows, RemoveColumns, RemoveTable, ToggleHeader, MergeCells, SplitCell };
+enum class TableCommand {
+    RowAbove,
+    RowBelow,
+    ColumnBefore,
+    ColumnAfter,
+    RemoveRows,
+    RemoveColumns,
+    RemoveTable,
+    ToggleHeader,
+    MergeCells,
+    SplitCell
+};
 /// Does nothing outside a table.
 void changeTable(QTextCursor& cursor, TableCommand command);
 
