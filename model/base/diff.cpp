@@ -15,7 +15,8 @@ qsizetype reachAt(const Reach& reach, qsizetype changes, qsizetype diagonal)
 
 bool comesByInsertion(const Reach& reach, qsizetype changes, qsizetype diagonal)
 {
-    return diagonal == -changes || (diagonal != changes && reachAt(reach, changes - 1, diagonal - 1) < reachAt(reach, changes - 1, diagonal + 1));
+    return diagonal == -changes || (diagonal != changes && reachAt(reach, changes - 1, diagonal - 1) <
+                                                               reachAt(reach, changes - 1, diagonal + 1));
 }
 
 QList<Hunk> traceBack(const Reach& reach, const Hunk& whole, qsizetype diagonal)
@@ -56,7 +57,8 @@ QList<Hunk> differences(Hunk whole, const SameAt& same)
         for (qsizetype diagonal = -changes; diagonal <= changes; diagonal += 2) {
             qsizetype x = 0;
             if (changes > 0)
-                x = comesByInsertion(reach, changes, diagonal) ? reachAt(reach, changes - 1, diagonal + 1) : reachAt(reach, changes - 1, diagonal - 1) + 1;
+                x = comesByInsertion(reach, changes, diagonal) ? reachAt(reach, changes - 1, diagonal + 1)
+                                                               : reachAt(reach, changes - 1, diagonal - 1) + 1;
             while (x < oldSize && x - diagonal < newSize && same(whole.oldBegin + x, whole.newBegin + x - diagonal))
                 ++x;
             reach.back().push_back(x);

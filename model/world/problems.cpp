@@ -11,8 +11,10 @@
 namespace sheetsmith {
 namespace {
 
-QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, const Json& source)
+QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, Json source)
 {
+    // A source file's key is stored only to keep its place among the others.
+    source.remove("_key");
     Check check(Check::Purpose::Inspect);
     schema.root().field->clean(source, check);
     QList<Finding> findings = check.findings();

@@ -187,7 +187,7 @@ QTextTableFormat tableStyle(const QList<prose::Element>& own, qsizetype opened)
     format.setBorderBrush(QColor(128, 128, 128, 110));
     format.setCellSpacing(0);
     format.setCellPadding(4);
-    format.setWidth({QTextLength::PercentageLength, 100});
+    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     format.setTopMargin(4 + roomForLabels(own, opened));
     format.setBottomMargin(8);
     format.setLeftMargin(indentOf(own));
