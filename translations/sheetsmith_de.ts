@@ -3043,6 +3043,13 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RichDocument</name>
+    <message>
+        <source>Text of more than %L1 characters can be edited only as source.</source>
+        <translation>Text mit mehr als %L1 Zeichen lässt sich nur als Quelltext bearbeiten.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>

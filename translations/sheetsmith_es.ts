@@ -3043,6 +3043,13 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RichDocument</name>
+    <message>
+        <source>Text of more than %L1 characters can be edited only as source.</source>
+        <translation>Un texto de más de %L1 caracteres solo se puede editar como código.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>

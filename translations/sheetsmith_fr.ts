@@ -3043,6 +3043,13 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RichDocument</name>
+    <message>
+        <source>Text of more than %L1 characters can be edited only as source.</source>
+        <translation>Un texte de plus de %L1 caractères ne se modifie que dans sa source.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>
