@@ -73,6 +73,20 @@ public:
         return nodes;
     }
 
+    void visit(const GumboNode& parent, int depth, const ElementVisitor& visitor) const
+    {
+        const GumboVector& list = parent.v.element.children;
+        for (unsigned index = 0; index < list.length; ++index) {
+            const auto& child = *static_cast<const GumboNode*>(list.data[index]);
+            if (child.type != GUMBO_NODE_ELEMENT)
+                continue;
+            const Node element = withoutContent(child, depth + 1);
+            if (visitor)
+                visitor(element);
+            visit(child, depth + 1, visitor);
+        }
+    }
+
 private:
     Range range(const GumboStringPiece& piece) const
     {
@@ -105,7 +119,7 @@ private:
         return asciiLower(QStringView(begin, end));
     }
 
-    Node element(const GumboNode& from, int depth) const
+    Node withoutContent(const GumboNode& from, int depth) const
     {
         if (depth > limits::htmlDepth)
             failAsTooDeep();
@@ -117,6 +131,13 @@ private:
             const auto* attribute = static_cast<const GumboAttribute*>(element.attributes.data[index]);
             node.attributes.append({QString::fromUtf8(attribute->name), QString::fromUtf8(attribute->value)});
         }
+        return node;
+    }
+
+    Node element(const GumboNode& from, int depth) const
+    {
+        const GumboElement& element = from.v.element;
+        Node node = withoutContent(from, depth);
         node.children = children(from, depth);
         if (holdsRawText(node.tag))
             restoreRawText(node);
@@ -162,14 +183,18 @@ Result<Nodes> parse(const QString& html)
 {
     if (const Status size = checkSize(html); !size)
         return size.error();
-    return parse(html, tokenize(html));
+    return guarded([&] {
+        QString source = disarmed(html, tokenize(html));
+        const GumboRun run(std::move(source));
+        return TreeCopier(html, run.utf8()).children(run.root(), 0);
+    });
 }
 
-Result<Nodes> parse(const QString& html, const std::vector<Token>& tokens)
+Status visitElements(const QString& html, const std::vector<Token>& tokens, const ElementVisitor& visit)
 {
     return guarded([&] {
         const GumboRun run(disarmed(html, tokens));
-        return TreeCopier(html, run.utf8()).children(run.root(), 0);
+        TreeCopier(html, run.utf8()).visit(run.root(), 0, visit);
     });
 }
 

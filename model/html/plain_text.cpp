@@ -18,7 +18,7 @@ bool isWithinLimits(const QString& html, const std::vector<Token>& tokens)
     constexpr int mostLevelsPerTag = 3; // <td> implies <tbody> and <tr>
     const auto starts = std::count_if(tokens.begin(), tokens.end(),
                                       [](const Token& token) { return token.kind == Token::Kind::StartTag; });
-    return starts * mostLevelsPerTag <= limits::htmlDepth || parse(html, tokens);
+    return starts * mostLevelsPerTag <= limits::htmlDepth || visitElements(html, tokens, {});
 }
 
 /// An enricher gives its label. Without one, a link has only an id to show, while &Name[word] and rolls have words.

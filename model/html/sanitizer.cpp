@@ -204,27 +204,28 @@ private:
 };
 
 /// The second opinion: the tree that Gumbo builds must agree with what the tokens promised.
-bool holdsOnlyAllowed(const Nodes& nodes)
+bool isAllowed(const Node& element)
 {
-    return std::all_of(nodes.begin(), nodes.end(), [](const Node& node) {
-        const auto allowed = [&](const Attribute& attribute) {
-            return allowsAttribute(node.tag, attribute.name) && allowsAddress(attribute.name, attribute.value) &&
-                   (attribute.name != u"style" || isSafeStyle(attribute.value));
-        };
-        return node.kind != Node::Kind::Element ||
-               (allowsElement(node.tag) && std::all_of(node.attributes.begin(), node.attributes.end(), allowed) &&
-                holdsOnlyAllowed(node.children));
-    });
+    const auto allowed = [&](const Attribute& attribute) {
+        return allowsAttribute(element.tag, attribute.name) && allowsAddress(attribute.name, attribute.value) &&
+               (attribute.name != u"style" || isSafeStyle(attribute.value));
+    };
+    return allowsElement(element.tag) && std::all_of(element.attributes.begin(), element.attributes.end(), allowed);
 }
 
 Sanitized sanitizeMarkup(const QString& html)
 {
+    bool allAllowed = true;
+    const auto judge = [&](const Node& element) { allAllowed = allAllowed && isAllowed(element); };
     std::vector<Token> tokens = tokenize(html);
-    Nodes tree = parse(html, tokens).orThrow();
+    visitElements(html, tokens, judge).orThrow();
     Sanitized result = TokenFilter(html).run(std::move(tokens));
-    if (!result.removed.isEmpty())
-        tree = parse(result.html).orThrow();
-    if (!holdsOnlyAllowed(tree))
+    if (!result.removed.isEmpty()) {
+        allAllowed = true;
+        checkSize(result.html).orThrow();
+        visitElements(result.html, tokenize(result.html), judge).orThrow();
+    }
+    if (!allAllowed)
         fail(QObject::tr("The HTML can be read in more than one way, so it cannot be made safe."));
     return result;
 }

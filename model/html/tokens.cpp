@@ -4,6 +4,8 @@
 
 #include <QHash>
 
+#include <array>
+
 namespace sheetsmith::html {
 namespace {
 
@@ -39,6 +41,8 @@ public:
     std::vector<Token> run()
     {
         std::vector<Token> tokens;
+        constexpr qsizetype shortestPair = 4; // a tag and some text: "<b>x"
+        tokens.reserve(2 * std::min(m_html.count(u'<'), m_html.size() / shortestPair) + 1);
         while (!atEnd()) {
             tokens.push_back(next());
             if (opensRawText(tokens.back()))
@@ -58,6 +62,16 @@ private:
         while (!atEnd() && !stops(m_html[m_at]))
             ++m_at;
         return {begin, m_at};
+    }
+
+    /// The same few names come again and again, and share their memory.
+    QString nameAt(Range range)
+    {
+        const QStringView written = range.in(m_html);
+        QString& name = m_recentNames[qHash(written) % m_recentNames.size()];
+        if (name != written)
+            name = asciiLower(written);
+        return name;
     }
 
     void skipSpace()
@@ -99,7 +113,7 @@ private:
     {
         const bool closes = peek(1) == u'/';
         m_at += closes ? 2 : 1;
-        token.name = asciiLower(takeUntil(endsName).in(m_html));
+        token.name = nameAt(takeUntil(endsName));
         for (skipSpace(); !atEnd(); skipSpace()) {
             if (peek() == u'>') {
                 ++m_at;
@@ -122,7 +136,7 @@ private:
         const Range name{begin, m_at};
         skipSpace();
         if (peek() != u'=')
-            return {asciiLower(name.in(m_html)), name, {}};
+            return {nameAt(name), name, {}};
         ++m_at;
         skipSpace();
         Range value;
@@ -133,7 +147,7 @@ private:
         } else {
             value = takeUntil([](QChar character) { return isHtmlSpace(character) || character == u'>'; });
         }
-        return {asciiLower(name.in(m_html)), {begin, m_at}, value};
+        return {nameAt(name), {begin, m_at}, value};
     }
 
     bool opensRawText(const Token& token) const
@@ -161,6 +175,7 @@ private:
     QStringView m_html;
     qsizetype m_at = 0;
     bool m_inSvg = false;
+    std::array<QString, 64> m_recentNames;
 };
 
 } // namespace
