@@ -37,6 +37,12 @@ bool separatesWords(const QString& tag)
     return tags.contains(tag);
 }
 
+bool standsAsBlock(const QString& tag)
+{
+    static const auto inLine = nameSet("br button iframe img input option rt select textarea");
+    return separatesWords(tag) && !inLine.contains(tag);
+}
+
 QSet<QString> nameSet(const char* names)
 {
     const QStringList list = QString::fromLatin1(names).split(u' ');

@@ -16,6 +16,8 @@ bool holdsEscapableText(const QString& tag);
 bool isUnseen(const QString& tag);
 /// Sets its text apart from the text around it.
 bool separatesWords(const QString& tag);
+/// Separates words, and does not stand within a line as an image or a control does.
+bool standsAsBlock(const QString& tag);
 
 /// The space-separated names of a list.
 QSet<QString> nameSet(const char* names);

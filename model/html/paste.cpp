@@ -168,8 +168,7 @@ private:
     void addContent(Node& element, const Declarations& style, const Look& look, PasteFlow& flow) const
     {
         static const QRegularExpression wordList(QStringLiteral(R"(^(l\d+) level(\d))"));
-        const bool isBlock = separatesWords(element.tag) && element.tag != u"button" && element.tag != u"rt";
-        if (isBlock)
+        if (standsAsBlock(element.tag))
             flow.endParagraph();
         std::optional<WordListItem> item;
         if (element.tag == u"p" && style.contains("mso-list")) {
@@ -180,7 +179,7 @@ private:
             add(child, look, flow);
         if (item)
             flow.endListItem(*item);
-        else if (isBlock)
+        else if (standsAsBlock(element.tag))
             flow.endParagraph();
     }
 
@@ -237,10 +236,22 @@ private:
     QString m_pageColor;
 };
 
-bool hasParagraphs(const Nodes& nodes)
+bool hasBlocks(const Nodes& nodes)
 {
     return std::any_of(nodes.begin(), nodes.end(),
-                       [](const Node& node) { return node.tag == u"p" || hasParagraphs(node.children); });
+                       [](const Node& node) { return standsAsBlock(node.tag) || hasBlocks(node.children); });
+}
+
+/// A phrase keeps the spaces at its ends, which stand between words where it is pasted.
+QString cleanMarkup(Node pasted)
+{
+    const bool isPhrase = !hasBlocks(pasted.children);
+    const QString text = isPhrase ? textWithin(pasted) : QString();
+    const Nodes blocks = PasteCleaner(pageColorOf(pasted.children)).blocksOf(pasted.children, {});
+    if (!isPhrase || blocks.size() != 1 || blocks.front().tag != u"p")
+        return serialize(blocks);
+    const auto space = [](const QString& end) { return QString(end == u" " || end == QChar(QChar::Nbsp) ? " " : ""); };
+    return space(text.left(1)) + serialize(blocks.front().children) + space(text.right(1));
 }
 
 } // namespace
@@ -251,11 +262,7 @@ Result<QString> cleanPaste(const QString& html)
         checkSize(html).orThrow();
         // Windows ends the clipboard's text with a null, and Firefox may begin it with a byte order mark.
         Nodes nodes = parse(copiedMarkup(QString(html).remove(QChar::Null).remove(QChar::ByteOrderMark))).orThrow();
-        const bool isPhrase = !hasParagraphs(nodes);
-        Node whole{.children = PasteCleaner(pageColorOf(nodes)).blocksOf(nodes, {})};
-        if (isPhrase && whole.children.size() == 1 && whole.children.front().attributes.isEmpty())
-            unwrapOnlyParagraph(whole);
-        return sanitize(serialize(whole.children)).orThrow().html;
+        return sanitize(cleanMarkup({.children = std::move(nodes)})).orThrow().html;
     });
 }
 

@@ -54,6 +54,7 @@ void addBrowserRows()
              "src=t.gif width=1 height=1></main></body></html>",
              "<blockquote><p>Q</p></blockquote><hr><pre>if a &lt; b\n  go</pre>"
              "<figure><p><img src=\"a.png\" alt=\"Map\" width=\"40\"></p><figcaption>North</figcaption></figure>");
+    pasteRow("a word with its space", "<span>way</span><span>&nbsp;</span>", "way ");
     pasteRow("items without their list", "<li>a</li><li>b</li>", "<ul><li>a</li><li>b</li></ul>");
     pasteRow("rows without their table", "<tr><td>a</td><td></td></tr>",
              "<table><tbody><tr><td>a</td><td></td></tr></tbody></table>");
