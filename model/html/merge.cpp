@@ -43,15 +43,6 @@ QList<Hunk> changesBetween(const MergePieces& base, const MergePieces& side)
     return hunks;
 }
 
-/// Appends, without running two words into one.
-void appendApart(MergePieces& pieces, const MergePieces& more)
-{
-    if (!pieces.isEmpty() && !more.isEmpty() && pieces.last().kind == PieceKind::Word &&
-        more.first().kind == PieceKind::Word)
-        pieces.append({PieceKind::Space, QStringLiteral(" ")});
-    pieces += more;
-}
-
 /// Goes through one side's changes in order.
 class SideChanges
 {
@@ -160,6 +151,12 @@ MergePieces withoutEmptied(const MergePieces& merged, const QString& sides)
     return kept;
 }
 
+MergePieces markupIn(MergePieces pieces)
+{
+    pieces.removeIf([](const MergePiece& piece) { return !piece.isTag() && piece.kind != PieceKind::Object; });
+    return pieces;
+}
+
 /// Merges blocks that both sides changed: by words where that gives sound markup, else by keeping both versions.
 class BlockMerger
 {
@@ -179,8 +176,10 @@ private:
             std::optional<QString> html = byWords(clash);
             if (!html)
                 html = byChildren(clash);
-            return MergePieces{
-                {PieceKind::Block, html ? *html : mended(sourceOf(clash.mine)) + mended(sourceOf(clash.theirs))}};
+            MergePieces merged{{PieceKind::Block, html ? *html : mended(sourceOf(clash.mine))}};
+            if (!html)
+                appendApart(merged, {{PieceKind::Block, mended(sourceOf(clash.theirs))}});
+            return merged;
         }));
     }
 
@@ -194,9 +193,7 @@ private:
                                                   sourceOf(blocks.mine + blocks.theirs));
         const QString html = sourceOf(merged);
         const MergePieces reread = splitIntoWords(html);
-        const auto isMarkup = [](const MergePiece& piece) { return piece.isTag() || piece.kind == PieceKind::Object; };
-        if (std::count_if(merged.begin(), merged.end(), isMarkup) !=
-            std::count_if(reread.begin(), reread.end(), isMarkup))
+        if (markupIn(merged) != markupIn(reread))
             return std::nullopt;
 
         const Flaws flaws = flawsIn(html);

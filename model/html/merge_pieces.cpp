@@ -128,7 +128,7 @@ MergePieces splitIntoBlocks(const QString& html)
         const Node& node = (*tree)[index];
         if (node.kind == Node::Kind::Text && node.text.trimmed().isEmpty())
             continue;
-        const bool isBlock = separatesWords(node.tag) && node.tag != u"br" && node.tag != u"img";
+        const bool isBlock = standsAsBlock(node.tag);
         if ((std::exchange(afterBlock, isBlock) || isBlock) && node.source.begin >= reached)
             cutAt(node.source.begin);
         reached = std::max(reached, node.source.end);
@@ -143,6 +143,16 @@ QString sourceOf(const MergePieces& pieces)
     for (const MergePiece& piece : pieces)
         html += piece.source;
     return html;
+}
+
+void appendApart(MergePieces& pieces, const MergePieces& more)
+{
+    if (!pieces.isEmpty() && !more.isEmpty()) {
+        const QString seam = pieces.last().source.right(1) + more.first().source.left(1);
+        if (seam.size() == 2 && (hasMarkup(seam) || std::all_of(seam.begin(), seam.end(), continuesWord)))
+            pieces.append({MergePiece::Kind::Space, QStringLiteral(" ")});
+    }
+    pieces += more;
 }
 
 Flaws flawsIn(const QString& html)

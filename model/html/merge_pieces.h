@@ -26,6 +26,8 @@ MergePieces splitIntoWords(const QString& html);
 /// The outermost blocks, and the runs of text between them.
 MergePieces splitIntoBlocks(const QString& html);
 QString sourceOf(const MergePieces& pieces);
+/// Appends, with a space where two words would run into one, or a '<' and a word into a tag.
+void appendApart(MergePieces& pieces, const MergePieces& more);
 
 /// How much a parser has to mend: tags that are missing, ignored or out of place.
 struct Flaws {

@@ -130,6 +130,7 @@ private slots:
             {"<p>a b</p>", "<p>x a b</p><p>n</p>", "<p>a b</p><p>n</p>", "<p>x a b</p><p>n</p>"});
         row("one typed further", {"<p>a</p>", "<p>a b</p>", "<p>a b c</p>", "<p>a b c</p>"});
         row("the same word", {"<p>a red b</p>", "<p>a blue b</p>", "<p>a green b</p>", "<p>a blue green b</p>"});
+        row("no tag by accident", {"<p>a b</p>", "<p>a <</p>", "<p>a c</p>", "<p>a < c</p>"});
         row("both began", {"", "<p>a</p>", "<p>b</p>", "<p>a</p><p>b</p>"});
         row("a link stays whole", {"@UUID[A.a]{b}", "@UUID[A.x]{b}", "@UUID[A.a]{y}", "@UUID[A.x]{b}@UUID[A.a]{y}"});
         row("no spaces between words",
