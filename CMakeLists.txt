@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Sheetsmith VERSION 0.1.0 DESCRIPTION "A desktop editor for tabletop game data" LANGUAGES C CXX)
 
 option(SHEETSMITH_TESTS "Build the tests and benchmarks" ON)
+option(SHEETSMITH_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(SHEETSMITH_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
