@@ -28,6 +28,15 @@ std::optional<QString> decodeCommon(QStringView source)
     return text += source;
 }
 
+/// The parser reads these as themselves only from an entity. The entities of the other controls mean Windows-1252.
+bool needsNumber(char32_t code)
+{
+    if (code < 0x20)
+        return code != u'\t' && code != u'\n' && code != u'\f';
+    return code == 0x7f || code == 0x81 || code == 0x8d || code == 0x8f || code == 0x90 || code == 0x9d ||
+           QChar::isNonCharacter(code);
+}
+
 const GumboNode& firstNode(const GumboRun& run)
 {
     return *static_cast<const GumboNode*>(run.root().v.element.children.data[0]);
@@ -53,11 +62,21 @@ QString decodeAttribute(QStringView source)
 
 QString escapeText(QString text)
 {
-    return text.replace(u'&', QLatin1String("&amp;"))
+    text.replace(u'&', QLatin1String("&amp;"))
         .replace(u'<', QLatin1String("&lt;"))
         .replace(u'>', QLatin1String("&gt;"))
-        .replace(u'\r', QLatin1String("&#13;"))
         .replace(QChar::Nbsp, QLatin1String("&nbsp;"));
+    const auto mayNeedNumber = [](QChar unit) { return unit.isSurrogate() || needsNumber(unit.unicode()); };
+    if (std::none_of(text.cbegin(), text.cend(), mayNeedNumber))
+        return text;
+    QString escaped;
+    for (const char32_t code : text.toUcs4()) {
+        if (needsNumber(code))
+            escaped += QStringLiteral("&#%1;").arg(uint(code));
+        else
+            escaped += QChar::fromUcs4(code);
+    }
+    return escaped;
 }
 
 QString escapeAttribute(QString value)

@@ -7,7 +7,8 @@ if(NOT SHEETSMITH_FUZZ)
     return()
 endif()
 
-set(checks -fsanitize=address,undefined -fno-sanitize-recover=all)
+# QList compares empty lists by giving memcmp null pointers.
+set(checks -fsanitize=address,undefined -fno-sanitize=nonnull-attribute -fno-sanitize-recover=all)
 add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -fsanitize=fuzzer-no-link ${checks})
 add_compile_definitions(_GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
 add_link_options(-fsanitize=fuzzer ${checks})

@@ -39,6 +39,12 @@ private slots:
         QCOMPARE(body.source.in(html), u"<tr><td>a");
     }
 
+    void writesControlCharactersAsEntities()
+    {
+        const QString html = "<p title=\"&#1;\">🕛&#4;&#13;&#127;&#129;&#65534;&#131071;\t</p>";
+        QCOMPARE(serialize(*parse(html)), html);
+    }
+
     void serializesWhatItParsed()
     {
         QCOMPARE(serialize(*parse("<p title='\"'>a&nbsp<br/><b>1<2<p>c")),
