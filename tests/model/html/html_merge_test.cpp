@@ -1,7 +1,9 @@
 #include "model/html/merge.h"
 #include "model/html/serializer.h"
 #include "tests/support/checks.h"
+#include "tests/support/files.h"
 #include "tests/support/html_text.h"
+#include "tests/support/real_html.h"
 #include "tests/support/suites.h"
 
 #include <QRandomGenerator>
@@ -170,6 +172,34 @@ private slots:
             const QString newTop = top.source() + "<h2>between</h2><hr><h3>the parts</h3>";
             QCOMPARE(merge(oldTop + oldBottom, newTop + oldBottom, oldTop + bottom.source()), newTop + bottom.source());
         }
+    }
+
+    void appliesTwoWordsTypedIntoRealValues()
+    {
+        SKIP_WITHOUT_DATA("dnd5e");
+        QRandomGenerator random(5);
+        int mergedCount = 0;
+        for (const QString& base : realHtml()) {
+            QList<qsizetype> spaces;
+            int brackets = 0;
+            for (const Token& token : tokenize(base)) {
+                for (qsizetype at = token.source.begin; token.kind == Token::Kind::Text && at < token.source.end;
+                     ++at) {
+                    brackets += int(base[at] == u'[' || base[at] == u'{') - int(base[at] == u']' || base[at] == u'}');
+                    if (base[at] == u' ' && brackets == 0)
+                        spaces.append(at);
+                }
+            }
+            if (spaces.size() < 2)
+                continue;
+            const int index = random.bounded(int(spaces.size()) - 1);
+            const qsizetype later = spaces[random.bounded(index + 1, int(spaces.size()))];
+            const QString mine = QString(base).insert(spaces[index], " Qmine");
+            const QString theirs = QString(base).insert(later, " Qtheirs");
+            QCOMPARE(merge(base, mine, theirs), QString(theirs).insert(spaces[index], " Qmine"));
+            ++mergedCount;
+        }
+        QVERIFY(mergedCount > realHtml().size() / 2);
     }
 
     void keepsTextAndSecretsThroughRandomClashes()
