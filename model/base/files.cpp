@@ -75,7 +75,7 @@ Result<QByteArray> normalizedText(const QByteArray& bytes)
         QStringDecoder decoder(encoding);
         const QString decoded = decoder(bytes);
         if (decoder.hasError() || bytes.size() % 2 != 0 || !QStringView(decoded).isValidUtf16())
-            return Error{QObject::tr("The text is damaged %1.").arg(QString::fromLatin1(decoder.name()))};
+            return Error{QObject::tr("The text is not valid %1.").arg(QString::fromLatin1(decoder.name()))};
         text = decoded.toUtf8();
     }
     while (text.startsWith("\xEF\xBB\xBF"))

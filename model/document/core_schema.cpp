@@ -23,7 +23,8 @@ public:
     static Definitions of(const DocumentKind& kind)
     {
         const Definitions id{{"_id", field("DocumentIdField", tr("Id"))}};
-        const Definitions housekeeping{{"flags", field("ObjectField", tr("Flags"))}, {"_stats", record(tr("Record"))}};
+        const Definitions housekeeping{{"flags", field("ObjectField", tr("Flags"))},
+                                       {"_stats", record(tr("Metadata"))}};
         return id + specific(kind) + housekeeping;
     }
 

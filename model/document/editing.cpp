@@ -43,7 +43,7 @@ public:
 
         const FieldNode child = m_schema.child(node, value, key);
         if (!child.field->isPersisted() && !isRemoval())
-            fail(errorAt(child.path, tr("This field is worked out, so it takes no input.")));
+            fail(errorAt(child.path, tr("This field is calculated, so it takes no input.")));
         if (!isLast) {
             Json changed = value;
             changed.set(key, into(child, value[key]));

@@ -113,7 +113,7 @@ private:
                 plan.batches.append({*pack, sources, sourceFilesUnder(sources)});
             else
                 plan.notices.append(
-                    {tr("The pack %1 has no JSON or YAML sources, and was passed over.").arg(describe(pack->name())),
+                    {tr("The pack %1 has no JSON or YAML sources, and was skipped.").arg(describe(pack->name())),
                      folder});
         }
         if (!m_wanted.isEmpty() && !hasWanted)

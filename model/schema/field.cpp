@@ -67,7 +67,7 @@ Json Field::clean(const Json& value, Check& check) const
     }
     if (!m_persisted) {
         if (!value.isAbsent())
-            check.note(tr("This field is worked out, not stored, so its value is ignored."));
+            check.note(tr("This field is calculated, not stored, so its value is ignored."));
         return {};
     }
     if (value.isAbsent()) {

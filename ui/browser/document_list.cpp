@@ -132,7 +132,7 @@ void DocumentList::paintEvent(QPaintEvent* event)
         return;
     paintEmptyNotice(viewport(), m_words.isEmpty()
                                      ? tr("Nothing here yet.\nCreate a document, or drop files to import them.")
-                                     : tr("No name or text holds “%1”.").arg(m_words));
+                                     : tr("No name or text contains “%1”.").arg(m_words));
 }
 
 void DocumentList::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

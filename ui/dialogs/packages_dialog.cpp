@@ -121,7 +121,7 @@ private:
             m_world.setPackageEnabled(item->data(0, Qt::UserRole).toString(), item->checkState(0) == Qt::Checked);
         if (switched)
             return;
-        showError(this, tr("The module could not be switched."), switched.error());
+        showError(this, tr("The module could not be turned on or off."), switched.error());
         QMetaObject::invokeMethod(this, &PackagesDialog::reload, Qt::QueuedConnection);
     }
 

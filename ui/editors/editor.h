@@ -32,6 +32,7 @@ public:
     virtual void commitPending() {}
     /// Whether the user is in the middle of typing, when another kind of editor must not take its place.
     virtual bool isBusy() const { return false; }
+    virtual bool hasRefusedTyping() const { return false; }
     /// Forgets typing that was refused.
     virtual void dropTyping() {}
     /// Adds its own commands to the field's menu.

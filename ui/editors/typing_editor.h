@@ -20,6 +20,7 @@ public:
 
     void commitPending() override;
     bool isBusy() const override { return !m_mergeKey.isEmpty() && !m_refused; }
+    bool hasRefusedTyping() const override { return m_refused && hasTyping(); }
     void extendMenu(QMenu& menu) override;
     void dropTyping() override;
     void retire() override;

@@ -193,6 +193,16 @@ void Sheet::commitPending()
         editor->commitPending();
 }
 
+QList<Path> Sheet::refusedFields() const
+{
+    QList<Path> paths;
+    for (const Editor* editor : findChildren<Editor*>()) {
+        if (!editor->isRetired() && editor->hasRefusedTyping())
+            paths.append(editor->node().path);
+    }
+    return paths;
+}
+
 void Sheet::changeEvent(QEvent* event)
 {
     if (m_body && (event->type() == QEvent::LanguageChange || event->type() == QEvent::PaletteChange) &&

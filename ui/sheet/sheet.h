@@ -31,6 +31,8 @@ public:
     void focusFilter();
     /// Writes what is being typed. Call it before closing, undoing or exporting.
     void commitPending();
+    /// The fields whose typing could not be stored, and would go with the sheet.
+    QList<Path> refusedFields() const;
 
 signals:
     void titleChanged(const QString& title);

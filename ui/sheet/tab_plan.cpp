@@ -26,7 +26,7 @@ TabPlan::TabPlan(Binding& binding)
     addTabsOfSheetFile();
 
     QList<FieldNode> content;
-    Tab record{tr("Record"), {}};
+    Tab record{tr("Metadata"), {}};
     for (const FieldNode& node : topFields()) {
         if (isHousekeeping(node.path))
             record.fields.append(node.path);

@@ -184,7 +184,7 @@ std::optional<FolderContents> DocumentCommands::askAboutContents(const QList<Uui
     });
     if (!anyHeld)
         return FolderContents::MoveUp;
-    QMessageBox box(QMessageBox::Question, tr("Delete Folder"), tr("What shall become of the folder’s contents?"),
+    QMessageBox box(QMessageBox::Question, tr("Delete Folder"), tr("What should happen to the folder’s contents?"),
                     QMessageBox::Cancel, m_window);
     QPushButton* keep = box.addButton(tr("&Keep Them"), QMessageBox::AcceptRole);
     const QPushButton* all = box.addButton(tr("&Delete Them Too"), QMessageBox::DestructiveRole);

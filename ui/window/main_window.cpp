@@ -72,6 +72,8 @@ MainWindow::MainWindow(const QString& language)
     on(m_actions.importFiles, [this] { askAndImport({}); });
     on(m_actions.quit, [this] { close(); });
     on(m_actions.closeWorld, [this] {
+        if (m_workspace && !m_workspace->mayClose())
+            return;
         closeWorld();
         preferences::setLastWorld({});
     });
@@ -91,7 +93,7 @@ void MainWindow::start(const QString& worldPath)
 
 bool MainWindow::openWorld(const QString& path)
 {
-    if (path.isEmpty())
+    if (path.isEmpty() || (m_workspace && !m_workspace->mayClose()))
         return false;
     const QFileInfo file(path);
     Result<std::unique_ptr<World>> opened = World::open(file.absoluteFilePath());
@@ -189,11 +191,13 @@ void MainWindow::showMessage(const QString& text)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    QSettings().setValue("geometry", saveGeometry());
-    if (m_workspace) {
-        m_workspace->commitPending();
-        m_workspace->saveSession();
+    if (m_workspace && !m_workspace->mayClose()) {
+        event->ignore();
+        return;
     }
+    QSettings().setValue("geometry", saveGeometry());
+    if (m_workspace)
+        m_workspace->saveSession();
     QMainWindow::closeEvent(event);
 }
 

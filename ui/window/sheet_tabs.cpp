@@ -9,7 +9,9 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QMessageBox>
 #include <QMouseEvent>
+#include <QPointer>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QToolButton>
@@ -105,6 +107,8 @@ Sheet* SheetTabs::open(const Uuid& uuid, Stay stay)
     if (!entry)
         return nullptr;
     commitPending();
+    if (const Sheet* preview = m_sheets.value(m_preview); preview && !preview->refusedFields().isEmpty())
+        setPreview({});
     int index = int(documents().indexOf(entry->uuid));
     if (index < 0) {
         const int replaced = stay == Stay::Preview ? int(documents().indexOf(m_preview)) : -1;
@@ -176,12 +180,38 @@ void SheetTabs::labelTab(int index, const Entry& entry)
     m_bar->setTabToolTip(index, literalToolTip(entry.holderName.isEmpty() ? name : entry.holderName + " › " + name));
 }
 
+bool SheetTabs::mayCloseAll()
+{
+    const QList<Sheet*> sheets = m_sheets.values();
+    return std::all_of(sheets.begin(), sheets.end(), [this](Sheet* sheet) { return mayClose(*sheet); });
+}
+
+bool SheetTabs::mayClose(Sheet& sheet)
+{
+    sheet.commitPending();
+    const QList<Path> refused = sheet.refusedFields();
+    if (refused.isEmpty())
+        return true;
+    const QPointer<Sheet> alive(&sheet);
+    m_bar->setCurrentIndex(int(documents().indexOf(sheet.uuid())));
+    QMessageBox box(QMessageBox::Warning, sheet.title(),
+                    tr("What you typed in %1 could not be saved.").arg(sheet.title()), QMessageBox::Discard, this);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(box.addButton(tr("&Keep Editing"), QMessageBox::RejectRole));
+    if (box.exec() == QMessageBox::Discard)
+        return true;
+    if (alive)
+        sheet.revealField(refused.first());
+    return false;
+}
+
 void SheetTabs::closeTab(int index)
 {
     const Uuid uuid = documents().value(index);
-    if (Sheet* sheet = m_sheets.take(uuid)) {
-        if (m_world.resolve(uuid.toString()))
-            sheet->commitPending();
+    if (Sheet* sheet = m_sheets.value(uuid)) {
+        if (m_world.resolve(uuid.toString()) && !mayClose(*sheet))
+            return;
+        m_sheets.remove(uuid);
         sheet->deleteLater();
     }
     if (m_preview == uuid)

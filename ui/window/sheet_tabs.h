@@ -29,6 +29,8 @@ public:
     QList<Uuid> documents() const;
     void restore(const QList<Uuid>& documents, const Uuid& current);
     void commitPending();
+    /// Asks before typing that could not be stored is lost. False if the user wants to go on editing.
+    bool mayCloseAll();
     void focusSheet();
 
 signals:
@@ -42,6 +44,7 @@ private:
     void connectActions();
     int insertTab(int index, const Entry& entry);
     void labelTab(int index, const Entry& entry);
+    bool mayClose(Sheet& sheet);
     void closeTab(int index);
     void setPreview(const Uuid& uuid);
     void showCurrent();

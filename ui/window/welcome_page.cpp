@@ -132,7 +132,7 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent)
     grid->addWidget(
         new StartCard(actions.importFiles, QT_TR_NOOP("Make a world from a Foundry system, module or exported files.")),
         3, 2);
-    grid->addWidget(new StartCard(actions.openWorld, QT_TR_NOOP("Go on with a world file that you have.")), 4, 1);
+    grid->addWidget(new StartCard(actions.openWorld, QT_TR_NOOP("Open an existing world file.")), 4, 1);
     grid->addWidget(new StartCard(actions.newWorld, QT_TR_NOOP("Start with an empty world.")), 4, 2);
     grid->addWidget(m_recentTitle, 5, 1, 1, 2);
     grid->addWidget(m_recent, 6, 1, 1, 2);

@@ -168,6 +168,11 @@ void Workspace::commitPending()
     m_tabs->commitPending();
 }
 
+bool Workspace::mayClose()
+{
+    return m_tabs->mayCloseAll();
+}
+
 void Workspace::showFirstActor()
 {
     const Uuid first = m_world.list({QString(), "Actor"}).valueOr({}).value(0).uuid;

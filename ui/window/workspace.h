@@ -25,6 +25,8 @@ public:
     ~Workspace() override;
 
     void commitPending();
+    /// Asks before typing that could not be stored is lost.
+    bool mayClose();
     /// Remembers the layout, and this world's tabs and place in the library.
     void saveSession() const;
     void restoreSession();

@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QTextEdit>
 
@@ -32,6 +33,24 @@ class MainWindowTest : public QObject
     }
 
 private slots:
+    void asksBeforeRefusedTypingIsLost()
+    {
+        WindowDriver driver;
+        driver.openSample();
+        driver.searchAndOpen("Maren Tallow");
+        const QStringList tabs = driver.tabs();
+        typeInto(driver.field("system.hp.value"), "plenty");
+        driver.dialogs.expect("QMessageBox", [](QWidget* box) { QTest::keyClick(box, Qt::Key_Escape); });
+        driver.press(QKeySequence(Qt::CTRL | Qt::Key_W));
+        QCOMPARE(driver.tabs(), tabs);
+        driver.activate();
+        driver.dialogs.expect("QMessageBox", [](QWidget* box) {
+            QTest::mouseClick(qobject_cast<QMessageBox*>(box)->button(QMessageBox::Discard), Qt::LeftButton);
+        });
+        driver.press(QKeySequence(Qt::CTRL | Qt::Key_W));
+        QCOMPARE(driver.tabs().size(), tabs.size() - 1);
+    }
+
     void theFirstStartOffersWaysToAWorld()
     {
         WindowDriver app;
