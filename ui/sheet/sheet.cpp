@@ -168,6 +168,11 @@ void Sheet::showProblems()
 
 void Sheet::revealField(const Path& path)
 {
+    // Clearing the filter would take away an editor that holds typing.
+    if (!m_header->filter().text().isEmpty() && refusedFields().contains(path)) {
+        focusInput(*m_body, pathText(path));
+        return;
+    }
     m_header->filter().clear();
     if (path.isEmpty() || path == Path{"name"}) {
         focusInput(*m_header, "name");
