@@ -1,65 +1,200 @@
+#include "model/html/merge.h"
 #include "ui/editors/controls.h"
-#include "ui/editors/prose_view.h"
 #include "ui/editors/registry.h"
-#include "ui/editors/typing_editor.h"
+#include "ui/richtext/rich_editor.h"
 
-#include <QBoxLayout>
-#include <QFontDatabase>
-#include <QToolButton>
+#include <QBasicTimer>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
 
 namespace sheetsmith::ui {
 namespace {
 
-/// The rendered text, and a switch to its source.
-class HtmlEditor final : public TypingEditor
+constexpr int htmlSaveMilliseconds = 700;
+
+/// Stores what a RichEditor holds. It keeps TypingEditor's habits, but it saves while the typing goes on, and merges
+/// with what others have stored meanwhile.
+class HtmlEditor final : public Editor
 {
     Q_DECLARE_TR_FUNCTIONS(HtmlEditor)
 
 public:
     HtmlEditor(Binding& binding, const FieldNode& node)
-        : TypingEditor(binding, node)
-        , m_view(new ProseView(binding))
-        , m_source(new GrowingInput(8, 24))
-        , m_switch(textButton("field-source", tr("Edit Source")))
+        : Editor(binding, node)
+        , m_text(new RichEditor(binding))
     {
-        auto* frame = new QWidget;
-        QBoxLayout* stack = stackLayout(frame);
-        stack->addWidget(m_view);
-        stack->addWidget(m_source);
-        stack->addWidget(m_switch, 0, Qt::AlignLeft);
-        m_view->fitToText();
-        m_view->setAccessibleName(label());
-        m_source->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-        m_source->hide();
-        m_switch->setCheckable(true);
-        setInput(m_source, frame);
-        connect(m_switch, &QToolButton::toggled, this, [this](bool editing) {
-            commitPending();
-            m_source->setVisible(editing);
-            showPreview(stored());
-            if (editing)
-                m_source->setFocus();
-        });
+        for (QWidget* input : m_text->inputs()) {
+            setWidget(m_text, input);
+            input->installEventFilter(this);
+        }
+        connect(m_text, &RichEditor::edited, this, &HtmlEditor::noteTyping);
+        connect(m_text, &RichEditor::aboutToSwitch, this, &HtmlEditor::commitPending);
     }
 
     bool isWide() const override { return true; }
+    bool isBusy() const override { return !m_mergeKey.isEmpty() && !m_refused; }
+    void extendMenu(QMenu& menu) override { m_text->extendMenu(menu); }
+    void dropTyping() override { showStored(); }
 
-protected:
-    void showPreview(const Json& value) override
+    void commitPending() override
     {
-        const QString source = effective().toString();
-        m_view->setHidden(m_switch->isChecked() || source.isEmpty());
-        if (!m_switch->isChecked())
-            m_view->showHtml(source);
-        setGreyed(*m_view, value.isAbsent());
-        const QString action = source.isEmpty() && !m_switch->isChecked() ? tr("Write…") : tr("Edit Source");
-        m_switch->setText(value.isNothing() ? tr("%1 (%2)").arg(action, nothingText(value)) : action);
+        write();
+        if (isRetired() || m_refused || m_writing || m_mergeKey.isEmpty())
+            return;
+        // Only now does the sanitized text replace the typing: "<a hr" was on its way to be a link.
+        showStored();
+        announce(std::exchange(m_notices, {}));
     }
 
+    void retire() override
+    {
+        if (!isRetired() && !m_writing && hasTyping())
+            keepDraft(m_text->html());
+        Editor::retire();
+    }
+
+protected:
+    void showValue(const Json& value) override
+    {
+        const QString hint = schema().placeholder(node());
+        m_text->setPlaceholderText(value.isNothing() ? nothingText(value) : hint.isEmpty() ? tr("Write…") : hint);
+        if (m_writing || hasTyping())
+            return;
+        m_notices.clear();
+        showStored();
+        const FormState::Draft draft = binding().state().drafts.take(pathText(path()));
+        if (!draft.text.isNull() && (draft.over == Json(m_base) || !isInList())) {
+            m_base = m_settled = draft.over.toString();
+            m_text->setHtml(draft.text);
+            noteTyping();
+        }
+        showAbsence();
+    }
+
+    bool eventFilter(QObject*, QEvent* event) override
+    {
+        if (isRetired())
+            return false;
+        if (event->type() == QEvent::FocusOut && static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason)
+            commitPending();
+        if (event->type() != QEvent::KeyPress)
+            return false;
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const bool drops = key->key() == Qt::Key_Escape && m_refused;
+        const bool commits = (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
+                             key->modifiers().testFlag(Qt::ControlModifier);
+        if (drops)
+            showStored();
+        else if (commits)
+            commitPending();
+        return drops || commits;
+    }
+
+    void timerEvent(QTimerEvent*) override { write(); }
+
 private:
-    ProseView* m_view;
-    GrowingInput* m_source;
-    QToolButton* m_switch;
+    bool hasTyping() const { return m_touched && m_text->html() != m_settled; }
+    QString storedText() const { return effectiveValue(binding(), path()).toString(); }
+
+    /// There, the same path may come to mean another item.
+    bool isInList() const
+    {
+        for (Path above = parentPath(path()); !above.isEmpty(); above = parentPath(above)) {
+            if (binding().value(above).isArray())
+                return true;
+        }
+        return false;
+    }
+
+    void keepDraft(const QString& text)
+    {
+        binding().state().drafts.insert(pathText(path()), {text.isNull() ? QString("") : text, m_base});
+    }
+
+    void showAbsence()
+    {
+        for (QWidget* input : m_text->inputs())
+            setGreyed(*input, stored().isAbsent() && !m_base.isEmpty());
+    }
+
+    void noteTyping()
+    {
+        m_touched = true;
+        if (!m_due.isActive())
+            m_due.start(htmlSaveMilliseconds, this);
+    }
+
+    void showStored()
+    {
+        m_due.stop();
+        m_mergeKey.clear();
+        m_touched = false;
+        m_base = m_settled = storedText();
+        m_text->setHtml(m_base);
+        if (std::exchange(m_refused, false))
+            emit reported({}, Severity::Note);
+    }
+
+    void write()
+    {
+        m_due.stop();
+        if (isRetired() || m_writing || !m_touched)
+            return;
+        const QString mine = m_text->html();
+        if (const Status written = mine == m_settled ? Status() : writeMerged(mine); !written) {
+            m_refused = true;
+            if (isRetired())
+                keepDraft(mine);
+            emit reported(written.error().cause, Severity::Error);
+            return;
+        }
+        m_touched = false;
+        // Typing that was undone may have held back a change from elsewhere.
+        if (!isRetired() && storedText() != m_base)
+            showStored();
+        if (std::exchange(m_refused, false))
+            emit reported({}, Severity::Note);
+    }
+
+    Status writeMerged(const QString& mine)
+    {
+        const QScopedValueRollback writing(m_writing, true);
+        // This may rebuild the form. The typing is written all the same, since the form may be about to close.
+        binding().world().refresh();
+        const QString theirs = storedText();
+        const bool merges = theirs != m_base;
+        if (merges && isRetired() && isInList())
+            return Error{tr("The field has changed in the meantime.")};
+        const QString text = merges ? html::merge(m_base, mine, theirs) : mine;
+        const bool meansNull = text.isEmpty() && field().isNullable() && !field().option("blank").toBool();
+        if (m_mergeKey.isEmpty() || merges)
+            m_mergeKey = randomId();
+        const Result<Outcome> outcome =
+            binding().apply({Edit::set(path(), meansNull ? Json(nullptr) : Json(text))}, m_mergeKey);
+        if (!outcome)
+            return outcome.error();
+        refresh();
+        m_notices = outcome->notices;
+        m_base = storedText();
+        m_settled = merges ? m_base : mine;
+        if (merges)
+            m_text->setHtml(m_base);
+        showAbsence();
+        return {};
+    }
+
+    RichEditor* m_text;
+    QBasicTimer m_due;
+    /// The stored text that the editor's text stems from.
+    QString m_base;
+    /// The editor's text when it was last shown or accepted; the sanitizer may have stored another.
+    QString m_settled;
+    /// Empty between runs of typing.
+    QString m_mergeKey;
+    QList<Error> m_notices;
+    bool m_touched = false;
+    bool m_writing = false;
+    bool m_refused = false;
 };
 
 } // namespace

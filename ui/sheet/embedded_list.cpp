@@ -7,8 +7,8 @@
 #include "ui/dialogs/create_dialog.h"
 #include "ui/dialogs/document_picker.h"
 #include "ui/editors/controls.h"
-#include "ui/editors/prose_view.h"
 #include "ui/editors/shape.h"
+#include "ui/richtext/rich_view.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/embedded_tree.h"
 
@@ -58,7 +58,7 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     , m_collection(std::move(collection))
     , m_list(new EmbeddedTree)
     , m_empty(captionLabel(tr("Nothing here yet. Create one, or drop one in.")))
-    , m_preview(new ProseView(binding))
+    , m_preview(new RichView(binding))
 {
     QBoxLayout* stack = stackLayout(this);
     stack->setContentsMargins(12, 6, 12, 10);
@@ -215,7 +215,7 @@ void EmbeddedList::showCurrent()
         row < 0 || m_preview->isHidden() ? nullptr : m_binding.world().schemaOf(m_collection.kind, source);
     const QString text = schema ? previewOf(*schema, source) : QString();
     if (std::exchange(m_previewed, text) != text)
-        m_preview->showHtml(text);
+        m_preview->preview(text);
 }
 
 void EmbeddedList::showProblems(const QList<Problem>& problems)

@@ -13,7 +13,7 @@ class QTreeWidgetItem;
 
 namespace sheetsmith::ui {
 
-class ProseView;
+class RichView;
 
 /// The documents that another holds under one key, beside the text of the current one.
 class EmbeddedList final : public QWidget
@@ -50,7 +50,7 @@ private:
     EmbeddedCollection m_collection;
     QTreeWidget* m_list;
     QLabel* m_empty;
-    ProseView* m_preview;
+    RichView* m_preview;
     QList<Json> m_shown;
     QString m_previewed;
     QList<QAction*> m_needSelection;

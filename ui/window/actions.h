@@ -34,7 +34,7 @@ public:
     QAction* openWorld = add("openWorld", QT_TR_NOOP("&Open World…"), "open", keys(QKeySequence::Open));
     QAction* openSample = add("openSample", QT_TR_NOOP("Open the &Sample World"), "world");
     QAction* closeWorld = add("closeWorld", QT_TR_NOOP("&Close World"));
-    QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::Key_I});
+    QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::SHIFT | Qt::Key_I});
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
     QAction* packages = add("packages", QT_TR_NOOP("&Packages…"), "pack");
     QAction* quit = add("quit", QT_TR_NOOP("&Quit"), {}, keys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));

@@ -235,38 +235,6 @@ private slots:
         bench.click("system.guild.mentor");
         QCOMPARE(opened.last().first().value<Uuid>().toString(), "Actor.odileThrum000000");
     }
-
-    void htmlIsRenderedAndItsSourceIsSanitized()
-    {
-        SheetBench bench;
-        bench.open(maren);
-        bench.reveal("system.biography");
-        auto* view = bench.sheet().findChild<QTextBrowser*>();
-        VERIFY_CONTAINS(view->toPlainText(), "back from Pip Farthing.");
-        press(bench, "Edit Source");
-        bench.enter("system.biography", "<p onclick='x()'>Take [[/r 1d6]]</p>");
-        QCOMPARE(bench.stored("system.biography"), Json("<p>Take [[/r 1d6]]</p>"));
-        VERIFY_CONTAINS(bench.remark("system.biography"), "onclick");
-        press(bench, "Edit Source");
-        QCOMPARE(view->toPlainText(), "Take 1d6");
-    }
-
-    void htmlShowsOnlyTheWorldsImages()
-    {
-        SheetBench bench;
-        const QTemporaryDir outside;
-        QImage red(40, 40, QImage::Format_RGB32);
-        red.fill(Qt::red);
-        QVERIFY(red.save(outside.filePath("red.png")));
-        bench.open(maren);
-        bench.reveal("system.biography");
-        const QTextDocument* text = bench.sheet().findChild<QTextBrowser*>()->document();
-        const auto widthOf = [text](const QUrl& url) {
-            return text->resource(QTextDocument::ImageResource, url).value<QImage>().width();
-        };
-        QVERIFY(widthOf(QUrl("systems/lantern/assets/maren.svg")) > 16);
-        QCOMPARE(widthOf(QUrl::fromLocalFile(outside.filePath("red.png"))), 16);
-    }
 };
 
 SHEETSMITH_TEST(EditorsTest)

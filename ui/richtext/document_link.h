@@ -1,0 +1,45 @@
+#pragma once
+
+#include "model/document/entry.h"
+
+#include <QHash>
+#include <QObject>
+
+namespace sheetsmith::ui {
+
+class Binding;
+
+/// The parts of "@UUID[target#anchor]{label}".
+struct DocumentLink {
+    /// With its anchor.
+    QString target;
+    QString label = {};
+
+    static DocumentLink parse(const QString& text);
+    QString uuid() const { return target.section('#', 0, 0).trimmed(); }
+    QString text() const;
+};
+
+/// Finds what the links of one text lead to, when first asked, and again after the world has changed.
+class LinkTargets : public QObject
+{
+    Q_OBJECT
+
+public:
+    LinkTargets(Binding& binding, QObject* parent);
+
+    /// Nothing if the link is broken.
+    std::optional<Entry> find(const DocumentLink& link);
+    /// Its label, or else its target's name.
+    QString caption(const DocumentLink& link);
+
+signals:
+    void changed(bool captionsToo);
+
+private:
+    Binding& m_binding;
+    QHash<QString, std::optional<Entry>> m_found;
+    bool m_gaveNames = false;
+};
+
+} // namespace sheetsmith::ui
