@@ -265,7 +265,7 @@ void RichActions::fill(QMenu& menu) const
     update();
     ObjectCommands{m_edit}.addTo(menu);
     const bool selected = m_edit->textCursor().hasSelection();
-    menu.addAction(tr("Cut"), m_edit, &QTextEdit::cut)->setEnabled(selected);
+    menu.addAction(tr("Cut"), m_edit, &RichEdit::cutSelection)->setEnabled(selected);
     menu.addAction(tr("Copy"), m_edit, &QTextEdit::copy)->setEnabled(selected);
     menu.addAction(tr("Paste"), m_edit, &QTextEdit::paste)->setEnabled(m_edit->canPaste());
     menu.addAction(named("paste-plain"));

@@ -83,6 +83,12 @@ void RichEdit::run(const std::function<void(QTextCursor&)>& command)
     emit commandRan();
 }
 
+void RichEdit::cutSelection()
+{
+    copy();
+    run(richtext::removeSelection);
+}
+
 void RichEdit::pastePlainText()
 {
     run([this](QTextCursor& cursor) {
@@ -163,9 +169,9 @@ bool RichEdit::handleKey(const QKeyEvent& key, QTextCursor& cursor) const
         shift ? richtext::typeText(cursor, QChar(QChar::LineSeparator)) : richtext::breakParagraph(cursor);
         return true;
     case Qt::Key_Backspace:
-        return !key.matches(QKeySequence::Undo) && richtext::handleBackspace(cursor);
+        return richtext::handleBackspace(cursor);
     case Qt::Key_Delete:
-        return !key.matches(QKeySequence::Cut) && richtext::handleDelete(cursor);
+        return richtext::handleDelete(cursor);
     case Qt::Key_PageUp:
     case Qt::Key_PageDown: {
         const int step = visibleRegion().boundingRect().height() * (key.key() == Qt::Key_PageUp ? -4 : 4) / 5;
@@ -183,7 +189,9 @@ bool RichEdit::handleKey(const QKeyEvent& key, QTextCursor& cursor) const
 void RichEdit::keyPressEvent(QKeyEvent* event)
 {
     QTextCursor cursor = textCursor();
-    if (handleKey(*event, cursor))
+    if (event->matches(QKeySequence::Cut))
+        cutSelection();
+    else if (handleKey(*event, cursor))
         setTextCursor(cursor);
     else
         RichView::keyPressEvent(event);
@@ -193,6 +201,8 @@ void RichEdit::keyPressEvent(QKeyEvent* event)
 
 void RichEdit::inputMethodEvent(QInputMethodEvent* event)
 {
+    if (!event->preeditString().isEmpty() && textCursor().hasSelection())
+        run(richtext::removeSelection);
     if (event->commitString().isEmpty() || event->replacementLength() > 0) {
         RichView::inputMethodEvent(event);
         return;
@@ -240,6 +250,25 @@ void RichEdit::dragMoveEvent(QDragMoveEvent* event)
 
 void RichEdit::dropEvent(QDropEvent* event)
 {
+    // Qt would take dragged text away itself, and could join a secret to the paragraph before it.
+    QTextCursor dragged = textCursor();
+    QTextCursor target = cursorForPosition(event->position().toPoint());
+    const bool isOwn = event->source() == viewport() || event->source() == this;
+    if (isOwn && event->dropAction() == Qt::MoveAction) {
+        QDragLeaveEvent leave;
+        RichView::dragLeaveEvent(&leave);
+        if (target.position() < dragged.selectionStart() || target.position() > dragged.selectionEnd()) {
+            target.beginEditBlock();
+            const Status pasted = richtext::paste(target, *event->mimeData(), targets());
+            if (pasted)
+                richtext::removeSelection(dragged);
+            target.endEditBlock();
+            reportPaste(pasted);
+        }
+        setTextCursor(target);
+        event->accept();
+        return;
+    }
     RichView::dropEvent(event);
     takeDocumentsAsCopies(*event);
 }

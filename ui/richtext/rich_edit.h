@@ -18,6 +18,8 @@ public:
 
     /// Runs a command on the cursor, and takes the cursor back.
     void run(const std::function<void(QTextCursor&)>& command);
+    /// Unlike cut(), it pulls no text out of a secret.
+    void cutSelection();
     void pastePlainText();
     /// The object that is selected, or else beside the cursor, as a selection; null if there is none.
     QTextCursor objectAtCursor() const;

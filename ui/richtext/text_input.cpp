@@ -78,7 +78,15 @@ void typeText(QTextCursor& cursor, const QString& text)
             return document.element(index).tag == u"a" && !(before.contains(index) && after.contains(index));
         });
     }
-    cursor.insertText(text, document.textFormat(document.findBlock(start), inlines));
+    // Plain typing stays outside an edit block, where Qt joins it into one undo step.
+    const bool replaces = cursor.hasSelection();
+    if (replaces) {
+        cursor.beginEditBlock();
+        removeSelection(cursor);
+    }
+    cursor.insertText(text, document.textFormat(cursor.block(), inlines));
+    if (replaces)
+        cursor.endEditBlock();
 }
 
 QMimeData* copyOf(const QTextCursor& selection, LinkTargets& targets)

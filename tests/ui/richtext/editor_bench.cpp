@@ -57,6 +57,7 @@ void EditorBench::chooseOn(const QString& text, const QString& command) const
         QApplication::sendEvent(viewport, &request);
     }
     clickInMenu(command);
+    reactivate();
 }
 
 void EditorBench::chooseUnder(const QString& button, const QString& command) const
@@ -64,6 +65,15 @@ void EditorBench::chooseUnder(const QString& button, const QString& command) con
     // The button runs its menu in an event loop of its own.
     QTimer::singleShot(0, &sheet(), [command] { clickInMenu(command); });
     click("button:" + button);
+    reactivate();
+}
+
+void EditorBench::reactivate() const
+{
+    // Without a window manager, nothing gives the focus back after a menu.
+    if (!QApplication::activeModalWidget())
+        sheet().activateWindow();
+    settle();
 }
 
 void EditorBench::type(const QString& text)

@@ -30,6 +30,9 @@ public:
     /// These go to the widget that has the focus.
     static void type(const QString& text);
     static void press(const QKeySequence& keys);
+
+private:
+    void reactivate() const;
 };
 
 inline const QString objectMark(QChar::ObjectReplacementCharacter);

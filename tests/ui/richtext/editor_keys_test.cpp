@@ -88,6 +88,20 @@ private slots:
         QCOMPARE(bench.saved(), "<p>open</p><p>hush</p>");
     }
 
+    void replacingASelectionPullsNoSecretOut()
+    {
+        const QString html = "<p>open</p><section class=\"secret\"><p>hush</p></section>";
+        for (const QKeySequence& keys :
+             {QKeySequence(QKeySequence::Cut), QKeySequence("X"), QKeySequence("Backspace")}) {
+            EditorBench bench(html);
+            bench.select("en" + QString(QChar::ParagraphSeparator) + "hu");
+            bench.press(keys);
+            VERIFY_CONTAINS(bench.saved(), "</p><section class=\"secret\"><p>sh</p></section>");
+            bench.press(QKeySequence::Undo);
+            QCOMPARE(bench.saved(), html);
+        }
+    }
+
     void aTableIsFilledWithTab()
     {
         EditorBench bench("<table><tbody><tr><td>a</td><td>b</td></tr></tbody></table>");

@@ -210,7 +210,7 @@ QWidget* WindowDriver::field(const QString& path) const
     typeInto(QApplication::focusWidget(), path);
     QWidget* shown = nullptr;
     const bool found = QTest::qWaitFor([&] {
-        for (QWidget* candidate : m_window->findChildren<QLineEdit*>(path))
+        for (QWidget* candidate : m_window->findChildren<QWidget*>(path))
             shown = candidate->isVisible() ? candidate : shown;
         return shown != nullptr;
     });
