@@ -50,7 +50,8 @@ public:
         , m_found(found)
     {}
 
-    void run(QTextFrame::iterator item, qreal left, qreal right)
+    /// Returns where the content ends.
+    qreal run(QTextFrame::iterator item, qreal left, qreal right)
     {
         m_left = left;
         m_right = right;
@@ -61,6 +62,7 @@ public:
                 visitBlock(item.currentBlock());
         }
         closeDownTo(0);
+        return m_bottom;
     }
 
 private:
@@ -85,25 +87,26 @@ private:
 
     void visitBlock(const QTextBlock& block)
     {
-        const prose::Chain chain = blocksOf(block.blockFormat());
-        const QRectF rect = rectOf(block);
-        // Qt needs a block on either side of a table, which stands for nothing while it is empty.
-        const bool isFiller =
-            block.length() == 1 && (chain.isEmpty() || m_document.element(chain.last()).isPlaceholder);
-        if (block.layout()->lineCount() == 0 || (isFiller && chain.size() <= 1))
+        const QTextLayout& lines = *block.layout();
+        // Qt needs a block on either side of a table, and gives it no room while it is empty.
+        const bool precedesTable =
+            m_document.frameAt(block.position() + 1)->parentFrame() == m_document.frameAt(block.position());
+        const bool followsTable = block.position() > 0 && m_document.frameAt(block.position() - 1)->parentFrame() ==
+                                                              m_document.frameAt(block.position());
+        const qreal top = rectOf(block).top();
+        if (lines.lineCount() == 0 || (block.length() == 1 && (precedesTable || followsTable)))
             return;
-        const QTextLine line = block.layout()->lineAt(0);
-        enter(chain, rect.top(), rect.top() + line.y() + line.ascent());
-        m_bottom = std::max(m_bottom, rect.bottom());
+        const QTextLine first = lines.lineAt(0);
+        enter(blocksOf(block.blockFormat()), top, top + first.y() + first.ascent());
+        m_bottom = std::max(m_bottom, top + lines.lineAt(lines.lineCount() - 1).rect().bottom());
     }
 
+    /// Measured by its cells, since frameBoundingRect() is off for a table.
     void visitTable(const QTextTable& table)
     {
-        const QTextTableFormat format = table.format();
-        const QRectF rect = m_document.documentLayout()->frameBoundingRect(const_cast<QTextTable*>(&table));
-        const qreal top = rect.top() + format.topMargin();
-        enter(blocksOf(format), top, top + QFontMetricsF(m_document.defaultFont()).height());
-        m_bottom = std::max(m_bottom, rect.bottom() - format.bottomMargin());
+        const qreal padding = table.format().cellPadding() + 1;
+        const qreal top = rectOf(m_document.findBlock(table.firstPosition())).top();
+        enter(blocksOf(table.format()), top - padding, top + QFontMetricsF(m_document.defaultFont()).ascent());
         for (int row = 0; row < table.rows(); ++row) {
             for (int column = 0; column < table.columns(); ++column) {
                 const QTextTableCell cell = table.cellAt(row, column);
@@ -111,8 +114,9 @@ private:
                 if (cell.row() != row || cell.column() != column || first.layout()->lineCount() == 0)
                     continue;
                 const qreal left = rectOf(first).left();
-                DecorationWalk(m_document, m_found)
-                    .run(cell.begin(), left, left + first.layout()->lineAt(0).rect().right());
+                const qreal right = left + first.layout()->lineAt(0).rect().right();
+                m_bottom =
+                    std::max(m_bottom, DecorationWalk(m_document, m_found).run(cell.begin(), left, right) + padding);
             }
         }
     }
@@ -143,7 +147,7 @@ private:
             opened.box = m_found.size();
             m_found.append({*kind, QRectF(opened.left, top, m_right - opened.left, 0)});
             opened.left += barRoom;
-        } else if (prose::isList(element.tag)) {
+        } else if (prose::isList(element.tag) || element.tag == u"dd") {
             opened.left += markerRoom;
         } else if (element.tag == u"li") {
             addMarker(element, QRectF(opened.left - markerRoom, baseline - 16, markerRoom, 16));
@@ -211,7 +215,7 @@ void paintBullet(QPainter& painter, const Decoration& bullet, const QColor& ink)
 
 void paintSecret(QPainter& painter, const QRectF& text, const QString& label, const QColor& ink, const QColor& ground)
 {
-    const QRectF box = text.adjusted(0.5, -6.5, 4.5, 4.5);
+    const QRectF box = text.adjusted(0.5, -6.5, 3.5, 5.5);
     painter.setPen(Inks::wash(ink, 110));
     painter.setBrush(Inks::wash(ink, 22));
     painter.drawRoundedRect(box, 4, 4);

@@ -177,8 +177,7 @@ void insertObjectMark(QTextCursor& cursor, QTextCharFormat format, RichObject ty
     const QTextCharFormat plain = format;
     format.setObjectType(type);
     format.setProperty(type == LinkObject ? LinkProperty : ElementProperty, content);
-    if (type == LinkObject)
-        format.setVerticalAlignment(QTextCharFormat::AlignBaseline);
+
     cursor.insertText(QString(QChar::ObjectReplacementCharacter), format);
     cursor.setCharFormat(plain);
 }

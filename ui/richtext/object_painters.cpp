@@ -56,10 +56,10 @@ QSizeF LinkPainter::intrinsicSize(QTextDocument* document, int position, const Q
     const QFontMetricsF metrics(fontOfObject(*document, format));
     const QString caption = m_targets.caption(DocumentLink::parse(format.stringProperty(LinkProperty)));
     const qreal width = std::ceil(metrics.horizontalAdvance(caption)) + 2 * linkPadding;
-    // In any other alignment, Qt stands an object on the baseline.
-    const bool descends = format.toCharFormat().verticalAlignment() == QTextCharFormat::AlignBaseline;
+
     const qreal room = std::max<qreal>(160, roomForObject(*document, position));
-    return {std::min(width, room), metrics.ascent() + (descends ? metrics.descent() : 0)};
+    // Qt stands an object on the baseline, so the descenders are drawn below it.
+    return {std::min(width, room), metrics.ascent()};
 }
 
 void LinkPainter::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document, int,
@@ -163,7 +163,7 @@ QSizeF KeptPainter::intrinsicSize(QTextDocument* document, int position, const Q
     if (element.tag != u"img" && standsAsBlock(position))
         return {room, metrics.height() + 12};
     const qreal width = std::ceil(metrics.horizontalAdvance(captionOf(element, position))) + plateIconRoom + 8;
-    return {std::min(room, width), metrics.height() + 2};
+    return {std::min(room, width), metrics.ascent()};
 }
 
 void KeptPainter::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document, int position,
@@ -182,12 +182,15 @@ void KeptPainter::drawObject(QPainter* painter, const QRectF& rect, QTextDocumen
         painter->drawPixmap(rect, picture, picture.rect());
         return;
     }
+    // A small plate reaches below the baseline, as the text beside it does.
+    QRectF plate = rect;
+    plate.setHeight(std::max(rect.height(), QFontMetricsF(document->defaultFont()).height()));
     painter->save();
     painter->setRenderHint(QPainter::Antialiasing);
     painter->setPen(QPen(inks.line, 1, Qt::DashLine));
     painter->setBrush(Inks::wash(inks.text, 10));
-    painter->drawRoundedRect(rect.adjusted(1.5, 0.5, -1.5, -0.5), 3, 3);
-    const QRectF words = rect.adjusted(plateIconRoom, 0, -4, 0);
+    painter->drawRoundedRect(plate.adjusted(1.5, -0.5, -1.5, 0.5), 3, 3);
+    const QRectF words = plate.adjusted(plateIconRoom, 0, -4, 0);
     painter->setFont(document->defaultFont());
     painter->setPen(inks.faint);
     painter->drawText(
@@ -195,7 +198,7 @@ void KeptPainter::drawObject(QPainter* painter, const QRectF& rect, QTextDocumen
         painter->fontMetrics().elidedText(captionOf(element, position), Qt::ElideRight, int(words.width())));
     painter->setOpacity(0.6);
     icon(isImage ? "field-image" : "text-kept")
-        .paint(painter, QRectF(rect.left() + 6, rect.top(), 14, rect.height()).toRect());
+        .paint(painter, QRectF(plate.left() + 6, plate.top(), 14, plate.height()).toRect());
     painter->restore();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/richtext/text_style.h"
 
 #include <QFontDatabase>
+#include <QFontMetricsF>
 #include <QGuiApplication>
 #include <QPalette>
 #include <QRegularExpression>
@@ -90,9 +91,14 @@ void applyElement(const prose::Element& element, QTextCharFormat& format)
         format.setForeground(readable(color));
 }
 
+bool isFramed(const prose::Element& element)
+{
+    return element.isSecret() || element.tag == u"aside" || element.tag == u"details";
+}
+
 bool isBox(const prose::Element& element)
 {
-    return element.isSecret() || element.tag == u"blockquote" || element.tag == u"aside" || element.tag == u"details";
+    return isFramed(element) || element.tag == u"blockquote";
 }
 
 int indentOf(const QList<prose::Element>& own)
@@ -105,8 +111,10 @@ int indentOf(const QList<prose::Element>& own)
 
 int roomForLabels(const QList<prose::Element>& own, qsizetype opened)
 {
-    return 20 * int(std::count_if(own.end() - std::min(opened, own.size()), own.end(),
-                                  [](const prose::Element& element) { return element.isSecret(); }));
+    int room = 0;
+    for (const prose::Element& element : own.last(std::min(opened, own.size())))
+        room += element.isSecret() ? 16 : isFramed(element) ? 6 : 0;
+    return room;
 }
 
 } // namespace
@@ -172,7 +180,9 @@ QTextBlockFormat blockStyle(const QList<prose::Element>& around, const QList<pro
     const int gap = isTight ? 2 : 7;
     format.setHeadingLevel(level);
     format.setTopMargin((level > 0 ? 2 * gap : gap) + roomForLabels(own, opened));
-    format.setBottomMargin(gap);
+    format.setBottomMargin(gap + (std::any_of(own.begin(), own.end(), isFramed) ? gap / 2 + 1 : 0));
+    // Also for a line of links alone, which have no descent.
+    format.setLineHeight(QFontMetricsF(QGuiApplication::font()).height() + 2, QTextBlockFormat::MinimumHeight);
     format.setLeftMargin(indentOf(own));
     format.setRightMargin(8 * double(std::count_if(own.begin(), own.end(), isBox)));
     return format;
@@ -189,7 +199,7 @@ QTextTableFormat tableStyle(const QList<prose::Element>& own, qsizetype opened)
     format.setCellPadding(4);
     format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     format.setTopMargin(4 + roomForLabels(own, opened));
-    format.setBottomMargin(8);
+    format.setBottomMargin(std::any_of(own.begin(), own.end(), isFramed) ? 16 : 12);
     format.setLeftMargin(indentOf(own));
     format.setRightMargin(8 * double(std::count_if(own.begin(), own.end(), isBox)));
     return format;

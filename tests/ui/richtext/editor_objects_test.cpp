@@ -142,7 +142,8 @@ private slots:
     void aSecretsBoxHoldsItsTable()
     {
         EditorBench bench(
-            "<p>A</p><section class=secret><p>B</p><table><tr><td>C</table><table><tr><td>D</table></section><p>E</p>");
+            "<p>A</p><section "
+            "class=secret><table><tr><td>B</table><table><tr><td>C</table><table><tr><td>D</table></section><p>E</p>");
         const QList<ui::Decoration> boxes = bench.edit()->decorations();
         QCOMPARE(boxes.size(), 1);
         QCOMPARE(boxes.first().kind, ui::Decoration::Kind::Secret);
@@ -152,6 +153,15 @@ private slots:
                 inside += letter;
         }
         QCOMPARE(inside, "BCD");
+    }
+
+    void headerCellsAreBold()
+    {
+        EditorBench bench("<table><tr><th>A<th><p>B<td>C</table>");
+        for (const QChar letter : QString("ABC")) {
+            bench.select(letter);
+            QCOMPARE(bench.edit()->textCursor().charFormat().font().bold(), letter != 'C');
+        }
     }
 
     void enrichersAreHighlightedAsTheyAreTyped()

@@ -174,11 +174,14 @@ private slots:
         EditorBench::press(Qt::CTRL | Qt::Key_Y);
         QCOMPARE(edit->toPlainText(), "second");
 
-        for (const QAction* own : edit->actions()) {
-            for (const QAction* windows : driver.window().actions())
-                QVERIFY2(!windows->shortcuts().contains(own->shortcut()), qPrintable(own->text()));
+        QList<QKeySequence> taken;
+        for (const QAction* action : driver.window().findChildren<QAction*>()) {
+            if (action->shortcutContext() != Qt::WidgetShortcut)
+                taken += action->shortcuts();
         }
-        QVERIFY(!driver.window().actions().isEmpty());
+        QVERIFY(taken.contains(QKeySequence("Ctrl+E")));
+        for (const QAction* own : edit->actions())
+            QVERIFY2(!taken.contains(own->shortcut()), qPrintable(own->text()));
     }
 };
 
