@@ -11,10 +11,14 @@ namespace {
 QList<QTextTable*> tablesAround(const QTextDocument& document, int position)
 {
     QList<QTextTable*> tables;
-    for (QTextFrame* frame = document.frameAt(position); frame; frame = frame->parentFrame()) {
-        if (auto* table = qobject_cast<QTextTable*>(frame))
+    // frameAt() does not know a new table until the edit block has ended. A removed table starts at zero.
+    for (QTextTable* table : document.findChildren<QTextTable*>(Qt::FindDirectChildrenOnly)) {
+        if (table->firstPosition() > 0 && table->firstPosition() <= position && position <= table->lastPosition())
             tables.append(table);
     }
+    std::sort(tables.begin(), tables.end(), [](const QTextTable* one, const QTextTable* other) {
+        return one->firstPosition() > other->firstPosition();
+    });
     return tables;
 }
 
