@@ -34,6 +34,7 @@ public:
     bool isWide() const override { return true; }
     bool isBusy() const override { return !m_mergeKey.isEmpty() && !m_refused; }
     void extendMenu(QMenu& menu) override { m_text->extendMenu(menu); }
+    bool hasRefusedTyping() const override { return m_refused && hasTyping(); }
     void dropTyping() override { showStored(); }
 
     void commitPending() override

@@ -173,6 +173,11 @@ void RichEditor::fillSource(const QString& html)
         return;
     const int position = m_source->textCursor().position();
     const int scrolled = m_source->verticalScrollBar()->value();
+    // As high as the text that it replaces, so that the sheet stays still, and with room for the tags.
+    const QFontMetrics metrics = m_source->fontMetrics();
+    const qsizetype lines = html.size() * metrics.averageCharWidth() / std::max(400, width()) + 2;
+    m_source->setMinimumHeight(std::max(int(std::clamp<qsizetype>(lines, 5, 30)) * metrics.lineSpacing(),
+                                        std::min(m_edit->height(), 30 * metrics.lineSpacing())));
     m_sourceHtml = html;
     m_source->setPlainText(html);
     QTextCursor cursor(m_source->document());

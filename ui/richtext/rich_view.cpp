@@ -10,7 +10,9 @@
 #include <QDesktopServices>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScrollBar>
+#include <QTextBlock>
 #include <QTimer>
 #include <QToolTip>
 
@@ -140,16 +142,37 @@ QString RichView::hrefOf(const QTextCharFormat& format) const
     return {};
 }
 
-QString RichView::toolTipOf(const QTextCharFormat& format) const
+std::optional<DocumentLink> RichView::documentLinkAt(int position, Qt::KeyboardModifiers modifiers) const
 {
-    if (format.objectType() == KeptObject)
-        return m_kept->toolTip(format);
-    if (format.objectType() != LinkObject)
-        return hrefOf(format);
-    const DocumentLink link = DocumentLink::parse(format.stringProperty(LinkProperty));
-    const std::optional<Entry> target = m_targets->find(link);
-    return target ? tr("Open %1").arg(target->name) + '\n' + link.target
-                  : tr("%1 is not in this world.").arg(link.uuid());
+    const QTextCharFormat format = richtext::characterFormatAt(*m_document, position);
+    if (format.objectType() == LinkObject)
+        return DocumentLink::parse(format.stringProperty(LinkProperty));
+    // An embed or a link that was just typed is text, and a plain click is for editing it.
+    if (position < 0 || !(isReadOnly() || modifiers.testFlag(Qt::ControlModifier)))
+        return {};
+    static const QRegularExpression typed(R"(@(?:UUID|Embed)\[(?:uuid=)?"?([^\]\s"]{1,300})[^\]]{0,1000}\])",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const QTextBlock block = m_document->findBlock(position);
+    const int offset = position - block.position();
+    for (const QRegularExpressionMatch& match : typed.globalMatch(block.text())) {
+        if (match.capturedStart() <= offset && offset < match.capturedEnd())
+            return DocumentLink{match.captured(1)};
+    }
+    return {};
+}
+
+QString RichView::toolTipAt(int position) const
+{
+    const std::optional<DocumentLink> link = documentLinkAt(position, Qt::ControlModifier);
+    if (!link) {
+        const QTextCharFormat format = richtext::characterFormatAt(*m_document, position);
+        return format.objectType() == KeptObject ? m_kept->toolTip(format) : hrefOf(format);
+    }
+    const std::optional<Entry> target = m_targets->find(*link);
+    if (!target)
+        return tr("%1 is not in this world.").arg(link->uuid());
+    const QString action = documentLinkAt(position, {}) ? tr("Open %1") : tr("Ctrl+click to open %1");
+    return action.arg(target->name) + '\n' + link->target;
 }
 
 QMimeData* RichView::createMimeDataFromSelection() const
@@ -162,7 +185,7 @@ bool RichView::viewportEvent(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QTextEdit::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    const QString text = toolTipOf(richtext::characterFormatAt(*m_document, characterAt(help->pos())));
+    const QString text = toolTipAt(characterAt(help->pos()));
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : literalToolTip(text), this);
     return true;
 }
@@ -194,8 +217,9 @@ void RichView::mouseMoveEvent(QMouseEvent* event)
     QTextEdit::mouseMoveEvent(event);
     if (m_pressed && (event->pos() - *m_pressed).manhattanLength() >= QApplication::startDragDistance())
         m_pressed.reset();
-    const QTextCharFormat format = richtext::characterFormatAt(*m_document, characterAt(event->pos()));
-    const bool isLink = format.objectType() == LinkObject || canOpen(hrefOf(format));
+    const int position = characterAt(event->pos());
+    const bool isLink = documentLinkAt(position, event->modifiers()) ||
+                        canOpen(hrefOf(richtext::characterFormatAt(*m_document, position)));
     viewport()->setCursor(isLink && !event->buttons() ? Qt::PointingHandCursor : Qt::IBeamCursor);
 }
 
@@ -205,10 +229,10 @@ void RichView::mouseReleaseEvent(QMouseEvent* event)
     const std::optional<QPoint> pressed = std::exchange(m_pressed, std::nullopt);
     if (!pressed || textCursor().hasSelection() || characterAt(*pressed) != characterAt(event->pos()))
         return;
-    const QTextCharFormat format = richtext::characterFormatAt(*m_document, characterAt(event->pos()));
-    if (format.objectType() == LinkObject)
-        openDocument(DocumentLink::parse(format.stringProperty(LinkProperty)));
-    else if (const QString href = hrefOf(format); !href.isEmpty())
+    const int position = characterAt(event->pos());
+    if (const std::optional<DocumentLink> link = documentLinkAt(position, event->modifiers()))
+        openDocument(*link);
+    else if (const QString href = hrefOf(richtext::characterFormatAt(*m_document, position)); !href.isEmpty())
         openAddress(href);
 }
 

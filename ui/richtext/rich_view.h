@@ -46,7 +46,9 @@ protected:
 private:
     QPoint scrolled() const;
     QString hrefOf(const QTextCharFormat& format) const;
-    QString toolTipOf(const QTextCharFormat& format) const;
+    /// What a click with these modifiers would open.
+    std::optional<DocumentLink> documentLinkAt(int position, Qt::KeyboardModifiers modifiers) const;
+    QString toolTipAt(int position) const;
 
     Binding& m_binding;
     RichDocument* m_document;

@@ -37,6 +37,17 @@ private slots:
         QCOMPARE(opened.first().first().value<Uuid>().toString(), m_pip);
     }
 
+    void anEmbedOpensWithCtrl()
+    {
+        EditorBench bench("<p>@Embed[" + m_pip + " inline]</p>");
+        const QSignalSpy opened(&bench.sheet(), &ui::Sheet::openRequested);
+        QTest::mouseClick(bench.edit()->viewport(), Qt::LeftButton, {}, bench.pointOn("E"));
+        QTest::mouseClick(bench.edit()->viewport(), Qt::LeftButton, Qt::ControlModifier, bench.pointOn("inline"));
+        bench.settle();
+        QCOMPARE(opened.size(), 1);
+        QCOMPARE(opened.first().first().value<Uuid>().toString(), m_pip);
+    }
+
     void onlyWebAndMailAddressesOpen()
     {
         EditorBench bench(

@@ -26,8 +26,10 @@ private slots:
         EditorBench bench(m_sloppy);
         const QSignalSpy writes(&bench.world(), &World::changed);
         bench.placeAfter("two");
+        const int height = bench.edit()->height();
         bench.click("button:source");
         QVERIFY(bench.find<QPlainTextEdit>(biography)->hasFocus());
+        QVERIFY(bench.find(biography)->height() >= height);
         bench.click("button:source");
         bench.type("x");
         bench.press(Qt::Key_Backspace);
