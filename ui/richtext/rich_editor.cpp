@@ -102,6 +102,11 @@ void RichEditor::buildBar()
     m_tools->layout()->setContentsMargins(0, 0, 0, 0);
     m_tools->layout()->setSpacing(0);
     m_actions->fill(*m_tools);
+    // Qt's own arrows are black on every ground.
+    if (auto* overflow = m_tools->findChild<QToolButton*>("qt_toolbar_ext_button")) {
+        overflow->setIcon(icon("field-unfolded"));
+        overflow->setToolTip(tr("More Commands"));
+    }
     QBoxLayout* row = rowLayout(m_bar);
     row->setContentsMargins(2, 2, 2, 2);
     row->addWidget(m_tools, 1);
