@@ -2,6 +2,7 @@
 
 #include "model/base/json_text.h"
 #include "model/base/limits.h"
+#include "model/base/text_encoding.h"
 
 #include <QDir>
 #include <QSaveFile>
@@ -9,16 +10,6 @@
 
 namespace sheetsmith {
 namespace {
-
-/// JSON and YAML begin with ASCII, so without a byte-order mark the zeros among the first bytes tell the encoding.
-QStringConverter::Encoding encodingOf(const QByteArray& bytes)
-{
-    if (const auto marked = QStringConverter::encodingForData(bytes))
-        return *marked;
-    if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0'))
-        return bytes[0] == '\0' ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
-    return QStringConverter::Utf8;
-}
 
 int firstLineWithoutUtf8(const QByteArray& text)
 {
