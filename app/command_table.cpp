@@ -23,15 +23,19 @@ QList<Command> commandTable()
     constexpr auto required = Option::Occurs::Required;
     constexpr auto repeatedly = Option::Occurs::Repeatedly;
     const QString aboutTypes = QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc.");
+    const Option runScripts{
+        "run-scripts", {}, QObject::tr("Run the packages' JavaScript in Node.js to read their schemas")};
 
     // clang-format off
     return {
         {"new", {"WORLD"}, runNew, QObject::tr("Create a world file"), {
             {"system", "DIR", QObject::tr("Embed the game system in this folder, without its packs")},
             {"module", "DIR", QObject::tr("Embed the module in this folder, without its packs"), repeatedly},
-            {"sample", {}, QObject::tr("Create the Lantern sample world")}}},
+            {"sample", {}, QObject::tr("Create the Lantern sample world")},
+            runScripts}},
         {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import JSON or YAML files, a system or a module"), {
-            {"pack", "NAME", QObject::tr("Put loose files into this pack")}},
+            {"pack", "NAME", QObject::tr("Put loose files into this pack")},
+            runScripts},
             {QObject::tr("Importing again updates the documents by id."),
              QObject::tr("A broken file is named, the rest are imported, and the exit status is 1.")}},
         {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each document as a file under DIR/<pack>/"), {
@@ -62,7 +66,9 @@ QList<Command> commandTable()
         {"packages", {"WORLD"}, runPackages, QObject::tr("List or change the world's system and modules"), {
             {"add", "DIR", QObject::tr("Embed the package in this folder, or update it"), repeatedly},
             {"enable", "ID", QObject::tr("Turn a package on"), repeatedly},
-            {"disable", "ID", QObject::tr("Turn a package off; its documents and values stay"), repeatedly}}},
+            {"disable", "ID", QObject::tr("Turn a package off; its documents and values stay"), repeatedly},
+            runScripts},
+            {QObject::tr("Without --add, --run-scripts reads the packages that are on again from their folders.")}},
         {"sanitize", {}, runSanitize, QObject::tr("Remove unsafe HTML from standard input")},
     };
     // clang-format on

@@ -51,8 +51,9 @@ QStringList exportFormatNames()
 ExitStatus runImport(Invocation& call)
 {
     Console& console = call.console();
-    const ImportReport report =
-        importFiles(call.world(), call.argumentsFrom(1), {call.value("pack")}, console.progress()).orThrow();
+    const ImportReport report = importFiles(call.world(), call.argumentsFrom(1),
+                                            {call.value("pack"), call.has("run-scripts")}, console.progress())
+                                    .orThrow();
     console.tellNotices(report.notices);
     for (const Error& failure : report.failures)
         console.tellError(failure);

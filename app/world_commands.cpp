@@ -2,6 +2,7 @@
 
 #include "app/invocation.h"
 #include "model/exchange/sample.h"
+#include "model/scripts/script_schemas.h"
 
 #include <QFileInfo>
 
@@ -18,6 +19,26 @@ Package packageIn(const QString& folder, Console& console)
     const Package package = readPackage(folder, skipped).orThrow();
     console.tellNotices(skipped);
     return package;
+}
+
+QList<Package> withSchemas(const Invocation& call, QList<Package> packages, const QList<Package>& known)
+{
+    call.console().tellNotices(provideSchemas(packages, known, {call.has("run-scripts")}, call.console().progress()));
+    return packages;
+}
+
+QList<Package> packagesToReadAgain(const Invocation& call, const QList<Package>& known)
+{
+    QList<Package> packages;
+    QList<Error> skipped;
+    for (const Package& package : known) {
+        if ((package.enabled || call.values("enable").contains(package.id)) && hasSchemaScripts(package))
+            packages.append(readPackageAgain(package, skipped).orThrow());
+    }
+    if (packages.isEmpty())
+        fail(QObject::tr("No package has scripts to run in its folder. If one has moved, name the folder with --add."));
+    call.console().tellNotices(skipped);
+    return packages;
 }
 
 QList<Package> packagesToEmbed(const Invocation& call)
@@ -37,6 +58,23 @@ QList<Package> packagesToEmbed(const Invocation& call)
     return packages;
 }
 
+QString schemaOriginName(const Package& package)
+{
+    switch (schemaOriginOf(package)) {
+    case SchemaOrigin::ModelFiles:
+        return "models";
+    case SchemaOrigin::Scripts:
+        return "scripts";
+    case SchemaOrigin::Template:
+        return "template";
+    case SchemaOrigin::Documents:
+        return "documents";
+    case SchemaOrigin::None:
+        break;
+    }
+    return "none";
+}
+
 void printPackages(const Invocation& call, const QList<Package>& packages)
 {
     Json list = Json::array();
@@ -47,7 +85,8 @@ void printPackages(const Invocation& call, const QList<Package>& packages)
                                   {"kind", kind},
                                   {"title", package.title()},
                                   {"version", package.version()},
-                                  {"enabled", package.enabled}}));
+                                  {"enabled", package.enabled},
+                                  {"schemas", schemaOriginName(package)}}));
         rows.append({package.id, kind, package.version(), package.enabled ? QObject::tr("on") : QObject::tr("off"),
                      package.title()});
     }
@@ -63,7 +102,7 @@ ExitStatus runNew(Invocation& call)
 {
     const QString path = call.argument(0);
     if (!call.has("sample"))
-        World::create(path, packagesToEmbed(call)).orThrow();
+        World::create(path, withSchemas(call, packagesToEmbed(call), {})).orThrow();
     else if (call.has("system") || call.has("module"))
         failUsage(QObject::tr("The sample world brings its own system and module."));
     else
@@ -92,7 +131,9 @@ ExitStatus runPackages(Invocation& call)
             fail(QObject::tr("This world has no package \"%1\".").arg(id));
     }
 
-    for (const Package& package : std::as_const(added))
+    if (added.isEmpty() && call.has("run-scripts"))
+        added = packagesToReadAgain(call, world.packages());
+    for (const Package& package : withSchemas(call, added, world.packages()))
         world.addPackage(package).orThrow();
     for (const QString& id : call.values("enable"))
         world.setPackageEnabled(id, true).orThrow();

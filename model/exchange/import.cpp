@@ -8,6 +8,7 @@
 #include "model/exchange/recognition.h"
 #include "model/exchange/source_file.h"
 #include "model/package/catalog.h"
+#include "model/scripts/script_schemas.h"
 #include "model/store/store.h"
 #include "model/world/writer.h"
 
@@ -159,8 +160,15 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
                               .arg(paths.size() == 1 ? QDir(QDir(paths.first()).absolutePath()).dirName()
                                                      : QObject::tr("%n file(s)", nullptr, int(paths.size())));
     ImportReport report;
+    ImportPlan plan;
+    // Scripts take seconds, so they run before the world is locked.
+    const Status planned = guarded([&] {
+        plan = planImport(world, paths, options);
+        plan.notices += provideSchemas(plan.packages, world.packages(), {options.runScripts}, progress);
+    });
+    if (!planned)
+        return planned.error();
     const auto outcome = world.write(label, [&](Writer& writer) {
-        const ImportPlan plan = planImport(world, paths, options);
         report.failures = plan.failures;
         report.notices = plan.notices;
         for (const Package& package : plan.packages) {

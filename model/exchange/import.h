@@ -8,6 +8,8 @@ namespace sheetsmith {
 struct ImportOptions {
     /// The name or id of the pack for loose files, created if need be. Empty: they become the world's own documents.
     QString pack = {};
+    /// The user agrees that the scripts of the packages run, so that their schemas can be read.
+    bool runScripts = false;
 };
 
 struct ImportReport {

@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/document/core_schema.h"
 #include "model/document/kinds.h"
+#include "model/package/model_files.h"
 #include "model/schema/inference.h"
 
 #include <algorithm>
@@ -17,57 +18,6 @@ QStringList filesIn(const Package& package, const QString& folder)
         [&](const QString& file) { return !package.enabled || !file.startsWith(folder) || !file.endsWith(".json"); });
     return files;
 }
-
-/// "models/Actor.npc.json" gives "Actor.npc".
-QString stemOf(const QString& file)
-{
-    return file.section('/', -1).chopped(qstrlen(".json"));
-}
-
-/// Reads model files on demand, so that one can name another in any order.
-class ModelFiles
-{
-public:
-    explicit ModelFiles(const QList<Package>& packages)
-        : m_packages(packages)
-    {}
-
-    Model read(const Package& package, const QString& file)
-    {
-        const QString path = package.pathOf(file);
-        if (const auto known = m_read.constFind(path); known != m_read.cend())
-            return *known;
-        if (m_reading.contains(path))
-            fail(QObject::tr("The model %1 contains itself.").arg(describe(stemOf(file))));
-        m_reading.append(path);
-        const auto model =
-            readModel(package.parsed(file), [&](const QString& name) { return find(name, package, file); });
-        m_reading.removeLast();
-        if (!model)
-            fail(model.error().file.isEmpty() ? model.error().inFile(path) : model.error());
-        return m_read[path] = *model;
-    }
-
-private:
-    /// A package's own models come first; a module's model may extend the system's of the same name.
-    Model find(const QString& name, const Package& asking, const QString& askingFile)
-    {
-        const QString file = "models/" + name + ".json";
-        if (asking.files.contains(file) && file != askingFile)
-            return read(asking, file);
-        for (const Package& package : m_packages) {
-            if (package.enabled && package.id != asking.id && package.files.contains(file))
-                return read(package, file);
-        }
-        fail((file == askingFile ? QObject::tr("The model %1 contains itself.")
-                                 : QObject::tr("There is no model named %1."))
-                 .arg(describe(name)));
-    }
-
-    const QList<Package>& m_packages;
-    QHash<QString, Model> m_read;
-    QStringList m_reading;
-};
 
 } // namespace
 
@@ -99,7 +49,8 @@ Catalog::TypeName Catalog::nameOfFile(const Package& package, const QString& fil
         fail(Error{QObject::tr("The name must be a kind of document and a subtype, as in Actor.character.json."),
                    package.pathOf(file)});
     // A module's file is about a subtype of its own, unless it names another package's.
-    const bool isOwn = package.manifest["documentTypes"][kind].contains(type) ||
+    const bool isOwn = file.startsWith(generatedModelsFolder) ||
+                       package.manifest["documentTypes"][kind].contains(type) ||
                        (file.startsWith("models/") && !type.contains('.') && !m_subtypes.contains({kind, type}));
     return {kind, isOwn ? package.storedType(type) : type};
 }
@@ -156,15 +107,27 @@ void Catalog::readModels()
 {
     ModelFiles files(m_packages);
     for (const Package& package : std::as_const(m_packages)) {
+        QList<TypeName> written;
         for (const QString& file : filesIn(package, "models/")) {
             const Model model = files.read(package, file);
             if (!stemOf(file).contains('.'))
                 continue;
-            Subtype& described = subtype(nameOfFile(package, file));
+            written.append(nameOfFile(package, file));
+            Subtype& described = subtype(written.last());
             Model combined = described.model.value_or(Model());
             combined.overlay(model);
             described.declared = true;
             described.model = combined;
+        }
+        for (const QString& file : filesIn(package, generatedModelsFolder)) {
+            if (!stemOf(file).contains('.'))
+                continue;
+            const Status read = guarded([&] {
+                if (const TypeName name = nameOfFile(package, file); !written.contains(name))
+                    subtype(name).model = files.read(package, file);
+            });
+            if (!read)
+                m_unusableModels.append(read.error().inDocument(stemOf(file)));
         }
     }
 }

@@ -27,6 +27,8 @@ public:
     /// Whether Foundry would refuse it: the system lists this kind's subtypes, and no module can account for it.
     bool isUnknownType(const QString& kind, const QString& type) const;
     bool hasModel(const QString& kind, const QString& type) const;
+    /// Why models that were read from scripts do not load. Their subtypes are guessed instead.
+    const QList<Error>& unusableModels() const { return m_unusableModels; }
 
     /// The schema that the packages and a census of the documents give.
     SchemaPtr buildSchema(const QString& kind, const QString& type, const Census& documents) const;
@@ -54,6 +56,7 @@ private:
     QList<Package> m_packages;
     std::shared_ptr<const Localizer> m_localizer;
     QMap<TypeName, Subtype> m_subtypes;
+    QList<Error> m_unusableModels;
 
     mutable QMutex m_mutex;
     mutable QMap<TypeName, SchemaPtr> m_declaredSchemas;

@@ -1,6 +1,7 @@
 #include "model/schema/field.h"
 
 #include "model/base/json_text.h"
+#include "model/document/uuid.h"
 
 #include <algorithm>
 
@@ -38,6 +39,8 @@ bool Field::acceptsKey(const QString&) const
 
 Json Field::initial() const
 {
+    if (option("randomInitial").toBool())
+        return randomId();
     const Json& given = option("initial");
     return given.isAbsent() ? impliedInitial() : given;
 }
@@ -49,7 +52,7 @@ Json Field::impliedInitial() const
 
 Json Field::startingValue() const
 {
-    const Json given = option("initial");
+    const Json given = option("randomInitial").toBool() ? initial() : option("initial");
     if (!given.isNothing())
         return given;
     return m_choices.isEmpty() ? emptyValue() : m_choices.first().value;

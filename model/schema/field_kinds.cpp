@@ -28,9 +28,9 @@ QList<FieldKind> registerFieldKinds()
 {
     using enum FieldKind::Content;
     const QStringList number{"min", "max", "step", "integer", "positive", "choices"};
-    const QStringList text{"blank", "trim", "choices", "textSearch"};
+    const QStringList text{"blank", "trim", "choices", "textSearch", "randomInitial"};
     const QStringList list{"element", "min", "max", "empty", "exact"};
-    const QStringList group{"fields", "open", "localizationPrefixes"};
+    const QStringList group{"fields", "open", "localizationPrefixes", "migrates"};
     const Json required = defaultsOf("'required':true");
     const Json link = defaultsOf("'required':true,'nullable':true,'initial':null,'blank':false,'trim':true");
     const Json optionalText = defaultsOf("'nullable':true,'initial':null,'blank':false,'trim':true");

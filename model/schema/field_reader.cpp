@@ -26,12 +26,16 @@ public:
     {
         if (!file.isObject())
             failAt({}, tr("A model file holds an object, not %1.").arg(describe(file)));
-        static const QStringList keys{"extends", "localizationPrefixes", "fields", "script", "label", "$schema"};
+        static const QStringList keys{"extends", "localizationPrefixes", "fields", "script", "label", "$schema",
+                                      "migrates"};
         for (const QString& key : file.keys()) {
             if (!keys.contains(key))
                 failAt({key}, tr("A model file has no such key. Fields belong under \"fields\"."));
         }
-        Model read;
+        const Json& migrates = file["migrates"];
+        if (!migrates.isAbsent() && !migrates.isBool())
+            failAt({"migrates"}, tr("Expected true or false, but found %1.").arg(describe(migrates)));
+        Model read{{}, {}, migrates.toBool()};
         for (const QString& base : texts(file, "extends"))
             read.overlay(named(base, {"extends"}));
         const Json& own = file["fields"];
@@ -53,6 +57,8 @@ public:
             parts.children = content.fields;
             if (!content.prefixes.isEmpty())
                 parts.options.set("localizationPrefixes", Json::strings(content.prefixes));
+            if (content.migrates)
+                parts.options.set("migrates", true);
         }
         FieldPtr made = kind.make(std::move(parts));
         checkInitial(*made, definition["initial"], childPath(path, "initial"));
@@ -210,12 +216,16 @@ void Model::overlay(const Model& other)
         prefixes.removeAll(prefix);
         prefixes.append(prefix);
     }
+    migrates |= other.migrates;
 }
 
 FieldPtr Model::toField(const Json& options) const
 {
     const FieldKind& kind = *findFieldKind("SchemaField");
-    return kind.make({merged(merged(Json::object({{"type", kind.name}}), kind.defaults), options), fields});
+    Json all = merged(merged(Json::object({{"type", kind.name}}), kind.defaults), options);
+    if (migrates)
+        all.set("migrates", true);
+    return kind.make({all, fields});
 }
 
 Result<Model> readModel(const Json& file, const ModelLookup& lookup)

@@ -12,6 +12,8 @@ struct Model {
     QList<NamedField> fields;
     /// Later ones win.
     QStringList prefixes;
+    /// Whether the system mends older shapes of its data when Foundry loads them.
+    bool migrates = false;
 
     /// Adds another's fields and prefixes; a field of the same key is replaced in its place.
     void overlay(const Model& other);

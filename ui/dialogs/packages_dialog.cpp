@@ -1,9 +1,11 @@
 #include "ui/dialogs/packages_dialog.h"
 
+#include "model/scripts/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/scripts_dialog.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -31,17 +33,18 @@ public:
         m_layout->setContentsMargins(16, 16, 16, 12);
         m_packages->setObjectName("packages");
         m_packages->setRootIsDecorated(false);
-        m_packages->setHeaderLabels({tr("Name"), tr("Kind"), tr("Version")});
+        m_packages->setHeaderLabels({tr("Name"), tr("Kind"), tr("Version"), tr("Schemas")});
         m_packages->header()->setStretchLastSection(false);
         m_packages->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         m_packages->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         m_folders->setObjectName("assetFolders");
 
         QPushButton* add = newButton("addPackage", tr("&Add…"), &PackagesDialog::addPackage);
+        m_read = newButton("readSchemas", tr("Read &Schemas…"), &PackagesDialog::readSchemas);
         addSection(tr("System and modules"),
                    tr("The world keeps a copy of each; add one again to update it. Turning a module off keeps all "
                       "its documents and values."),
-                   m_packages, {add});
+                   m_packages, {add, m_read});
         QPushButton* addFolder = newButton("addFolder", tr("Add &Folder…"), &PackagesDialog::addAssetFolder);
         m_remove = newButton("removeFolder", tr("&Remove"), &PackagesDialog::removeAssetFolder);
         addSection(tr("Image folders"),
@@ -53,11 +56,12 @@ public:
 
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(m_packages, &QTreeWidget::itemChanged, this, &PackagesDialog::switchModule);
+        connect(m_packages, &QTreeWidget::currentItemChanged, this, &PackagesDialog::offerReading);
         connect(m_folders, &QListWidget::currentRowChanged, this, [this](int row) { m_remove->setEnabled(row >= 0); });
         // Queued, so that no item is deleted while it tells of its own change.
         connect(&world, &World::schemasChanged, this, &PackagesDialog::reload, Qt::QueuedConnection);
         reload();
-        resize(fontMetrics().horizontalAdvance('x') * 84, fontMetrics().height() * 28);
+        resize(fontMetrics().horizontalAdvance('x') * 100, fontMetrics().height() * 28);
     }
 
 private:
@@ -92,6 +96,37 @@ private:
         m_layout->addSpacing(10);
     }
 
+    static QString originText(const Package& package)
+    {
+        switch (schemaOriginOf(package)) {
+        case SchemaOrigin::ModelFiles:
+            return hasReadSchemas(package) ? tr("Model files and scripts") : tr("Model files");
+        case SchemaOrigin::Scripts:
+            return tr("Read from its scripts");
+        case SchemaOrigin::Template:
+            return tr("Guessed from template.json");
+        case SchemaOrigin::Documents:
+            return tr("Guessed from documents");
+        case SchemaOrigin::None:
+            break;
+        }
+        return {};
+    }
+
+    Package currentPackage() const { return m_world.packages().value(m_packages->currentIndex().row()); }
+
+    void offerReading()
+    {
+        const Package package = currentPackage();
+        m_read->setEnabled(hasSchemaScripts(package));
+        if (m_read->isEnabled())
+            m_read->setToolTip(tr("Run its scripts to get the real types, labels and limits of its fields"));
+        else if (!package.id.isEmpty() && !isPackageFolder(package.folder))
+            m_read->setToolTip(tr("Its folder is gone. Add it again from where it is now."));
+        else
+            m_read->setToolTip(tr("It has no scripts that declare fields."));
+    }
+
     void reload()
     {
         const int current = m_packages->currentIndex().row();
@@ -99,7 +134,8 @@ private:
         for (const Package& package : m_world.packages()) {
             const bool module = package.kind == Package::Kind::Module;
             const QString other = package.kind == Package::Kind::System ? tr("System") : tr("World");
-            auto* item = new QTreeWidgetItem({package.title(), module ? tr("Module") : other, package.version()});
+            auto* item = new QTreeWidgetItem(
+                {package.title(), module ? tr("Module") : other, package.version(), originText(package)});
             item->setData(0, Qt::UserRole, package.id);
             item->setToolTip(0, literalToolTip(QDir::toNativeSeparators(package.folder)));
             if (module)
@@ -108,7 +144,8 @@ private:
                 item->setIcon(0, icon("pack"));
             m_packages->addTopLevelItem(item);
         }
-        m_packages->setCurrentItem(m_packages->topLevelItem(current));
+        m_packages->setCurrentItem(m_packages->topLevelItem(std::max(current, 0)));
+        offerReading();
         m_folders->clear();
         for (const QString& folder : m_world.assetFolders())
             m_folders->addItem(QDir::toNativeSeparators(folder));
@@ -130,15 +167,43 @@ private:
         const QString folder = QFileDialog::getExistingDirectory(this, tr("Add a System or Module"), QDir::homePath());
         if (folder.isEmpty())
             return;
-        QList<Error> skipped;
-        const auto added =
-            runWorldJob(this, tr("Adding the package"), Cancel::NotOffered, m_world, [&](World& own, const Progress&) {
-                return own.addPackage(readPackage(folder, skipped).orThrow());
-            });
+        QList<Error> notices;
+        const Result<Package> package = readPackage(folder, notices);
+        if (!package) {
+            showError(this, tr("The package could not be added."), package.error());
+            return;
+        }
+        const ScriptsAnswer answer = askIfSchemasLack(this, {*package}, m_world.packages(), tr("Add &Without Them"));
+        if (answer != ScriptsAnswer::Cancel)
+            put(*package, answer, notices, tr("Adding the package"), tr("The package could not be added."));
+    }
+
+    void readSchemas()
+    {
+        QList<Error> notices;
+        const QString failure = tr("The schemas could not be read.");
+        const Result<Package> package = readPackageAgain(currentPackage(), notices);
+        if (!package)
+            showError(this, failure, package.error());
+        else if (askToRunScripts(this, {*package}, m_world.packages(), {}) == ScriptsAnswer::Run)
+            put(*package, ScriptsAnswer::Run, notices, tr("Reading schemas"), failure);
+    }
+
+    void put(const Package& package, ScriptsAnswer answer, QList<Error> notices, const QString& title,
+             const QString& failure)
+    {
+        const bool consent = answer == ScriptsAnswer::Run;
+        const auto added = runWorldJob(this, title, consent ? Cancel::Offered : Cancel::NotOffered, m_world,
+                                       [&](World& own, const Progress& progress) {
+                                           QList<Package> packages{package};
+                                           notices += provideSchemas(packages, own.packages(), {consent}, progress);
+                                           return own.addPackage(packages.first());
+                                       });
         if (added && !*added)
-            showError(this, tr("The package could not be added."), added->error());
-        else if (!skipped.isEmpty())
-            showReport(this, windowTitle(), tr("The package was added without some of its files."), {}, skipped);
+            showError(this, failure, added->error());
+        else if (added && !notices.isEmpty())
+            showReport(this, windowTitle(), tr("The world now has a fresh copy of %1.").arg(package.title()), {},
+                       notices);
     }
 
     void addAssetFolder()
@@ -165,6 +230,7 @@ private:
     QVBoxLayout* m_layout = new QVBoxLayout(this);
     QTreeWidget* m_packages = new QTreeWidget;
     QListWidget* m_folders = new QListWidget;
+    QPushButton* m_read = nullptr;
     QPushButton* m_remove = nullptr;
 };
 

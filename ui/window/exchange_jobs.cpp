@@ -3,6 +3,7 @@
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/scripts_dialog.h"
 #include "ui/window/preferences.h"
 
 #include <QCoreApplication>
@@ -19,10 +20,12 @@ struct ExchangeJobs {
 
 QString runImport(QWidget* parent, World& world, const ImportRequest& request)
 {
-    const auto result = runWorldJob(parent, ExchangeJobs::tr("Importing"), Cancel::Offered, world,
-                                    [&](World& own, const Progress& progress) {
-                                        return importFiles(own, request.paths, request.options, progress);
-                                    });
+    const std::optional<ImportOptions> options = withScriptsAnswer(parent, world, request.paths, request.options);
+    if (!options)
+        return ExchangeJobs::tr("The import was cancelled. Nothing was changed.");
+    const auto result = runWorldJob(
+        parent, ExchangeJobs::tr("Importing"), Cancel::Offered, world,
+        [&](World& own, const Progress& progress) { return importFiles(own, request.paths, *options, progress); });
     if (!result)
         return ExchangeJobs::tr("The import was cancelled. Nothing was changed.");
     if (!*result) {

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/package/package.h"
+#include "model/schema/field_reader.h"
+
+#include <QHash>
+
+namespace sheetsmith {
+
+/// Where the world keeps the models that it read from a package's scripts.
+constexpr QLatin1StringView generatedModelsFolder("generated/models/");
+
+/// "models/Actor.npc.json" gives "Actor.npc".
+QString stemOf(const QString& file);
+
+/// Reads model files on demand, so that one can name another in any order.
+class ModelFiles
+{
+public:
+    explicit ModelFiles(const QList<Package>& packages)
+        : m_packages(packages)
+    {}
+
+    /// Calls fail() if the model is wrong, or one that it names.
+    Model read(const Package& package, const QString& file);
+
+private:
+    Model find(const QString& name, const Package& asking, const QString& askingFile);
+
+    const QList<Package>& m_packages;
+    QHash<QString, Model> m_read;
+    QStringList m_reading;
+};
+
+} // namespace sheetsmith
