@@ -26,6 +26,9 @@ QList<Command> commandTable()
     const Option runScripts{
         "run-scripts", {}, QObject::tr("Run the packages' JavaScript in Node.js to read their schemas")};
 
+    const Option dryRun{"dry-run", {}, QObject::tr("Only list what would be added, changed and removed")};
+    const Option force{"force", {}, QObject::tr("Overwrite documents that changed there as well")};
+    const Option keepTheirs{"keep-theirs", {}, QObject::tr("Leave documents that changed there as well")};
     // clang-format off
     return {
         {"new", {"WORLD"}, runNew, QObject::tr("Create a world file"), {
@@ -38,9 +41,13 @@ QList<Command> commandTable()
             runScripts},
             {QObject::tr("Importing again updates the documents by id."),
              QObject::tr("A broken file is named, the rest are imported, and the exit status is 1.")}},
-        {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each document as a file under DIR/<pack>/"), {
+        {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each pack to DIR, as files or as a database"), {
             {"format", exportFormatNames().join('|'), QObject::tr("The format of the files"), required},
-            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly}}},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
+            dryRun, force, keepTheirs}},
+        {"write-back", {"WORLD"}, runWriteBack, QObject::tr("Write the changes to where each pack was imported from"), {
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
+            dryRun, force, keepTheirs}},
         {"list", {"WORLD"}, runList, QObject::tr("List the top-level documents"), {
             {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},

@@ -7,12 +7,16 @@
 #include "model/exchange/import.h"
 #include "model/html/sanitizer.h"
 
+#include <QDir>
+
 namespace sheetsmith::app {
 namespace {
 
 constexpr std::pair<const char*, ExportFormat> exportFormats[] = {
     {"json", ExportFormat::Json},
     {"yaml", ExportFormat::Yaml},
+    {"leveldb", ExportFormat::LevelDb},
+    {"nedb", ExportFormat::NeDb},
 };
 
 ExportFormat formatNamed(const QString& text)
@@ -36,6 +40,55 @@ Json errorsAsJson(const QList<Error>& errors)
                                   {"message", error.cause}}));
     }
     return list;
+}
+
+ExportOptions exportOptionsOf(const Invocation& call, ExportFormat format)
+{
+    if (call.has("force") && call.has("keep-theirs"))
+        failUsage(QObject::tr("Choose either --force or --keep-theirs."));
+    const OnConflict onConflict = call.has("force")         ? OnConflict::Overwrite
+                                  : call.has("keep-theirs") ? OnConflict::KeepTheirs
+                                                            : OnConflict::Refuse;
+    return {format, call.values("pack"), call.has("dry-run"), onConflict};
+}
+
+ExitStatus printExport(Invocation& call, const ExportReport& report)
+{
+    Console& console = call.console();
+    const QStringList keys{"add", "change", "remove"};
+    const QStringList verbs{QObject::tr("Add"), QObject::tr("Change"), QObject::tr("Remove")};
+    // A first export adds everything, which is not worth a line each.
+    const bool isFirst = !call.has("dry-run") && report.unchanged == 0 && report.backup.isEmpty() && !report.isRefused;
+    Json changes = Json::array();
+    for (const ExportChange& change : report.changes) {
+        changes.append(Json::object({{"action", keys[int(change.action)]},
+                                     {"uuid", change.uuid.toString()},
+                                     {"name", change.name},
+                                     {"target", change.target},
+                                     {"conflict", change.isConflict}}));
+        const QString line = QString("%1: %2 (%3)").arg(verbs[int(change.action)], change.name, change.uuid.toString());
+        if (change.isConflict)
+            console.tell(
+                QObject::tr("%1, which also changed in %2").arg(line, QDir::toNativeSeparators(change.target)));
+        else if (!isFirst && !call.wantsJson())
+            console.tell(line);
+    }
+    console.tellNotices(report.notices);
+    if (report.isRefused)
+        console.tellError({QObject::tr("Nothing was written, because documents changed on both sides. Use --force to "
+                                       "overwrite them, or --keep-theirs to leave them.")});
+    if (!report.backup.isEmpty())
+        console.tell(QObject::tr("What was replaced is kept in %1").arg(QDir::toNativeSeparators(report.backup)));
+    const QString summary = call.has("dry-run") ? QObject::tr("To write: %1, to remove: %2, unchanged: %3")
+                                                : QObject::tr("Written: %1, removed: %2, unchanged: %3");
+    call.printResult(Json::object({{"written", report.written},
+                                   {"removed", report.removed},
+                                   {"unchanged", report.unchanged},
+                                   {"changes", changes},
+                                   {"backup", report.backup.isEmpty() ? Json(nullptr) : Json(report.backup)},
+                                   {"notices", errorsAsJson(report.notices)}}),
+                     summary.arg(report.written).arg(report.removed).arg(report.unchanged));
+    return report.isRefused ? ExitStatus::Refused : ExitStatus::Done;
 }
 
 } // namespace
@@ -72,15 +125,14 @@ ExitStatus runImport(Invocation& call)
 
 ExitStatus runExport(Invocation& call)
 {
-    const ExportOptions options{formatNamed(call.value("format")), call.values("pack")};
-    const ExportReport report =
-        exportWorld(call.world(), call.argument(1), options, call.console().progress()).orThrow();
-    call.console().tellNotices(report.notices);
-    call.printResult(
-        Json::object(
-            {{"written", report.written}, {"unchanged", report.unchanged}, {"notices", errorsAsJson(report.notices)}}),
-        QObject::tr("Written: %1, unchanged: %2").arg(report.written).arg(report.unchanged));
-    return ExitStatus::Done;
+    const ExportOptions options = exportOptionsOf(call, formatNamed(call.value("format")));
+    return printExport(call, exportWorld(call.world(), call.argument(1), options, call.console().progress()).orThrow());
+}
+
+ExitStatus runWriteBack(Invocation& call)
+{
+    const ExportOptions options = exportOptionsOf(call, {});
+    return printExport(call, writeBack(call.world(), options, call.console().progress()).orThrow());
 }
 
 ExitStatus runSanitize(Invocation& call)

@@ -7,6 +7,7 @@ namespace sheetsmith::app {
 
 ExitStatus runImport(Invocation& call);
 ExitStatus runExport(Invocation& call);
+ExitStatus runWriteBack(Invocation& call);
 ExitStatus runSanitize(Invocation& call);
 
 /// What --format takes.

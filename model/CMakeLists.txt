@@ -2,5 +2,6 @@ add_library(sheetsmith_model STATIC)
 sheetsmith_sources(sheetsmith_model ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(sheetsmith_model
     PUBLIC Qt6::Core
-    PRIVATE Qt6::Concurrent Qt6::Sql nlohmann_json::nlohmann_json PkgConfig::Gumbo PkgConfig::Yaml)
+    PRIVATE Qt6::Concurrent Qt6::Sql nlohmann_json::nlohmann_json PkgConfig::Gumbo PkgConfig::Yaml
+        leveldb::leveldb)
 target_precompile_headers(sheetsmith_model PRIVATE <QtCore>)

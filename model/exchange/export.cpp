@@ -2,37 +2,93 @@
 
 #include "model/base/files.h"
 #include "model/base/json_text.h"
-#include "model/base/pipeline.h"
 #include "model/document/words.h"
-#include "model/exchange/export_plan.h"
+#include "model/exchange/delivery.h"
 #include "model/exchange/source_file.h"
-#include "model/exchange/staged_files.h"
-#include "model/exchange/tree_layout.h"
-#include "model/exchange/yaml.h"
 #include "model/store/store.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace sheetsmith {
 namespace {
 
-QByteArray jsonFileText(const Json& source)
+using TargetOf = std::function<std::optional<Repository>(const ExportBatch&)>;
+
+std::optional<Repository> homeOf(const World& world, const Pack& pack)
 {
-    return writeJson(source, JsonStyle::Indented) + '\n';
+    const StoredPackSource source = world.store().baselines().source(pack);
+    const auto format = formatOfName(source.format);
+    // The sample comes from the program's own resources.
+    if (!format || source.path.startsWith(':') || !QFileInfo::exists(source.path))
+        return {};
+    return Repository{source.path, *format};
 }
 
-/// False if the file holds this document already, however it is formatted.
-bool stageDocument(StagedFiles& staged, const StoredSource& stored, const QString& path)
+/// Baselines go by path, so a place must have one name, also before it exists.
+QString realPathOf(const QString& path)
 {
-    const Json source = withKeys(stored.uuid, stored.parsed());
-    const QByteArray text = isYamlFile(path) ? writeYaml(source) : jsonFileText(source);
-    if (QFileInfo::exists(path)) {
-        const QByteArray old = readFile(path).orThrow();
-        if (old == text || parseSourceFile(old, path).valueOr({}) == source)
-            return false;
+    const QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
+    return info.exists() || info.isRoot() ? info.canonicalFilePath()
+                                          : QDir(realPathOf(info.path())).filePath(info.fileName());
+}
+
+void tally(Comparison& comparison, OnConflict onConflict, ExportReport& report)
+{
+    report.notices += comparison.notices;
+    report.unchanged += comparison.unchanged;
+    for (const Comparison::Difference& difference : std::as_const(comparison.differences)) {
+        report.changes.append(difference.change);
+        report.isRefused |= difference.change.isConflict && onConflict == OnConflict::Refuse;
     }
-    staged.add(path, text);
-    return true;
+    if (onConflict == OnConflict::KeepTheirs)
+        comparison.differences.removeIf([](const Comparison::Difference& one) { return one.change.isConflict; });
+    for (const Comparison::Difference& difference : std::as_const(comparison.differences))
+        ++(difference.change.action == ExportChange::Action::Remove ? report.removed : report.written);
+}
+
+void recordBaselines(World& world, const QList<Comparison>& comparisons)
+{
+    Transaction transaction = world.store().beginWrite();
+    BaselineTable baselines = world.store().baselines();
+    for (const Comparison& comparison : comparisons) {
+        const QString& path = comparison.target.path;
+        for (const auto& [uuid, fingerprint] : comparison.newlyAgreed)
+            baselines.put(uuid, {path, fingerprint, fingerprint});
+        for (const Comparison::Difference& difference : comparison.differences) {
+            if (difference.fingerprint.isEmpty())
+                baselines.remove(difference.change.uuid, path);
+            else
+                baselines.put(difference.change.uuid, {path, difference.fingerprint, difference.fingerprint});
+        }
+    }
+    transaction.commit();
+}
+
+ExportReport exportTo(World& world, const ExportOptions& options, const TargetOf& targetOf, const Progress& progress)
+{
+    ExportReport report;
+    QList<Comparison> comparisons;
+    {
+        const Transaction snapshot = world.store().snapshot();
+        for (const ExportBatch& batch : planExport(world, options.packs)) {
+            const auto target = targetOf(batch);
+            if (!target)
+                continue;
+            // A database that is being written may look damaged, which would be the wrong thing to say.
+            checkNotInUse(*target);
+            comparisons.append(compare(world, batch, *target, progress));
+            tally(comparisons.last(), options.onConflict, report);
+        }
+        if (report.isRefused)
+            report.written = report.removed = 0;
+        if (report.isRefused || options.dryRun)
+            return report;
+        report.backup = deliver(world, comparisons, progress);
+    }
+    if (const Status recorded = guarded([&] { recordBaselines(world, comparisons); }); !recorded)
+        report.notices.append({QObject::tr("The world could not note this export, so the next may report conflicts: %1")
+                                   .arg(recorded.error().cause)});
+    return report;
 }
 
 } // namespace
@@ -40,43 +96,49 @@ bool stageDocument(StagedFiles& staged, const StoredSource& stored, const QStrin
 Result<ExportReport> exportWorld(World& world, const QString& folder, const ExportOptions& options,
                                  const Progress& progress)
 {
-    return guarded([&] {
-        const Transaction snapshot = world.store().snapshot();
-        const DocumentTable documents = world.store().documents();
-        const QList<ExportBatch> batches = planExport(world, options.packs);
-        StagedFiles staged(folder);
-        ExportReport report;
+    const QString root = realPathOf(folder);
+    const auto targetOf = [&](const ExportBatch& batch) {
+        // A pack's folder need not have the pack's name.
+        if (const auto home = homeOf(world, batch.pack);
+            home && home->format == options.format && QFileInfo(home->path).path() == root)
+            return home;
+        const QString path = pathInside(root, options.format == ExportFormat::NeDb ? batch.name + ".db" : batch.name);
+        if (path.isEmpty())
+            fail(Error{QObject::tr("This leads outside the folder of the export."), root + '/' + batch.name});
+        return std::optional(Repository{realPathOf(path), options.format});
+    };
+    return guarded([&] { return exportTo(world, options, targetOf, progress); });
+}
 
-        struct Target {
-            Uuid uuid;
-            QString path;
-            QString label;
-        };
-        QList<Target> targets;
-        for (const ExportBatch& batch : batches) {
-            progress.report(0, 0, batch.label);
-            const QString root = pathInside(folder, batch.name);
-            if (root.isEmpty())
-                fail(Error{QObject::tr("This leads outside the folder of the export."), folder + '/' + batch.name});
-            const TreeLayout layout =
-                layOutTree(root, batch.entries, documents.origins(batch.pack.id), options.format == ExportFormat::Yaml);
-            for (qsizetype i = 0; i < batch.entries.size(); ++i)
-                targets.append({batch.entries[i].uuid, root + '/' + layout.files[i], batch.label});
-            for (const QString& file : layout.strangers)
-                report.notices.append(
-                    {QObject::tr("No document of the world belongs to this file. It was left as it is."),
-                     root + '/' + file});
+Result<QList<PackSource>> packSources(const World& world)
+{
+    return guarded([&] {
+        QList<PackSource> sources;
+        for (const ExportBatch& batch : planExport(world, {})) {
+            if (const auto home = homeOf(world, batch.pack))
+                sources.append({batch.name, batch.label, home->path, home->format});
         }
-        pipeline(
-            targets.size(), [&](qsizetype i) { return std::pair(documents.source(targets[i].uuid), targets[i].path); },
-            [&](const std::pair<StoredSource, QString>& item) {
-                return stageDocument(staged, item.first, item.second);
-            },
-            [&](qsizetype i, Result<bool> isWritten) {
-                progress.report(i, targets.size(), targets[i].label);
-                ++(std::move(isWritten).orThrow() ? report.written : report.unchanged);
-            });
-        staged.commit();
+        return sources;
+    });
+}
+
+Result<ExportReport> writeBack(World& world, const ExportOptions& options, const Progress& progress)
+{
+    return guarded([&] {
+        if (packSources(world).orThrow().isEmpty())
+            fail(QObject::tr("Nothing in this world was imported from a place that still exists."));
+        QList<Error> homeless;
+        const auto targetOf = [&](const ExportBatch& batch) {
+            const auto home = homeOf(world, batch.pack);
+            if (!home)
+                homeless.append({QObject::tr("%1 was not imported from a place that still exists. Export it instead.")
+                                     .arg(batch.label)});
+            if (!home && !options.packs.isEmpty())
+                fail(homeless.last());
+            return home;
+        };
+        ExportReport report = exportTo(world, options, targetOf, progress);
+        report.notices += homeless;
         return report;
     });
 }
@@ -93,7 +155,7 @@ Status exportDocument(const World& world, const Uuid& uuid, const QString& file)
     return guarded([&] {
         if (QFileInfo(file) == QFileInfo(world.path()))
             fail(Error{QObject::tr("This is the world's own file."), file});
-        writeFile(file, jsonFileText(world.source(uuid).orThrow())).orThrow();
+        writeFile(file, writeJson(world.source(uuid).orThrow(), JsonStyle::Indented) + '\n').orThrow();
     });
 }
 

@@ -16,8 +16,9 @@ QList<ExportBatch> planExport(const World& world, const QStringList& names)
         all.append({pack, exportNameOf(packs, pack), world.localizer().text(pack.label, pack.name()),
                     documents.list({pack.id}) + documents.list({pack.id, "Folder"})});
     for (const DocumentKind& kind : documentKinds()) {
-        if (const QList<Entry> entries = kind.primary ? documents.list({QString(), kind.name}) : QList<Entry>();
-            !entries.isEmpty())
+        // A collection that is empty now may still have deletions to pass on.
+        const QList<Entry> entries = kind.primary ? documents.list({QString(), kind.name}) : QList<Entry>();
+        if (!entries.isEmpty() || !world.store().baselines().source({{}, {}, kind.name}).path.isEmpty())
             all.append(
                 {{{}, {}, kind.name}, exportNameOfCollection(packs, kind.collection), kind.pluralLabel(), entries});
     }

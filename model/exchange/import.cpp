@@ -1,12 +1,10 @@
 #include "model/exchange/import.h"
 
-#include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
 #include "model/exchange/import_plan.h"
 #include "model/exchange/recognition.h"
-#include "model/exchange/source_file.h"
 #include "model/package/catalog.h"
 #include "model/scripts/script_schemas.h"
 #include "model/store/store.h"
@@ -19,6 +17,7 @@ namespace {
 
 struct Prepared {
     Incoming incoming;
+    QByteArray fingerprint;
     /// Only for a document that the world does not have yet.
     std::optional<Revision> creation;
 };
@@ -42,50 +41,71 @@ public:
 
     void run(const QList<ImportBatch>& batches, const Progress& progress)
     {
-        QList<Source> sources;
+        // How much a database holds shows only when it is read, so it counts as a pack of middling size.
+        const auto weightOf = [](const ImportBatch& batch) {
+            return batch.files.isEmpty() ? qsizetype(200) : batch.files.size();
+        };
+        qsizetype total = 0;
+        for (const ImportBatch& batch : batches)
+            total += weightOf(batch);
+        qsizetype done = 0;
         for (const ImportBatch& batch : batches) {
-            for (const QString& file : batch.files)
-                sources.append({&batch, file});
-        }
-        pipeline(
-            sources.size(), [&](qsizetype i) { return sources.at(i); },
-            [&](const Source& source) { return prepare(source); },
-            [&](qsizetype i, const Result<QList<Result<Prepared>>>& found) {
-                const Source& source = sources.at(i);
-                progress.report(i, sources.size(),
-                                m_catalog->localizer().text(source.batch->pack.label, source.batch->pack.name()));
-                for (const Result<Prepared>& prepared : found ? *found : QList<Result<Prepared>>{found.error()}) {
-                    const Status status = prepared ? accept(source, *prepared) : prepared.error();
-                    if (!status)
-                        m_report.failures.append(status.error().inFile(source.path()));
-                    else if (found->size() == 1 && !prepared->incoming.isSingleExport)
-                        m_world.store().documents().setOrigin(prepared->incoming.uuid, source.file);
-                }
+            const QString label = m_catalog->localizer().text(batch.pack.label, batch.pack.name());
+            importBatch(batch, [&](qsizetype i, qsizetype count) {
+                progress.report(done + i * weightOf(batch) / count, total, label);
             });
+            done += weightOf(batch);
+        }
     }
 
 private:
-    struct Source {
-        const ImportBatch* batch;
-        QString file;
+    void importBatch(const ImportBatch& batch, const std::function<void(qsizetype, qsizetype)>& report)
+    {
+        const auto read = guarded([&] { return readRecords(batch.source, batch.files); });
+        if (!read) {
+            m_report.failures.append(read.error());
+            return;
+        }
+        const qsizetype failuresBefore = m_report.failures.size();
+        m_report.failures += read->failures;
+        m_report.notices += read->notices;
+        const QList<Record>& records = read->records;
+        pipeline(
+            records.size(), [](qsizetype i) { return i; }, [&](qsizetype i) { return prepare(batch, records[i]); },
+            [&](qsizetype i, const Result<QList<Result<Prepared>>>& found) {
+                report(i, records.size());
+                for (const Result<Prepared>& prepared : found ? *found : QList<Result<Prepared>>{found.error()}) {
+                    const Status status = prepared ? accept(batch, records[i], *prepared) : prepared.error();
+                    if (!status)
+                        m_report.failures.append(records[i].locate(status.error()));
+                    else if (!batch.files.isEmpty() && found->size() == 1 && !prepared->incoming.isSingleExport)
+                        m_world.store().documents().setOrigin(prepared->incoming.uuid, batch.files[i]);
+                }
+            });
 
-        QString path() const { return batch->folder + '/' + file; }
-    };
+        const bool isSound = m_report.failures.size() == failuresBefore;
+        if (isSound && records.isEmpty() && !batch.pack.id.isEmpty() && !batch.pack.kind.isEmpty())
+            m_writer.putPack(batch.pack);
+        if (batch.isHome && !(batch.pack.id + batch.pack.kind).isEmpty())
+            m_world.store().baselines().setSource(batch.pack, {batch.source.path, formatName(batch.source.format)});
+    }
 
     /// Runs on any thread.
-    QList<Result<Prepared>> prepare(const Source& source) const
+    QList<Result<Prepared>> prepare(const ImportBatch& batch, const Record& record) const
     {
-        if (QFileInfo(source.path()).isSymLink() && source.batch->files.size() > 1 &&
-            pathInside(source.batch->folder, source.file).isEmpty())
-            fail(tr("This is a link to a file outside the folder."));
-        const Json content = parseSourceFile(readFile(source.path()).orThrow(), source.path()).orThrow();
+        QList<Error> notices;
+        const Json content = record.parse(notices);
         QList<Result<Prepared>> documents;
         for (const Json& data : content.items().isEmpty() ? QList<Json>{content} : content.items()) {
             documents.append(guarded([&] {
-                Prepared prepared{
-                    recognize(*m_catalog, data, {source.path(), source.batch->pack.id, source.batch->pack.kind}), {}};
-                if (!m_existing.contains(prepared.incoming.uuid))
-                    prepared.creation = revise(*m_catalog, prepared.incoming.uuid, {}, prepared.incoming.source);
+                Prepared prepared{recognize(*m_catalog, data, {record.file, batch.pack.id, batch.pack.kind}), {}, {}};
+                const Incoming& incoming = prepared.incoming;
+                prepared.incoming.notices += notices;
+                if (!m_existing.contains(incoming.uuid))
+                    prepared.creation = revise(*m_catalog, incoming.uuid, {}, incoming.source);
+                const bool isAsWritten = prepared.creation && prepared.creation->source == incoming.source;
+                prepared.fingerprint =
+                    fingerprintOf({incoming.uuid, isAsWritten ? prepared.creation->text : writeJson(incoming.source)});
                 return prepared;
             }));
         }
@@ -93,7 +113,7 @@ private:
     }
 
     /// What is wrong with the document is returned. A failure of the store ends the whole import.
-    Status accept(const Source& source, const Prepared& prepared)
+    Status accept(const ImportBatch& batch, const Record& record, const Prepared& prepared)
     {
         const Incoming& incoming = prepared.incoming;
         const Uuid& uuid = incoming.uuid;
@@ -113,7 +133,7 @@ private:
                                           .atField("_id")
                                     : Status();
 
-        if (const Pack& pack = source.batch->pack; !pack.id.isEmpty()) {
+        if (const Pack& pack = batch.pack; !pack.id.isEmpty()) {
             const QString kind = uuid.kind() == u"Folder" ? incoming.source["type"].toString() : uuid.kind();
             const QString held = m_packKinds.value(pack.id, pack.kind.isEmpty() ? kind : pack.kind);
             if (!findKind(held) || (held != kind && uuid.kind() != u"Folder"))
@@ -122,11 +142,18 @@ private:
                 m_writer.putPack({pack.id, pack.label, held});
             m_packKinds.insert(pack.id, held);
         }
-        m_seen.insert(uuid, source.path());
+        m_seen.insert(uuid, record.file);
         m_writer.apply(*revision);
+        if (batch.isHome) {
+            const QByteArray ours = revision->source == incoming.source
+                                        ? prepared.fingerprint
+                                        : fingerprintOf({uuid, writeJson(revision->source)});
+            m_world.store().baselines().put(uuid, {batch.source.path, prepared.fingerprint, ours},
+                                            revision->change ? m_writer.currentStep() : 0);
+        }
         ++(!revision->change ? m_report.unchanged : before.isAbsent() ? m_report.created : m_report.updated);
         for (const Error& notice : incoming.notices + revision->notices)
-            m_report.notices.append(notice.inFile(source.path()));
+            m_report.notices.append(record.locate(notice));
         return {};
     }
 

@@ -4,9 +4,11 @@
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
 #include "model/exchange/pack_names.h"
+#include "model/exchange/package_folder.h"
 #include "model/exchange/source_file.h"
 
 #include <QDir>
+#include <QSet>
 
 namespace sheetsmith {
 namespace {
@@ -21,28 +23,6 @@ QString packageFolderAround(const QString& path)
 {
     for (QString folder = path, below; folder != below; below = std::exchange(folder, QFileInfo(folder).path())) {
         if (isPackageFolder(folder))
-            return folder;
-    }
-    return {};
-}
-
-QStringList sourceFilesUnder(const QString& folder)
-{
-    QStringList files = filesUnder(folder);
-    files.removeIf([](const QString& file) { return !isSourceFile(file); });
-    return files;
-}
-
-/// Where a pack's source files are, by the habits of Foundry's packages; empty if it has none.
-QString sourceFolderOf(const Package& package, const Json& entry)
-{
-    const QString built = QDir::cleanPath(entry["path"].toString("packs/" + entry["name"].toString()));
-    QStringList candidates;
-    for (const char* sources : {"packs/_source/", "src/packs/", "packs/src/", "_source/", "packs/"})
-        candidates << sources + entry["name"].toString() << sources + QFileInfo(built).completeBaseName();
-    for (const QString& candidate : candidates << built + "/_source") {
-        const QString folder = pathInside(package.folder, candidate);
-        if (!folder.isEmpty() && !sourceFilesUnder(folder).isEmpty())
             return folder;
     }
     return {};
@@ -69,20 +49,22 @@ public:
     void add(const QString& given)
     {
         const QFileInfo info(given);
-        const QString path = QDir::cleanPath(info.absoluteFilePath());
+        const QString path = info.canonicalFilePath();
         const bool isManifest = QStringList{"system.json", "module.json", "world.json"}.contains(info.fileName());
         if (!info.exists())
             plan.failures.append({tr("There is no such file or folder."), given});
         else if (isManifest || isPackageFolder(path))
-            addPackage(isManifest ? info.absolutePath() : path);
+            addPackage(isManifest ? info.dir().canonicalPath() : path);
         else if (m_wanted.isEmpty() && addPartOfPackage(path))
             return;
+        else if (const auto database = databaseAt(path, false))
+            addLooseDatabase(*database);
         else if (info.isDir())
             addFolder(path);
         else if (isSourceFile(path))
-            plan.batches.append({packFor(m_wanted), info.absolutePath(), {info.fileName()}});
+            plan.batches.append({packFor(m_wanted), {QFileInfo(path).path()}, {QFileInfo(path).fileName()}, false});
         else
-            plan.failures.append({tr("Only JSON and YAML files can be imported."), given});
+            plan.failures.append({tr("Only JSON, YAML and NeDB (.db) files can be imported."), given});
     }
 
     ImportPlan plan;
@@ -93,34 +75,45 @@ private:
         return name.isEmpty() ? Pack() : findPack(m_packs, name).value_or(worldPackNamed(name));
     }
 
-    void addPackage(const QString& folder)
+    static ImportBatch batchOf(const Pack& pack, const Repository& source)
     {
-        Package package = readPackage(folder, plan.failures).orThrow();
+        return {pack, source, source.isTree() ? sourceFilesUnder(source.path) : QStringList()};
+    }
+
+    /// A package that the user turned off stays off.
+    void embed(Package package)
+    {
         for (const Package& known : m_world.packages())
             package.enabled &= known.id != package.id || known.enabled;
         plan.packages.append(package);
-        bool hasWanted = false;
-        for (const Json& entry : package.manifest["packs"].items()) {
-            const auto pack = guarded([&] { return packOfManifest(package, entry); });
-            if (!pack) {
-                plan.failures.append(pack.error());
-                continue;
-            }
-            if (!m_wanted.isEmpty() && !findPack({*pack}, m_wanted))
-                continue;
-            hasWanted = true;
-            if (const QString sources = sourceFolderOf(package, entry); !sources.isEmpty())
-                plan.batches.append({*pack, sources, sourceFilesUnder(sources)});
-            else
-                plan.notices.append(
-                    {tr("The pack %1 has no JSON or YAML sources, and was skipped.").arg(describe(pack->name())),
-                     folder});
-        }
-        if (!m_wanted.isEmpty() && !hasWanted)
-            fail(Error{tr("This package has no pack %1.").arg(describe(m_wanted)), folder});
     }
 
-    /// Some of a package's sources belong in that package's packs, as they would with the whole folder.
+    void addPackage(const QString& folder)
+    {
+        const Package package = readPackage(folder, plan.failures).orThrow();
+        for (const QString& needed : packagesNeededBy(package, plan.notices)) {
+            if (const auto read = readPackage(needed, plan.notices))
+                embed(*read);
+            else
+                plan.failures.append(read.error());
+        }
+        embed(package);
+        const PackageContents contents = contentsOf(package);
+        const qsizetype planned = plan.batches.size();
+        for (const auto& [pack, source] : contents.packs) {
+            if (m_wanted.isEmpty() || (pack.id.isEmpty() ? findKind(pack.kind)->collection == m_wanted
+                                                         : findPack({pack}, m_wanted).has_value()))
+                plan.batches.append(batchOf(pack, source));
+        }
+        if (m_wanted.isEmpty()) {
+            plan.failures += contents.failures;
+            plan.notices += contents.notices;
+        } else if (plan.batches.size() == planned) {
+            fail(Error{tr("This package has no pack %1.").arg(describe(m_wanted)), folder});
+        }
+    }
+
+    /// Some of a package's files belong in that package's packs, as they would with the whole folder.
     bool addPartOfPackage(const QString& path)
     {
         QList<Error> skipped;
@@ -129,15 +122,18 @@ private:
         if (!package)
             return false;
         const qsizetype planned = plan.batches.size();
-        for (const Json& entry : package->manifest["packs"].items()) {
-            const auto pack = guarded([&] { return packOfManifest(*package, entry); });
-            const QString sources = pack ? sourceFolderOf(*package, entry) : QString();
-            if (sources.isEmpty() || (!liesIn(sources, path) && !liesIn(path, sources)))
+        const PackageContents contents = contentsOf(*package);
+        QSet<QString> taken;
+        for (const auto& [pack, source] : contents.packs + contents.olderForms) {
+            const QString name = pack.id + '/' + pack.kind;
+            if ((!liesIn(source.path, path) && !liesIn(path, source.path)) || taken.contains(name))
                 continue;
-            QStringList files = sourceFilesUnder(sources);
-            files.removeIf([&](const QString& file) { return !liesIn(sources + '/' + file, path); });
-            if (!files.isEmpty())
-                plan.batches.append({*pack, sources, files});
+            ImportBatch batch = batchOf(pack, source);
+            batch.files.removeIf([&](const QString& file) { return !liesIn(batch.source.path + '/' + file, path); });
+            if (!source.isTree() || !batch.files.isEmpty()) {
+                plan.batches.append(batch);
+                taken.insert(name);
+            }
         }
         const QList<Package> known = m_world.packages() + plan.packages;
         if (plan.batches.size() > planned &&
@@ -146,11 +142,24 @@ private:
         return plan.batches.size() > planned;
     }
 
+    void addLooseDatabase(const Repository& database, bool isPack = false)
+    {
+        QString name = QFileInfo(database.path).fileName();
+        name.chop(name.endsWith(u".db") ? 3 : 0);
+        const auto collection = isPack || findPack(m_packs, name) ? std::nullopt : collectionNamed(name);
+        plan.batches.append({m_wanted.isEmpty() ? collection.value_or(packFor(name)) : packFor(m_wanted), database});
+    }
+
     void addFolder(const QString& folder)
     {
+        const QList<Repository> databases = databasesIn(folder);
+        for (const Repository& database : databases)
+            addLooseDatabase(database,
+                             databaseAt(folder + "/world-" + QFileInfo(database.path).fileName(), false).has_value());
         const QStringList files = sourceFilesUnder(folder);
         if (files.isEmpty()) {
-            plan.failures.append({tr("The folder holds no JSON or YAML files."), folder});
+            if (databases.isEmpty())
+                plan.failures.append({tr("The folder holds no JSON or YAML files, and no database."), folder});
             return;
         }
         const QString name = QFileInfo(folder).fileName();
@@ -158,10 +167,8 @@ private:
             return !file.contains('/') || (file.count('/') == 1 && isFolderFile(file));
         };
         if (!m_wanted.isEmpty() || findPack(m_packs, name) || std::any_of(files.begin(), files.end(), isOfOnePack)) {
-            plan.batches.append({m_wanted.isEmpty()
-                                     ? findPack(m_packs, name).value_or(collectionNamed(name).value_or(Pack()))
-                                     : packFor(m_wanted),
-                                 folder, files});
+            const Pack named = findPack(m_packs, name).value_or(collectionNamed(name).value_or(Pack()));
+            plan.batches.append({m_wanted.isEmpty() ? named : packFor(m_wanted), treeOf(folder, files), files});
             return;
         }
 
@@ -173,8 +180,8 @@ private:
             const bool isPack = findPack(m_packs, part.key()) || parts.contains("world-" + part.key()) ||
                                 std::any_of(part->begin(), part->end(), isFolderFile);
             const Pack pack = packFor(part.key());
-            plan.batches.append(
-                {isPack ? pack : collectionNamed(part.key()).value_or(pack), folder + '/' + part.key(), *part});
+            plan.batches.append({isPack ? pack : collectionNamed(part.key()).value_or(pack),
+                                 treeOf(folder + '/' + part.key(), *part), *part});
         }
     }
 

@@ -1,16 +1,19 @@
 #pragma once
 
 #include "model/exchange/import.h"
+#include "model/exchange/repository.h"
 
 namespace sheetsmith {
 
-/// Files that go to one place.
+/// Files, or a database, that go to one place.
 struct ImportBatch {
     /// Without an id: the world's own documents. Without a kind: the first document tells.
     Pack pack;
-    QString folder;
-    /// Relative to `folder`.
-    QStringList files;
+    Repository source;
+    /// For a source tree: relative to it.
+    QStringList files = {};
+    /// Whether the pack lives there, so that writing back may change it. A loose file's folder is no such place.
+    bool isHome = true;
 };
 
 /// What the paths that a user gave turn out to hold.

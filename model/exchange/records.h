@@ -14,6 +14,8 @@ struct Record {
     int line = 0;
     /// With embedded documents inline. Safe on any thread; calls fail() if the record is damaged.
     std::function<Json(QList<Error>& notices)> parse;
+
+    Error locate(const Error& error) const { return line > 0 ? error.inFile(file).atLine(line) : error.inFile(file); }
 };
 
 struct Records {

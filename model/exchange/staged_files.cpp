@@ -4,7 +4,12 @@
 
 #include <QDir>
 
+#include <cstdio>
 #include <filesystem>
+
+#ifdef Q_OS_LINUX
+#include <fcntl.h>
+#endif
 
 namespace sheetsmith {
 namespace {
@@ -12,6 +17,32 @@ namespace {
 [[noreturn]] void failToWrite(const QString& path, const QString& reason)
 {
     fail(Error{QObject::tr("The file cannot be written: %1").arg(reason), path});
+}
+
+/// QFile::rename() does not replace, and no rename replaces a folder: two are swapped, in one step where the system
+/// can.
+std::error_code replace(const std::filesystem::path& staged, const std::filesystem::path& target)
+{
+    std::error_code error;
+    if (!std::filesystem::is_directory(staged, error) || !std::filesystem::is_directory(target, error)) {
+        std::filesystem::rename(staged, target, error);
+        return error;
+    }
+#if defined(Q_OS_LINUX)
+    if (renameat2(AT_FDCWD, staged.c_str(), AT_FDCWD, target.c_str(), RENAME_EXCHANGE) == 0)
+        return {};
+#elif defined(Q_OS_MACOS)
+    if (renamex_np(staged.c_str(), target.c_str(), RENAME_SWAP) == 0)
+        return {};
+#endif
+    const std::filesystem::path aside = std::filesystem::path(staged) += ".old";
+    std::filesystem::rename(target, aside, error);
+    if (!error) {
+        std::filesystem::rename(staged, target, error);
+        if (std::error_code ignored; error)
+            std::filesystem::rename(aside, target, ignored);
+    }
+    return error;
 }
 
 } // namespace
@@ -54,6 +85,12 @@ void StagedFiles::add(const QString& path, const QByteArray& content)
     }
 }
 
+QString StagedFiles::addFolder(const QString& path)
+{
+    m_targets.append(path);
+    return stagedPath(m_targets.size() - 1);
+}
+
 void StagedFiles::commit()
 {
     QSet<QString> folders;
@@ -64,12 +101,13 @@ void StagedFiles::commit()
             fail(Error{QObject::tr("The folder cannot be created."), folder});
     }
     for (qsizetype i = 0; i < m_targets.size(); ++i) {
-        // QFile::rename() does not replace.
-        std::error_code error;
-        std::filesystem::rename(QFileInfo(stagedPath(i)).filesystemFilePath(),
-                                QFileInfo(m_targets[i]).filesystemFilePath(), error);
-        if (error)
+        if (const std::error_code error =
+                replace(QFileInfo(stagedPath(i)).filesystemFilePath(), QFileInfo(m_targets[i]).filesystemFilePath()))
             failToWrite(m_targets[i], QString::fromLocal8Bit(error.message().c_str()));
+    }
+    for (const QString& path : std::as_const(m_removals)) {
+        if (QFile file(path); !file.remove())
+            failToWrite(path, file.errorString());
     }
     m_madeFolder = false;
 }

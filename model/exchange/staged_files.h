@@ -19,6 +19,9 @@ public:
 
     /// Thread-safe.
     void add(const QString& path, const QByteArray& content);
+    /// Returns where to build the folder that is to take the place of `path`.
+    QString addFolder(const QString& path);
+    void remove(const QString& path) { m_removals.append(path); }
     void commit();
 
 private:
@@ -29,6 +32,7 @@ private:
     QTemporaryDir m_stage;
     QMutex m_mutex;
     QStringList m_targets;
+    QStringList m_removals;
 };
 
 } // namespace sheetsmith

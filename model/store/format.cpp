@@ -22,6 +22,12 @@ constexpr const char* tables[] = {
     "CREATE TABLE origins(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, file TEXT NOT NULL,"
     " PRIMARY KEY(pack, kind, id)) WITHOUT ROWID",
 
+    "CREATE TABLE pack_sources(pack TEXT NOT NULL, kind TEXT NOT NULL, path TEXT NOT NULL, format TEXT NOT NULL,"
+    " PRIMARY KEY(pack, kind)) WITHOUT ROWID",
+    "CREATE TABLE baselines(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, path TEXT NOT NULL,"
+    " step INTEGER NOT NULL, theirs BLOB NOT NULL, ours BLOB NOT NULL, PRIMARY KEY(pack, kind, id, path, step))"
+    " WITHOUT ROWID",
+
     "CREATE TABLE steps(key INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT NOT NULL, time INTEGER NOT NULL,"
     " merge_key TEXT NOT NULL, undone INTEGER NOT NULL DEFAULT 0)",
     "CREATE INDEX steps_by_state ON steps(undone)",

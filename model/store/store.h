@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/store/baseline_table.h"
 #include "model/store/census_table.h"
 #include "model/store/document_table.h"
 #include "model/store/package_table.h"
@@ -27,6 +28,7 @@ public:
     SearchIndex searchIndex() { return SearchIndex(m_database); }
     CensusTable census() { return CensusTable(m_database); }
     StepLog steps() { return StepLog(m_database); }
+    BaselineTable baselines() { return BaselineTable(m_database); }
     PackageTable packages() { return PackageTable(m_database); }
 
     /// Absent if it was never set.

@@ -22,6 +22,9 @@ public:
     /// Undo leaves packages alone.
     void putPackage(const Package& package);
 
+    /// The undo step of this write; 0 while it has changed nothing.
+    qint64 currentStep() const { return m_step; }
+
     void setLabel(const QString& label) { m_label = label; }
     void addNotice(const Error& notice) { m_outcome.notices.append(notice); }
     void addCreated(const Uuid& uuid) { m_outcome.created.append(uuid); }

@@ -81,7 +81,7 @@ private slots:
                   "{'id':'mod','packs':[{'name':'kit','type':'Item'},{'name':'gone','type':'Item'}]}");
         const QString file = world.put("mod/src/packs/kit/deep/a.json", thing("a"));
         const auto first = importFiles(*world, {world.path("mod")});
-        VERIFY_CONTAINS(first->notices.value(0).text() + first->failures.value(0).text(), "gone");
+        VERIFY_CONTAINS(first->notices.value(0).text(), "gone");
         QCOMPARE(importFiles(*world, {file})->unchanged, 1);
         QCOMPARE(world->list()->size(), 1);
     }

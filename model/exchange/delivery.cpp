@@ -1,0 +1,221 @@
+#include "model/exchange/delivery.h"
+
+#include "model/base/files.h"
+#include "model/base/json_text.h"
+#include "model/base/pipeline.h"
+#include "model/exchange/leveldb.h"
+#include "model/exchange/nedb.h"
+#include "model/exchange/source_file.h"
+#include "model/exchange/staged_files.h"
+#include "model/exchange/yaml.h"
+#include "model/store/store.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QDirIterator>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <deque>
+
+namespace sheetsmith {
+namespace {
+
+using Difference = Comparison::Difference;
+
+/// A NeDB file has no lock, but a running Foundry holds one in its data folder.
+bool isFoundryRunningAround(const QString& path)
+{
+    for (QString folder = path, below; folder != below; below = std::exchange(folder, QFileInfo(folder).path())) {
+        if (QFileInfo(folder).fileName() == u"Data" && QFileInfo::exists(folder + "/../Config/options.json.lock"))
+            return true;
+    }
+    return false;
+}
+
+/// A document keeps its file, or else gets the name that it was imported under. None takes another's.
+QStringList filesFor(const Comparison& tree, const QHash<Uuid, QString>& origins)
+{
+    // Some file systems ignore letter case.
+    QSet<QString> taken;
+    for (const QString& file : tree.files)
+        taken.insert(file.toCaseFolded());
+    const bool asYaml = tree.target.format == ExportFormat::Yaml;
+    const QString extension = asYaml ? ".yml" : ".json";
+    QStringList files;
+    for (const Difference& difference : tree.differences) {
+        QString file = difference.file;
+        if (file.isEmpty()) {
+            file = origins.value(difference.change.uuid);
+            if (!file.isEmpty() && isYamlFile(file) != asYaml)
+                file = file.section('.', 0, -2) + extension;
+            const QString stem = fileStemOf(difference.change.name, difference.change.uuid.id());
+            for (int attempt = 1; !isSourceFile(file) || taken.contains(file.toCaseFolded()) ||
+                                  pathInside(tree.target.path, file).isEmpty();
+                 ++attempt)
+                file = stem + (attempt == 1 ? QString() : '_' + QString::number(attempt)) + extension;
+            taken.insert(file.toCaseFolded());
+        }
+        files.append(file);
+    }
+    return files;
+}
+
+QByteArray textForFile(const Json& source, const QString& path)
+{
+    return isYamlFile(path) ? writeYaml(source) : writeJson(source, JsonStyle::Indented) + '\n';
+}
+
+class Delivery
+{
+public:
+    Delivery(const World& world, const Progress& progress, qsizetype total)
+        : m_world(world)
+        , m_documents(world.store().documents())
+        , m_progress(progress)
+        , m_total(total)
+    {}
+    ~Delivery()
+    {
+        // The first stage may have made the folder that the others lie in.
+        while (!m_stages.empty())
+            m_stages.pop_back();
+    }
+    Q_DISABLE_COPY_MOVE(Delivery)
+
+    void stage(const Comparison& comparison)
+    {
+        if (comparison.differences.isEmpty() && (comparison.exists || comparison.target.isTree()))
+            return;
+        StagedFiles& staged = m_stages.emplace_back(QFileInfo(comparison.target.path).path());
+        if (comparison.target.isTree())
+            stageTree(comparison, staged);
+        else
+            stageDatabase(comparison, staged);
+    }
+
+    QString commit()
+    {
+        const QString backup = m_replaced.isEmpty() ? QString() : backUp();
+        for (const Repository& database : std::as_const(m_databases))
+            checkNotInUse(database);
+        for (StagedFiles& staged : m_stages)
+            staged.commit();
+        return backup;
+    }
+
+private:
+    void stageTree(const Comparison& tree, StagedFiles& staged)
+    {
+        const QStringList files = filesFor(tree, m_documents.origins(tree.pack));
+        pipeline(
+            files.size(),
+            [&](qsizetype i) {
+                return std::pair(m_documents.source(tree.differences[i].change.uuid),
+                                 tree.target.path + '/' + files[i]);
+            },
+            [&](const std::pair<StoredSource, QString>& item) {
+                const auto& [stored, path] = item;
+                if (!stored.text.isEmpty())
+                    staged.add(path, textForFile(withKeys(stored.uuid, stored.parsed()), path));
+                return !stored.text.isEmpty();
+            },
+            [&](qsizetype i, Result<bool> isWritten) {
+                m_progress.report(m_done++, m_total, tree.label);
+                if (!std::move(isWritten).orThrow())
+                    staged.remove(tree.target.path + '/' + files[i]);
+                if (!tree.differences[i].file.isEmpty() && !tree.differences[i].replacesOwnExport)
+                    m_replaced.append({tree.target.path, files[i]});
+            });
+    }
+
+    void stageDatabase(const Comparison& database, StagedFiles& staged)
+    {
+        QList<DocumentWrite> writes;
+        pipeline(
+            database.differences.size(),
+            [&](qsizetype i) { return m_documents.source(database.differences[i].change.uuid); },
+            [](const StoredSource& stored) { return DocumentWrite{stored.uuid, stored.parsed()}; },
+            [&](qsizetype, Result<DocumentWrite> write) {
+                m_progress.report(m_done++, m_total, database.label);
+                writes.append(std::move(write).orThrow());
+            });
+        const QString& path = database.target.path;
+        m_databases.append(database.target);
+        if (database.target.format == ExportFormat::NeDb) {
+            staged.add(path, neDbWith(path, writes));
+            if (database.exists)
+                m_replaced.append({path, {}});
+            return;
+        }
+        const QString folder = staged.addFolder(path);
+        writeLevelDb(folder, writes, database.exists ? path : QString());
+        static const QRegularExpression ownFile(
+            "\\A(CURRENT|LOCK|LOG|LOG\\.old|MANIFEST-\\d+|\\d+\\.(ldb|sst|log))\\z");
+        for (const QString& file : database.exists ? allFilesUnder(path) : QStringList()) {
+            m_replaced.append({path, file});
+            // Some packages keep a pack's sources in its folder.
+            if (!ownFile.match(file).hasMatch())
+                writeFile(folder + '/' + file, readFile(path + '/' + file).orThrow()).orThrow();
+        }
+    }
+
+    static QStringList allFilesUnder(const QString& folder)
+    {
+        QStringList files;
+        for (QDirIterator each(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); each.hasNext();)
+            files.append(QDir(folder).relativeFilePath(each.next()));
+        return files;
+    }
+
+    QString backUp() const
+    {
+        const QString stem = m_world.path() + ".backups/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss");
+        QString folder = stem;
+        for (int attempt = 2; QFileInfo::exists(folder); ++attempt)
+            folder = stem + '-' + QString::number(attempt);
+        QHash<QString, QString> names;
+        for (const auto& [target, file] : m_replaced) {
+            for (QString name = QFileInfo(target).fileName(); !names.contains(target); name += '_') {
+                if (names.key(name).isEmpty())
+                    names.insert(target, name);
+            }
+            const QString inside = file.isEmpty() ? QString() : '/' + file;
+            writeFile(folder + '/' + names[target] + inside, readFile(target + inside).orThrow()).orThrow();
+        }
+        return folder;
+    }
+
+    const World& m_world;
+    DocumentTable m_documents;
+    const Progress& m_progress;
+    qsizetype m_total;
+    qsizetype m_done = 0;
+    std::deque<StagedFiles> m_stages;
+    QList<Repository> m_databases;
+    /// Each target, and a file inside it if it is a folder.
+    QList<std::pair<QString, QString>> m_replaced;
+};
+
+} // namespace
+
+void checkNotInUse(const Repository& target)
+{
+    if (target.format == ExportFormat::LevelDb
+            ? isLevelDbInUse(target.path)
+            : target.format == ExportFormat::NeDb && isFoundryRunningAround(target.path))
+        fail(Error{QObject::tr("Foundry has this database open. Close Foundry, and try again."), target.path});
+}
+
+QString deliver(const World& world, const QList<Comparison>& comparisons, const Progress& progress)
+{
+    qsizetype total = 0;
+    for (const Comparison& comparison : comparisons)
+        total += comparison.differences.size();
+    Delivery delivery(world, progress, total);
+    for (const Comparison& comparison : comparisons)
+        delivery.stage(comparison);
+    return delivery.commit();
+}
+
+} // namespace sheetsmith
