@@ -1,5 +1,7 @@
 #include "ui/common/thumbnails.h"
 
+#include "ui/common/image_safety.h"
+
 #include <QBuffer>
 #include <QGuiApplication>
 #include <QImageReader>
@@ -30,6 +32,8 @@ QString cachePrefix(const World& world)
 
 QImage decodeToFit(QByteArray bytes, int pixels)
 {
+    if (!isSafeToDecode(bytes))
+        return {};
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer);
     reader.setAutoTransform(true);

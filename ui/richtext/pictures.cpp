@@ -1,48 +1,18 @@
 #include "ui/richtext/pictures.h"
 
 #include "model/world/world.h"
+#include "ui/common/image_safety.h"
 
 #include <QBuffer>
 #include <QImageReader>
-#include <QXmlStreamReader>
 
 namespace sheetsmith::ui {
-namespace {
-
-/// Qt Svg would read the images and style sheets that a drawing names from anywhere on the disk.
-bool isSelfContainedSvg(const QByteArray& bytes)
-{
-    QXmlStreamReader xml(bytes);
-    while (!xml.atEnd()) {
-        xml.readNext();
-        if (xml.isProcessingInstruction() && xml.processingInstructionTarget() == u"xml-stylesheet")
-            return false;
-        if (!xml.isStartElement() || xml.name() != u"image")
-            continue;
-        for (const QXmlStreamAttribute& attribute : xml.attributes()) {
-            const QStringView address = attribute.value();
-            if (attribute.name() == u"href" && (!address.startsWith(u"data:image/") || address.contains(u"svg+xml")))
-                return false;
-        }
-    }
-    return !xml.hasError();
-}
-
-bool isRasterImage(const QByteArray& bytes)
-{
-    // Asking QImageReader would already have Qt Svg read the file.
-    return bytes.startsWith("\x89PNG") || bytes.startsWith("\xff\xd8") || bytes.startsWith("GIF8") ||
-           bytes.startsWith("RIFF") || bytes.startsWith("BM") || bytes.startsWith("II*") || bytes.startsWith("MM") ||
-           bytes.mid(4, 4) == "ftyp";
-}
-
-} // namespace
 
 Pictures::Picture& Pictures::find(const QString& source)
 {
     if (!m_pictures.contains(source)) {
         Picture picture{m_world.asset(source)};
-        if (isRasterImage(picture.bytes) || isSelfContainedSvg(picture.bytes)) {
+        if (isSafeToDecode(picture.bytes)) {
             QBuffer buffer(&picture.bytes);
             QImageReader reader(&buffer);
             picture.size = reader.size();

@@ -28,10 +28,10 @@ bool isTypedText(const QKeyEvent& key)
     return !key.text().isEmpty() && !isShortcut && key.text().front().category() != QChar::Other_Control;
 }
 
-/// A dragged document gives a link, and stays where it is.
-void takeDocumentsAsCopies(QDropEvent& event)
+/// What comes from elsewhere stays where it is: a document gives a link, and another editor's secrets keep their edges.
+void takeOthersAsCopies(QDropEvent& event, const QTextEdit& target)
 {
-    if (event.isAccepted() && event.mimeData()->hasFormat(documentMimeType()))
+    if (event.isAccepted() && event.source() != &target && event.source() != target.viewport())
         event.setDropAction(Qt::CopyAction);
 }
 
@@ -239,13 +239,13 @@ void RichEdit::mouseMoveEvent(QMouseEvent* event)
 void RichEdit::dragEnterEvent(QDragEnterEvent* event)
 {
     RichView::dragEnterEvent(event);
-    takeDocumentsAsCopies(*event);
+    takeOthersAsCopies(*event, *this);
 }
 
 void RichEdit::dragMoveEvent(QDragMoveEvent* event)
 {
     RichView::dragMoveEvent(event);
-    takeDocumentsAsCopies(*event);
+    takeOthersAsCopies(*event, *this);
 }
 
 void RichEdit::dropEvent(QDropEvent* event)
@@ -270,7 +270,7 @@ void RichEdit::dropEvent(QDropEvent* event)
         return;
     }
     RichView::dropEvent(event);
-    takeDocumentsAsCopies(*event);
+    takeOthersAsCopies(*event, *this);
 }
 
 bool RichEdit::canInsertFromMimeData(const QMimeData* data) const

@@ -3,6 +3,7 @@
 #include "tests/support/suites.h"
 #include "tests/ui/richtext/editor_bench.h"
 #include "ui/common/document_mime.h"
+#include "ui/common/thumbnails.h"
 #include "ui/richtext/pictures.h"
 
 #include <QSignalSpy>
@@ -137,6 +138,8 @@ private slots:
         for (const QString& source : {file, QUrl::fromLocalFile(file).toString(),
                                       QDir(assets.path()).relativeFilePath(file), QString("frame.svg")})
             QVERIFY2(pictures.scaled(source, {9, 9}).isNull(), qPrintable(source));
+        QVERIFY(!ui::thumbnail(bench.world(), "own.png", 9, 1).isNull());
+        QVERIFY(ui::thumbnail(bench.world(), "frame.svg", 9, 1).isNull());
     }
 
     void listsAreNumberedAsTheyAsk()
