@@ -7,7 +7,8 @@ namespace sheetsmith {
 
 enum class ExportFormat { Json, Yaml, LevelDb, NeDb };
 
-/// What to do with a document that changed both in the world and at the target, since it was last read or written there.
+/// What to do with a document that changed both in the world and at the target, since it was last read or written
+/// there.
 enum class OnConflict { Refuse, Overwrite, KeepTheirs };
 
 struct ExportOptions {
@@ -62,8 +63,8 @@ struct PackSource {
 /// Those that still exist.
 Result<QList<PackSource>> packSources(const World& world);
 
-/// Writes each pack to where it was imported from, whatever `options.format` says. What changed only there is kept, and a
-/// database that Foundry has open is refused.
+/// Writes each pack to where it was imported from, whatever `options.format` says. What changed only there is kept, and
+/// a database that Foundry has open is refused.
 Result<ExportReport> writeBack(World& world, const ExportOptions& options, const Progress& progress = Progress());
 
 /// The name that Foundry's Export Data gives a document's file.
