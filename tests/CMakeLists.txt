@@ -38,3 +38,11 @@ if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
 endif()
 target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
+
+# Node is looked up when the tests run, since it may be installed after configuring.
+file(GLOB reader_suites CONFIGURE_DEPENDS reader/*.test.mjs)
+foreach(suite IN LISTS reader_suites)
+    cmake_path(GET suite STEM name)
+    add_test(NAME reader/${name} COMMAND node ${suite})
+    set_tests_properties(reader/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT SHEETSMITH_PROGRAM=$<TARGET_FILE:sheetsmith>)
+endforeach()

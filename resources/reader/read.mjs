@@ -8,6 +8,7 @@ import { Realm } from "./realm.mjs";
  * @typedef {{packages: Package[], settings?: Record<string, unknown>}} Request
  * @typedef {{type: string | null, message: string}} Failure
  * @typedef {{models: Record<string, any>, lists: Record<string, Record<string, string>>, failures: Failure[]}} Reading
+ * @typedef {{readings: Record<string, Reading>, troubles: number, missed: string[]}} Outcome
  * @typedef {typeof import("./session.mjs")} Session
  */
 
@@ -37,11 +38,16 @@ export async function readPackages({ packages, settings = {} }) {
 async function readTogether(packages, wanted, settings) {
     /** @type {string[]} */
     const globals = [];
+    /** @type {Outcome | undefined} */
+    let best;
     for (let attempt = 1; ; attempt++) {
         const session = await run(packages, settings, globals);
-        const { readings, missingGlobals } = JSON.parse(session.finish(JSON.stringify(wanted.map(({ id }) => id))));
-        if (!missingGlobals.length || attempt === mostAttempts) return readings;
-        globals.push(...missingGlobals);
+        /** @type {Outcome} */
+        const outcome = JSON.parse(session.finish(JSON.stringify(wanted.map(({ id }) => id))));
+        if (!best || outcome.troubles < best.troubles) best = outcome;
+        const news = outcome.missed.filter(name => !globals.includes(name));
+        if (!news.length || attempt === mostAttempts) return best.readings;
+        globals.push(...news);
     }
 }
 
@@ -59,7 +65,8 @@ async function run(packages, settings, globals) {
 
     for (const each of packages) {
         session.enter(each.id);
-        for (const file of listed(each.manifest?.scripts))
+        // Foundry serves its animation library to the packages that list it.
+        for (const file of listed(each.manifest?.scripts).filter(name => !name.startsWith("greensock/")))
             await load(realm, session, file, async () => realm.runScript(addressOf(each) + file));
         for (const file of listed(each.manifest?.esmodules))
             await load(realm, session, file, () => realm.runModule(addressOf(each) + file));
@@ -123,7 +130,9 @@ function withFiles({ id, kind, folder, manifest }) {
         kind,
         manifest: manifest ?? {},
         template: kind === "system" ? files.json("template.json") : undefined,
-        english: languages.filter((/** @type {any} */ entry) => entry?.lang === "en").map((/** @type {any} */ entry) => files.json(entry.path)),
+        english: languages
+            .filter((/** @type {any} */ entry) => entry?.lang === "en")
+            .map((/** @type {any} */ entry) => files.json(entry.path)),
     };
 }
 
@@ -134,5 +143,8 @@ function addressOf({ kind, id }) {
 
 /** @param {unknown} files */
 function listed(files) {
-    return [files].flat().filter(file => typeof file === "string").map(file => file.replace(/^\.?\//, ""));
+    return [files]
+        .flat()
+        .filter(file => typeof file === "string")
+        .map(file => file.replace(/^\.?\//, ""));
 }

@@ -81,7 +81,9 @@ export class Realm {
         const text = this.read(address);
         if (address.endsWith(".json")) return `export default JSON.parse(${JSON.stringify(text)});`;
         // Node 18 cannot parse import attributes, and the file's name says as much.
-        return scriptName.test(address) ? text.replace(/(["'])\s*(?:with|assert)\s*\{\s*type:\s*["']\w+["']\s*\}/g, "$1") : text;
+        return scriptName.test(address)
+            ? text.replace(/(["'])\s*(?:with|assert)\s*\{\s*type:\s*["']\w+["']\s*\}/g, "$1")
+            : text;
     }
 
     /** @param {string} address */
@@ -94,7 +96,9 @@ export class Realm {
                 context: this.#context,
                 identifier: address,
                 initializeImportMeta: meta => void (meta.url = `http://foundry.invalid${address}`),
-                importModuleDynamically: /** @type {any} */ ((/** @type {string} */ name) => this.#importFrom(address, name)),
+                importModuleDynamically: /** @type {any} */ (
+                    (/** @type {string} */ name) => this.#importFrom(address, name)
+                ),
             });
         } catch (error) {
             throw new Error(`${address}: ${messageOf(error)}`, { cause: error });

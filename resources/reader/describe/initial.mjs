@@ -1,8 +1,10 @@
 // Initial values. Foundry cleans them when it uses them, while a model file's must suit the field as they stand.
 import { chancesTaken } from "../foundry/builtins.mjs";
+import { documentNames } from "../foundry/documents.mjs";
 import { attempt } from "../foundry/errors.mjs";
 import { DataField, isValidId } from "../foundry/fields.mjs";
 import { isStandIn } from "../foundry/stand-in.mjs";
+import { asContent } from "../foundry/texts.mjs";
 import { isPlainObject } from "../foundry/utils.mjs";
 import { defaultsOf } from "./options.mjs";
 
@@ -17,7 +19,9 @@ const extensions = {
     FONT: "otf ttf woff woff2",
     GRAPHICS: "fbx glb gltf mtl obj stl usdz",
     HTML: "handlebars hbs html",
-    get TEXTURE() { return `${this.IMAGE} ${this.VIDEO} basis ktx2`; },
+    get TEXTURE() {
+        return `${this.IMAGE} ${this.VIDEO} basis ktx2`;
+    },
 };
 
 /**
@@ -26,13 +30,15 @@ const extensions = {
  * @returns {{value: any, varies: boolean}}
  */
 export function initialOf(field) {
-    if (field.initial === undefined && field.getInitialValue === DataField.prototype.getInitialValue) return { value: undefined, varies: false };
+    if (field.initial === undefined && field.getInitialValue === DataField.prototype.getInitialValue)
+        return { value: undefined, varies: false };
     const before = chancesTaken();
     const value = attempt(() =>
         JSON.parse(
             JSON.stringify(field.getInitialValue({}), (_, item) => {
-                if (isStandIn(item) || (typeof item === "number" && !Number.isFinite(item))) throw new Error("JSON cannot hold this.");
-                return item instanceof Set ? [...item] : item;
+                if (isStandIn(item) || (typeof item === "number" && !Number.isFinite(item)))
+                    throw new Error("JSON cannot hold this.");
+                return item instanceof Set ? [...item] : asContent(item);
             }),
         ),
     );
@@ -51,7 +57,8 @@ function suitedNumber(options, value) {
     const number = Math.min(max, Math.max(min, integer ? Math.round(Number(value)) : Number(value)));
     const steps = step ? (number - (options.min ?? 0)) / step : 0;
     const wraps = number === max && (options.normalize || type === "HueField");
-    const suits = Number.isFinite(number) && Math.abs(steps - Math.round(steps)) < 1e-9 && !wraps && !(positive && number <= 0);
+    const suits =
+        Number.isFinite(number) && Math.abs(steps - Math.round(steps)) < 1e-9 && !wraps && !(positive && number <= 0);
     return suits && isChoice(options, number) ? number : undefined;
 }
 
@@ -64,11 +71,13 @@ function hasForm({ type, categories, documentType, embedded }, text) {
         case "ForeignDocumentField":
             return isValidId(text);
         case "DocumentUUIDField": {
-            const [, kind, inner] = /^(?:Compendium\.[\w-]+\.[\w-]+\.)?([A-Z]\w+)\.[a-zA-Z\d]{16}()$/.exec(text) ?? [];
-            return inner !== undefined && !embedded && kind === (documentType ?? kind);
+            const kind = /^(?:Compendium\.[\w-]+\.[\w-]+\.)?([A-Z]\w+)\.[a-zA-Z\d]{16}$/.exec(text)?.[1] ?? "";
+            return documentNames.includes(kind) && !embedded && kind === (documentType ?? kind);
         }
         case "FilePathField":
-            return categories.some((/** @type {string} */ name) => extensions[name].split(" ").some(ending => text.toLowerCase().endsWith(`.${ending}`)));
+            return categories.some((/** @type {string} */ name) =>
+                extensions[name].split(" ").some(ending => text.toLowerCase().endsWith(`.${ending}`)),
+            );
         case "JSONField":
             return attempt(() => JSON.parse(text)) !== undefined;
         default:
@@ -111,10 +120,12 @@ export function suited(definition, value, models) {
             }),
         );
     /** @type {(schema: Definition) => object | undefined} */
-    const record = ({ fields = undefined, model }) => {
+    const record = ({ fields, model }) => {
         const children = fields ?? models[model].fields;
         const result = members(key => children[key]);
-        const isComplete = Object.entries(children).every(([key, child]) => key in result || canStartEmpty(child, models));
+        const isComplete = Object.entries(children).every(
+            ([key, child]) => key in result || canStartEmpty(child, models),
+        );
         return isComplete ? result : undefined;
     };
     switch (options.type) {
@@ -125,7 +136,9 @@ export function suited(definition, value, models) {
         case "ArrayField":
         case "SetField": {
             const items = Array.isArray(value) ? value.map(item => suited(options.element, item, models)) : [undefined];
-            return items.includes(undefined) || items.length < options.min || items.length > options.max ? undefined : items;
+            return items.includes(undefined) || items.length < options.min || items.length > options.max
+                ? undefined
+                : items;
         }
     }
     if (!isPlainObject(value)) return undefined;

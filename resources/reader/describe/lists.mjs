@@ -20,13 +20,20 @@ const labelKeys = ["label", "name", "title"];
  * @returns {[string, any][]}
  */
 export function entriesOf(table) {
-    if (table instanceof Map) return [...table.entries()].filter(([key]) => typeof key !== "object").map(([key, entry]) => [String(key), entry]);
+    if (table instanceof Map)
+        return [...table.entries()]
+            .filter(([key]) => typeof key !== "object")
+            .map(([key, entry]) => [String(key), entry]);
     if (Array.isArray(table)) {
         const entries = table.map(entry => [isPlainObject(entry) && (entry.id ?? entry.key ?? entry.value), entry]);
-        return entries.filter(([key]) => typeof key === "string" || typeof key === "number").map(([key, entry]) => [String(key), entry]);
+        return entries
+            .filter(([key]) => typeof key === "string" || typeof key === "number")
+            .map(([key, entry]) => [String(key), entry]);
     }
     if (typeof table !== "object" || !table) return [];
-    return Object.keys(table).filter(key => !/^_source$/.test(key) && !isStandIn(key)).map(key => [key, attempt(() => table[key])]);
+    return Object.keys(table)
+        .filter(key => key !== "_source" && !isStandIn(key))
+        .map(key => [key, attempt(() => table[key])]);
 }
 
 /**
@@ -36,8 +43,12 @@ export function entriesOf(table) {
 export function labelOf(entry) {
     if (typeof entry === "string") return asLabel(entry);
     if (isStandIn(entry) || !entry) return undefined;
-    if (typeof entry === "function") return attempt(() => asLabel(entry.metadata?.label ?? entry.metadata?.title ?? entry.label));
-    return labelKeys.map(key => attempt(() => asLabel(entry[key]))).find(Boolean) ?? labelOf(attempt(() => entry.documentClass));
+    if (typeof entry === "function")
+        return attempt(() => asLabel(entry.metadata?.title ?? entry.metadata?.label ?? entry.label));
+    return (
+        labelKeys.map(key => attempt(() => asLabel(entry[key]))).find(Boolean) ??
+        labelOf(attempt(() => entry.documentClass ?? entry.model))
+    );
 }
 
 /**
@@ -45,7 +56,10 @@ export function labelOf(entry) {
  * @param {string} text
  */
 function readsAsLabel(text) {
-    return isTextKey(text) || (/^[\p{Lu}\p{Lo}\d]/u.test(text) && !/^Compendium\.|\.\w{16}$|^\w{16}$|\/.*\.\w+$|\n/.test(text));
+    return (
+        isTextKey(text) ||
+        (/^[\p{Lu}\p{Lo}\d]/u.test(text) && !/^Compendium\.|\.\w{16}$|^\w{16}$|\/.*\.\w+$|\n/.test(text))
+    );
 }
 
 /** @param {[string, any][]} entries */
@@ -82,7 +96,8 @@ export function visitTables(visit) {
         const entries = entriesOf(table);
         if (entries.length) visit(name, entries);
         for (const [key, entry] of entries) {
-            if (isPlainObject(entry) || entry instanceof Map || Array.isArray(entry)) walk(`${name}.${key}`, entry, [...above, table]);
+            if (isPlainObject(entry) || entry instanceof Map || Array.isArray(entry))
+                walk(`${name}.${key}`, entry, [...above, table]);
         }
     };
     for (const [name, table] of entriesOf(CONFIG)) {
@@ -96,7 +111,9 @@ export function collectLists() {
     const lists = {};
     visitTables((name, entries) => {
         const list = listOf(entries);
-        if (!list) return;
+        const cut = name.lastIndexOf(".");
+        // An entry of a list describes one thing, however many texts it holds.
+        if (!list || lists[name.slice(0, cut)]?.[name.slice(cut + 1)]) return;
         lists[name] = list;
         const nestedKeys = new Set(entries.flatMap(([, entry]) => (isPlainObject(entry) ? Object.keys(entry) : [])));
         for (const key of nestedKeys) {

@@ -43,8 +43,14 @@ export class ModelFiles {
         this.#open.push(state);
         try {
             const fields = this.#fields(model.schema.fields);
-            const prefixes = [...(model.LOCALIZATION_PREFIXES ?? [])].filter(prefix => typeof prefix === "string" && !isStandIn(prefix));
-            return { ...(state.migrates && { migrates: true }), ...(prefixes.length && { localizationPrefixes: prefixes }), fields };
+            const prefixes = [...(model.LOCALIZATION_PREFIXES ?? [])].filter(
+                prefix => typeof prefix === "string" && !isStandIn(prefix),
+            );
+            return {
+                ...(state.migrates && { migrates: true }),
+                ...(prefixes.length && { localizationPrefixes: prefixes }),
+                fields,
+            };
         } finally {
             this.#open.pop();
         }
@@ -59,7 +65,12 @@ export class ModelFiles {
      * @param {any} model
      */
     #shared(model) {
-        if (!isSubclass(model, DataModel) || isSubclass(model, Document) || this.#open.some(state => state.model === model)) return undefined;
+        if (
+            !isSubclass(model, DataModel) ||
+            isSubclass(model, Document) ||
+            this.#open.some(state => state.model === model)
+        )
+            return undefined;
         let name = this.#sharedNames.get(model);
         if (!name) {
             const file = this.#file(model);
@@ -80,7 +91,9 @@ export class ModelFiles {
      * @returns {Record<string, Definition>}
      */
     #fields(fields) {
-        const named = Object.entries(fields).filter(([key, field]) => field && /^[^.]+$/.test(key) && key !== "_source" && !isStandIn(key));
+        const named = Object.entries(fields).filter(
+            ([key, field]) => field && /^[^.]+$/.test(key) && key !== "_source" && !isStandIn(key),
+        );
         return Object.fromEntries(named.map(([key, field]) => [key, this.#field(field)]));
     }
 
@@ -95,9 +108,12 @@ export class ModelFiles {
         const definition = optionsOf(field, type, isEntry);
 
         const { value, varies } = initialOf(field);
-        if (varies && isValidId(value) && type === "DocumentIdField") definition.randomInitial = true;
+        if (varies && isValidId(value) && ["DocumentIdField", "StringField"].includes(type) && !definition.choices)
+            definition.randomInitial = true;
         const initial = varies ? undefined : suited({ ...definition, ...content }, value, this.files);
-        const isImplied = initial === defaultsOf(type).initial || (content.element && JSON.stringify(initial) === "[]" && definition.required !== false);
+        const isImplied =
+            initial === defaultsOf(type).initial ||
+            (content.element && JSON.stringify(initial) === "[]" && definition.required !== false);
         if (initial !== undefined && !isImplied) definition.initial = initial;
         // Foundry would make up a value, so its absence is no fault.
         if (varies && !definition.randomInitial) definition.required = false;
@@ -123,7 +139,14 @@ export class ModelFiles {
             case "TypedObjectField":
                 return { type, element: this.#field(field.element, true) };
             case "TypedSchemaField":
-                return this.#variants(Object.entries(field.types).map(([name, schema]) => ({ type: name, model: schema.model, fields: schema.model ? undefined : schema.fields, label: asLabel(schema.label) ?? labelOf(schema.model) })));
+                return this.#variants(
+                    Object.entries(field.types).map(([name, schema]) => ({
+                        type: name,
+                        model: schema.model,
+                        fields: schema.model ? undefined : schema.fields,
+                        label: asLabel(schema.label) ?? labelOf(schema.model),
+                    })),
+                );
             case "ObjectField":
                 return this.#hiddenShape(field);
             case "FilePathField":
@@ -154,7 +177,9 @@ export class ModelFiles {
         for (const { type, label, model, fields } of variants) {
             const content = fields ? { fields: this.#fields(fields) } : { model: this.#shared(model) };
             if (!content.fields && !content.model) return { type: "ObjectField" };
-            types[type] = { ...(label && { label }), ...content };
+            // A label that several variants inherit does not tell them apart.
+            const isOwn = label && variants.filter(other => other.label === label).length === 1;
+            types[type] = { ...(isOwn && { label }), ...content };
         }
         return variants.length ? { type: "TypedSchemaField", types } : { type: "ObjectField" };
     }

@@ -10,9 +10,27 @@ import { entriesOf, labelOf } from "./lists.mjs";
 
 /** The kinds of a model file, each before those that it derives from. */
 const kinds = /** @type {const} */ ([
-    "BooleanField", "AngleField", "AlphaField", "HueField", "IntegerSortField", "NumberField", "HTMLField", "JSONField",
-    "ColorField", "FilePathField", "ForeignDocumentField", "DocumentIdField", "DocumentUUIDField", "StringField",
-    "EmbeddedDataField", "SchemaField", "TypedSchemaField", "TypedObjectField", "ObjectField", "SetField", "ArrayField",
+    "BooleanField",
+    "AngleField",
+    "AlphaField",
+    "HueField",
+    "IntegerSortField",
+    "NumberField",
+    "HTMLField",
+    "JSONField",
+    "ColorField",
+    "FilePathField",
+    "ForeignDocumentField",
+    "DocumentIdField",
+    "DocumentUUIDField",
+    "StringField",
+    "EmbeddedDataField",
+    "SchemaField",
+    "TypedSchemaField",
+    "TypedObjectField",
+    "ObjectField",
+    "SetField",
+    "ArrayField",
 ]);
 
 const fileCategories = ["IMAGE", "VIDEO", "AUDIO", "TEXT", "FONT", "GRAPHICS", "HTML", "TEXTURE"];
@@ -43,11 +61,15 @@ export function categoriesOf(field) {
 function choicesOf(field, numeric) {
     const given = typeof field.choices === "function" ? attempt(() => field.choices()) : field.choices;
     /** @param {unknown} value */
-    const isValue = value => !isStandIn(value) && (numeric ? value !== "" && Number.isFinite(Number(value ?? NaN)) : ["string", "number"].includes(typeof value));
+    const isValue = value =>
+        !isStandIn(value) &&
+        (numeric ? value !== "" && Number.isFinite(Number(value ?? NaN)) : ["string", "number"].includes(typeof value));
     // A list that is partly Foundry's own, and so partly unknown, would refuse values that are good.
     if (Array.isArray(given) || given instanceof Set) {
         const values = [...given].filter(value => value !== null && value !== undefined);
-        return values.length && values.every(isValue) ? [...new Set(values.map(value => (numeric ? Number(value) : String(value))))] : undefined;
+        return values.length && values.every(isValue)
+            ? [...new Set(values.map(value => (numeric ? Number(value) : String(value))))]
+            : undefined;
     }
     const entries = entriesOf(given);
     if (!entries.length || !entries.every(([key]) => isValue(key))) return undefined;
@@ -73,7 +95,8 @@ export function optionsOf(field, type, isEntry) {
         if (key === "initial" || isStandIn(value) || value === undefined || (key === "required" && isEntry)) continue;
         if (typeof fallback === "boolean" && Boolean(value) !== fallback) options[key] = Boolean(value);
         else if (typeof fallback === "string" && asLabel(value)) options[key] = asLabel(value);
-        else if (["min", "max", "step"].includes(key) && Number.isFinite(value) && value !== fallback) options[key] = value;
+        else if (["min", "max", "step"].includes(key) && Number.isFinite(value) && value !== fallback)
+            options[key] = value;
     }
     if (options.step <= 0) delete options.step;
     if ((options.min ?? defaults.min) > (options.max ?? defaults.max)) {

@@ -15,7 +15,10 @@ import { ModelFiles } from "./models.mjs";
 function subtypesOf({ id, kind: packageKind, manifest, template }, kind, registered) {
     const listed = template?.[kind]?.types;
     const declared = [...Object.keys(manifest.documentTypes?.[kind] ?? {}), ...(Array.isArray(listed) ? listed : [])];
-    const own = packageKind === "system" ? registered : registered.filter(type => type.startsWith(`${id}.`)).map(type => type.slice(id.length + 1));
+    const own =
+        packageKind === "system"
+            ? registered
+            : registered.filter(type => type.startsWith(`${id}.`)).map(type => type.slice(id.length + 1));
     // Foundry offers no subtype that is merely registered, but for the one that every kind has.
     return new Set([...declared, ...own.filter(type => type === "base" || !declared.length)]);
 }

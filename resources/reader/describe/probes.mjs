@@ -63,8 +63,13 @@ export function elementOf(field) {
  * @param {Lists} lists
  */
 export function keysOf(field, initial, lists) {
-    const table = Object.entries(field).find(([key, value]) => /keys$/i.test(key) && typeof value === "object" && value)?.[1];
-    const named = Array.isArray(table) || table instanceof Set ? [...table] : entriesOf(table ?? (isPlainObject(initial) ? initial : {})).map(([key]) => key);
+    const table = Object.entries(field).find(
+        ([key, value]) => /keys$/i.test(key) && typeof value === "object" && value,
+    )?.[1];
+    const named =
+        Array.isArray(table) || table instanceof Set
+            ? [...table]
+            : entriesOf(table ?? (isPlainObject(initial) ? initial : {})).map(([key]) => key);
     const keys = named.filter(key => typeof key === "string" && !isStandIn(key));
     if (!keys.length) return undefined;
     const own = new Map(entriesOf(table).map(([key, entry]) => [key, labelOf(entry)]));
@@ -80,5 +85,8 @@ export function keysOf(field, initial, lists) {
  * @param {any} field
  */
 export function takesAnyText(field) {
-    return field instanceof DocumentIdField && attempt(() => (/** @type {any} */ (field)._validateType("any-text", {}) !== false)) === true;
+    return (
+        field instanceof DocumentIdField &&
+        attempt(() => /** @type {any} */ (field)._validateType("any-text", {}) !== false) === true
+    );
 }

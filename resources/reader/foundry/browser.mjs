@@ -2,7 +2,8 @@
 import { partly, standIn } from "./stand-in.mjs";
 import { deepClone, randomID } from "./utils.mjs";
 
-const standIns = `$ addEventListener cancelAnimationFrame clearInterval clearTimeout console customElements dispatchEvent
+const standIns =
+    `$ addEventListener cancelAnimationFrame clearInterval clearTimeout console customElements dispatchEvent
     document getComputedStyle history jQuery localStorage location matchMedia navigator performance
     removeEventListener requestAnimationFrame sessionStorage setInterval setTimeout`.split(/\s+/);
 
@@ -27,7 +28,9 @@ export function answerFetch(address, text) {
 
 /** @param {unknown} url */
 async function fetch(url) {
-    const address = String(url).replace(/^\.?\/?/, "/").replace(/[?#].*/, "");
+    const address = String(url)
+        .replace(/^\.?\/?/, "/")
+        .replace(/[?#].*/, "");
     /** @type {string | undefined} */
     const text = await new Promise(resolve => waiting.push({ address, resolve }));
     const ok = text !== undefined;

@@ -11,14 +11,19 @@ export const documentNames = `ActiveEffect Actor ActorDelta Adventure AmbientLig
 const placeables = "AmbientLight AmbientSound Drawing MeasuredTemplate Note Region Tile Token Wall".split(" ");
 
 export class Document extends DataModel {
-    static defineSchema() { return {}; }
+    static defineSchema() {
+        return {};
+    }
 
-    static get schema() { return standIn("schema"); }
+    static get schema() {
+        return standIn("schema");
+    }
 }
 
 /** Document, with a stand-in for each public static that it lacks. */
 const withAnyStatic = new Proxy(class extends Document {}, {
-    get: (target, key, receiver) => (key in target || String(key).startsWith("_") ? Reflect.get(target, key, receiver) : anyMember[key]),
+    get: (target, key, receiver) =>
+        key in target || String(key).startsWith("_") ? Reflect.get(target, key, receiver) : anyMember[key],
 });
 
 /** @type {(name: string, base: any) => any} */
@@ -35,7 +40,10 @@ export function makeDocuments() {
     for (const name of documentNames) {
         const base = subclass(`Base${name}`, Document);
         const collection = `${name[0].toLowerCase()}${name.slice(1)}s`;
-        Object.assign(base, { documentName: name, metadata: partly({ name, collection, label: `DOCUMENT.${name}`, embedded: {} }) });
+        Object.assign(base, {
+            documentName: name,
+            metadata: partly({ name, collection, label: `DOCUMENT.${name}`, embedded: {} }),
+        });
         Object.defineProperties(base, {
             implementation: { get: () => config[name].documentClass },
             TYPES: { get: () => ["base", ...Object.keys(config[name].dataModels)] },
@@ -44,7 +52,13 @@ export function makeDocuments() {
         const documentClass = subclass(placeables.includes(name) ? `${name}Document` : name, base);
         classes[base.name] = base;
         classes[documentClass.name] = documentClass;
-        config[name] = partly({ documentClass, dataModels: {}, typeLabels: {}, typeIcons: {}, compendiumIndexFields: [] });
+        config[name] = partly({
+            documentClass,
+            dataModels: {},
+            typeLabels: {},
+            typeIcons: {},
+            compendiumIndexFields: [],
+        });
     }
     return { classes, config };
 }

@@ -23,7 +23,18 @@ export class DataField {
 
     /** @returns {Options} */
     static get _defaults() {
-        return { required: false, nullable: false, initial: undefined, readonly: false, gmOnly: false, persisted: true, label: "", hint: "", placeholder: "", validationError: "" };
+        return {
+            required: false,
+            nullable: false,
+            initial: undefined,
+            readonly: false,
+            gmOnly: false,
+            persisted: true,
+            label: "",
+            hint: "",
+            placeholder: "",
+            validationError: "",
+        };
     }
 
     /** @type {string} */
@@ -34,7 +45,8 @@ export class DataField {
 
     /** @type {(this: any, data?: unknown) => any} */
     getInitialValue(data) {
-        if (this.initial !== undefined) return typeof this.initial === "function" ? this.initial(data) : deepClone(this.initial);
+        if (this.initial !== undefined)
+            return typeof this.initial === "function" ? this.initial(data) : deepClone(this.initial);
         if (!this.required) return undefined;
         if (this.blank) return "";
         if (this instanceof ArrayField) return [];
@@ -50,19 +62,29 @@ export class DataField {
     }
 
     /** @type {(value: any) => any} */
-    _cast(value) { return value; }
+    _cast(value) {
+        return value;
+    }
 
     /** @type {(value: any, options?: Options, state?: Options) => any} */
-    _cleanType(value) { return value; }
+    _cleanType(value) {
+        return value;
+    }
 
     /** @type {(value: any, model?: unknown, options?: Options) => any} */
-    initialize(value) { return value; }
+    initialize(value) {
+        return value;
+    }
 
     /** @type {(value: any) => any} */
-    toObject(value) { return value; }
+    toObject(value) {
+        return value;
+    }
 
     /** @type {(action: Function, value?: unknown, options?: Options) => any} */
-    apply(action, value, options) { return action.call(this, value, options); }
+    apply(action, value, options) {
+        return action.call(this, value, options);
+    }
 
     validate() {}
 
@@ -98,7 +120,15 @@ const optionalText = { nullable: true, blank: false, initial: null };
 export class AnyField extends withDefaults(DataField, { nullable: true, serializable: false }) {}
 export class BooleanField extends withDefaults(DataField, { required: true, initial: false }) {}
 
-export class NumberField extends withDefaults(DataField, { nullable: true, min: unset, max: unset, step: unset, integer: false, positive: false, choices: unset }) {}
+export class NumberField extends withDefaults(DataField, {
+    nullable: true,
+    min: unset,
+    max: unset,
+    step: unset,
+    integer: false,
+    positive: false,
+    choices: unset,
+}) {}
 export class AngleField extends withDefaults(NumberField, { ...plainNumber, min: 0, max: 360, normalize: true }) {}
 export class AlphaField extends withDefaults(NumberField, { ...plainNumber, initial: 1, min: 0, max: 1 }) {}
 export class HueField extends withDefaults(NumberField, { ...plainNumber, min: 0, max: 1 }) {}
@@ -109,8 +139,20 @@ export class HTMLField extends withDefaults(StringField, { required: true }) {}
 export class JSONField extends withDefaults(StringField, { blank: false, trim: false }) {}
 export class JavaScriptField extends withDefaults(StringField, { required: true }) {}
 export class ColorField extends withDefaults(StringField, optionalText) {}
-export class FilePathField extends withDefaults(StringField, { ...optionalText, categories: unset, base64: false, wildcard: false, virtual: false }) {}
-export class DocumentUUIDField extends withDefaults(StringField, { ...optionalText, required: true, type: unset, embedded: unset, relative: false }) {}
+export class FilePathField extends withDefaults(StringField, {
+    ...optionalText,
+    categories: unset,
+    base64: false,
+    wildcard: false,
+    virtual: false,
+}) {}
+export class DocumentUUIDField extends withDefaults(StringField, {
+    ...optionalText,
+    required: true,
+    type: unset,
+    embedded: unset,
+    relative: false,
+}) {}
 
 export class DocumentTypeField extends withDefaults(StringField, { required: true, blank: false }) {
     /** @param {unknown} _documentClass @param {Options} [options] @param {Options} [context] */
@@ -152,7 +194,11 @@ export class ArrayField extends withDefaults(DataField, { required: true, min: u
     /** @param {any} element @param {Options} [options] @param {Options} [context] */
     constructor(element, options, context) {
         super(options, context);
-        this.element = adopt(element?.defineSchema && !(element instanceof DataField) ? new EmbeddedDataField(element) : element, "element", this);
+        this.element = adopt(
+            element?.defineSchema && !(element instanceof DataField) ? new EmbeddedDataField(element) : element,
+            "element",
+            this,
+        );
     }
 }
 
@@ -177,46 +223,71 @@ export class SchemaField extends withDefaults(DataField, { required: true }) {
     }
 
     /** @param {Record<string, any>} fields */
-    extendFields(fields) { Object.assign(this.fields, this._initialize(fields)); }
+    extendFields(fields) {
+        Object.assign(this.fields, this._initialize(fields));
+    }
 
     /** @param {string[]} names */
-    removeFields(names) { for (const name of names) delete this.fields[name]; }
+    removeFields(names) {
+        for (const name of names) delete this.fields[name];
+    }
 
-    keys() { return Object.keys(this.fields); }
+    keys() {
+        return Object.keys(this.fields);
+    }
 
-    values() { return Object.values(this.fields); }
+    values() {
+        return Object.values(this.fields);
+    }
 
-    entries() { return Object.entries(this.fields); }
+    entries() {
+        return Object.entries(this.fields);
+    }
 
-    [Symbol.iterator]() { return this.values().values(); }
+    [Symbol.iterator]() {
+        return this.values().values();
+    }
 
     /** @param {string} name */
-    has(name) { return name in this.fields; }
+    has(name) {
+        return name in this.fields;
+    }
 
     /** @param {string} name */
-    get(name) { return this.fields[name]; }
+    get(name) {
+        return this.fields[name];
+    }
 
     /** @param {string | string[]} path */
     getField(path) {
         const names = Array.isArray(path) ? path : path.split(".");
-        return names.reduce((/** @type {any} */ field, name) => field?.element ?? (field?.fields ?? field?.types)?.[name], this);
+        return names.reduce(
+            (/** @type {any} */ field, name) => field?.element ?? (field?.fields ?? field?.types)?.[name],
+            this,
+        );
     }
 
     /** @type {(value: any, options?: Options) => any} */
     _cleanType(value, options) {
-        for (const [name, field] of this.entries()) value[name] = field.clean(value[name], { source: value, ...options });
+        for (const [name, field] of this.entries())
+            value[name] = field.clean(value[name], { source: value, ...options });
         return value;
     }
 
     /** @type {(value: any, model?: unknown) => any} */
     initialize(value, model) {
-        return value && Object.fromEntries(this.entries().map(([name, field]) => [name, field.initialize(value[name], model, {})]));
+        return (
+            value &&
+            Object.fromEntries(this.entries().map(([name, field]) => [name, field.initialize(value[name], model, {})]))
+        );
     }
 
     /** @type {(action: Function, value?: any, options?: Options) => any} */
     apply(action, value, options) {
         action.call(this, value, options);
-        return Object.fromEntries(this.entries().map(([name, field]) => [name, field.apply(action, value?.[name], options)]));
+        return Object.fromEntries(
+            this.entries().map(([name, field]) => [name, field.apply(action, value?.[name], options)]),
+        );
     }
 }
 
@@ -241,8 +312,15 @@ export class TypedSchemaField extends withDefaults(DataField, { required: true }
     constructor(types, options, context) {
         super(options, context);
         /** @param {any} type */
-        const schemaOf = type => (type instanceof DataField ? type : isPlainObject(type) ? new SchemaField(type) : new EmbeddedDataField(type));
-        this.types = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, adopt(schemaOf(type), name, this)]));
+        const schemaOf = type =>
+            type instanceof DataField
+                ? type
+                : isPlainObject(type)
+                  ? new SchemaField(type)
+                  : new EmbeddedDataField(type);
+        this.types = Object.fromEntries(
+            Object.entries(types).map(([name, type]) => [name, adopt(schemaOf(type), name, this)]),
+        );
     }
 }
 

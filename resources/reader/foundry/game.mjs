@@ -10,7 +10,8 @@ import { Collection, isSubclass } from "./utils.mjs";
 
 const newestGeneration = 14;
 const collections = "actors cards combats folders items journal macros messages packs playlists scenes tables users";
-const services = `audio canvas clipboard collections compendiumArt data documentIndex gamepad issues keybindings keyboard
+const services =
+    `audio canvas clipboard collections compendiumArt data documentIndex gamepad issues keybindings keyboard
     model mouse permissions socket template time tooltip tours video webrtc workers`.split(/\s+/);
 
 /** @param {Record<string, unknown>} values the world's own */
@@ -28,8 +29,10 @@ function makeSettings(values) {
     return partly({
         settings,
         get,
-        register: (/** @type {string} */ scope, /** @type {string} */ key, /** @type {object} */ setting) => void settings.set(`${scope}.${key}`, setting),
-        set: async (/** @type {string} */ scope, /** @type {string} */ key, /** @type {unknown} */ value) => (values[`${scope}.${key}`] = value),
+        register: (/** @type {string} */ scope, /** @type {string} */ key, /** @type {object} */ setting) =>
+            void settings.set(`${scope}.${key}`, setting),
+        set: async (/** @type {string} */ scope, /** @type {string} */ key, /** @type {unknown} */ value) =>
+            (values[`${scope}.${key}`] = value),
     });
 }
 

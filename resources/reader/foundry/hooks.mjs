@@ -20,7 +20,12 @@ export function setListener(id) {
  */
 export function fireFor(id, hook, report) {
     for (const each of registrations) {
-        if (each.hook === hook && each.listener === id) (async () => call(each, []))().catch(report);
+        if (each.hook !== hook || each.listener !== id) continue;
+        try {
+            Promise.resolve(call(each, [])).catch(report);
+        } catch (error) {
+            report(error);
+        }
     }
 }
 

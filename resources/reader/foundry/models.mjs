@@ -59,16 +59,24 @@ export class DataModel {
     }
 
     /** @param {unknown} source */
-    static fromSource(source) { return new this(source); }
+    static fromSource(source) {
+        return new this(source);
+    }
 
     /** @param {unknown} source */
-    static migrateData(source) { return source; }
+    static migrateData(source) {
+        return source;
+    }
 
     /** @param {unknown} source */
-    static migrateDataSafe(source) { return source; }
+    static migrateDataSafe(source) {
+        return source;
+    }
 
     /** @param {unknown} source */
-    static shimData(source) { return source; }
+    static shimData(source) {
+        return source;
+    }
 
     static validateJoint() {}
 
@@ -77,7 +85,8 @@ export class DataModel {
 
     /** @type {(options?: unknown) => void} */
     _initialize() {
-        for (const [name, field] of this.schema.entries()) Reflect.set(this, name, field.initialize(this._source[name], this, {}));
+        for (const [name, field] of this.schema.entries())
+            Reflect.set(this, name, field.initialize(this._source[name], this, {}));
     }
 
     /** @param {unknown} changes */
@@ -87,11 +96,17 @@ export class DataModel {
         return changes;
     }
 
-    validate() { return true; }
+    validate() {
+        return true;
+    }
 
-    toObject() { return deepClone(this._source); }
+    toObject() {
+        return deepClone(this._source);
+    }
 
-    toJSON() { return this.toObject(); }
+    toJSON() {
+        return this.toObject();
+    }
 }
 
 export class TypeDataModel extends DataModel {

@@ -5,7 +5,7 @@ export const standInMark = "\uFFFC";
 
 const standIns = new WeakSet();
 // A loop such as `while (node = node.parent)` would never end on stand-ins.
-const mostUses = 200_000;
+const mostUses = 100_000;
 let uses = 0;
 
 /** @param {any} value */
@@ -21,11 +21,13 @@ export function isStandIn(value) {
 export function standIn(name) {
     if (++uses % mostUses === 0) throw new Error(`The script goes round in circles on Foundry's ${name}.`);
     const target = function () {};
-    Object.defineProperty(target, "name", { value: name });
     target.prototype = Object.create(anyMember);
+    /** @type {any} */
     const proxy = new Proxy(target, {
         get(_, key, receiver) {
-            if (key === Symbol.toPrimitive) return (/** @type {string} */ hint) => (hint === "number" ? 0 : standInMark);
+            if (key === Symbol.toPrimitive)
+                return (/** @type {string} */ hint) => (hint === "number" ? 0 : standInMark);
+            if (key === "name" && receiver === proxy) return standInMark;
             if (key === Symbol.iterator) return () => [].values();
             if (key in target || !isAnswered(key)) return Reflect.get(target, key, receiver);
             const value = standIn(key);
@@ -34,9 +36,15 @@ export function standIn(name) {
         },
         set(_, key, value, receiver) {
             if (key === "prototype") return Reflect.set(target, key, value);
-            return Reflect.defineProperty(receiver, key, { value, writable: true, configurable: true, enumerable: true });
+            return Reflect.defineProperty(receiver, key, {
+                value,
+                writable: true,
+                configurable: true,
+                enumerable: true,
+            });
         },
-        apply: (_, __, [base]) => (name.endsWith("Mixin") && typeof base === "function" ? class extends base {} : standIn(name)),
+        apply: (_, __, [base]) =>
+            name.endsWith("Mixin") && typeof base === "function" ? class extends base {} : standIn(name),
         construct: (_, __, subclass) => (subclass === proxy ? standIn(name) : Object.create(subclass.prototype)),
     });
     standIns.add(proxy);
@@ -68,8 +76,14 @@ function isAnswered(key) {
     return typeof key === "string" && key !== "then" && key !== "toJSON";
 }
 
-/** The end of a prototype chain that has every method. */
+/**
+ * The end of a prototype chain that has every method.
+ * @type {any}
+ */
 export const anyMember = new Proxy(
     {},
-    { get: (target, key, receiver) => (key in target || !isAnswered(key) ? Reflect.get(target, key, receiver) : standIn(key)) },
+    {
+        get: (target, key, receiver) =>
+            key in target || !isAnswered(key) ? Reflect.get(target, key, receiver) : standIn(key),
+    },
 );

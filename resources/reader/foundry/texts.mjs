@@ -1,9 +1,18 @@
 // game.i18n. Keys stay keys, so that labels follow the user's language; only a text put together from parts is English.
-import { isStandIn, partly } from "./stand-in.mjs";
+import { isStandIn, partly, standIn } from "./stand-in.mjs";
 import { flattenObject } from "./utils.mjs";
 
 /** @type {Map<string, string>} */
 const english = new Map();
+const localized = new Set();
+
+/**
+ * A value for a document, where the key that a script had localized would be no use.
+ * @param {any} value
+ */
+export function asContent(value) {
+    return localized.has(value) ? english.get(value) : value;
+}
 
 /** @param {string} text */
 export function isTextKey(text) {
@@ -22,8 +31,11 @@ export function asLabel(text) {
 /** @type {(key: string, data?: Record<string, unknown>) => string} */
 function format(key, data) {
     const text = english.get(key);
+    if (text !== undefined) localized.add(key);
     if (!text?.includes("{") || typeof data !== "object" || !data) return key;
-    return text.replace(/\{(\w+)\}/g, (whole, name) => (name in data ? (english.get(String(data[name])) ?? String(data[name])) : whole));
+    return text.replace(/\{(\w+)\}/g, (whole, name) =>
+        name in data ? (english.get(String(data[name])) ?? String(data[name])) : whole,
+    );
 }
 
 /** @param {unknown[]} files the packages' English language files */
@@ -32,6 +44,7 @@ export function makeI18n(files) {
         if (typeof text === "string") english.set(key, text);
     }
     return partly({
+        constructor: standIn("Localization"),
         lang: "en",
         translations: {},
         _fallback: {},

@@ -6,7 +6,9 @@ import { arrayMethods } from "./builtins.mjs";
  * @returns {value is Record<string, any>}
  */
 export function isPlainObject(value) {
-    return typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+    return (
+        typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+    );
 }
 
 /** @param {any} value */
@@ -20,7 +22,9 @@ export function getType(value) {
 /** @type {(value: any) => any} */
 export function deepClone(value) {
     if (Array.isArray(value)) return value.map(deepClone);
-    return isPlainObject(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, deepClone(item)])) : value;
+    return isPlainObject(value)
+        ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, deepClone(item)]))
+        : value;
 }
 
 /** @param {unknown} value */
@@ -31,7 +35,11 @@ export function duplicate(value) {
 /** @type {(object: any, path: string) => any} */
 export function getProperty(object, path) {
     if (!path || !object) return undefined;
-    return Object.hasOwn(object, path) ? object[path] : String(path).split(".").reduce((part, key) => part?.[key], object);
+    return Object.hasOwn(object, path)
+        ? object[path]
+        : String(path)
+              .split(".")
+              .reduce((part, key) => part?.[key], object);
 }
 
 /** @type {(object: any, path: string) => boolean} */
@@ -43,7 +51,11 @@ export function hasProperty(object, path) {
 export function setProperty(object, path, value) {
     const keys = String(path).split(".");
     const last = /** @type {string} */ (keys.pop());
-    return Reflect.set(keys.reduce((part, key) => (part[key] ??= {}), object), last, value);
+    return Reflect.set(
+        keys.reduce((part, key) => (part[key] ??= {}), object),
+        last,
+        value,
+    );
 }
 
 /** @type {(object: any, path: string) => boolean} */
@@ -81,7 +93,8 @@ export function mergeObject(original, other = {}, options = {}) {
         else if (key.startsWith("==")) merged[key.slice(2)] = value;
         else if (recursive && isPlainObject(value) && isPlainObject(merged[key]))
             mergeObject(merged[key], value, { insertKeys: insertValues, insertValues, overwrite });
-        else if (Object.hasOwn(merged, key) ? overwrite : insertKeys) merged[key] = isPlainObject(value) ? deepClone(value) : value;
+        else if (Object.hasOwn(merged, key) ? overwrite : insertKeys)
+            merged[key] = isPlainObject(value) ? deepClone(value) : value;
     }
     return merged;
 }
@@ -99,7 +112,9 @@ export function invertObject(object) {
 
 /** @type {(candidate: any, base: any) => boolean} */
 export function isSubclass(candidate, base) {
-    return typeof candidate === "function" && (candidate === base || Object.prototype.isPrototypeOf.call(base, candidate));
+    return (
+        typeof candidate === "function" && (candidate === base || Object.prototype.isPrototypeOf.call(base, candidate))
+    );
 }
 
 /** @type {(version: unknown, than: unknown) => boolean} */

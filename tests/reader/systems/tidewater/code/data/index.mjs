@@ -1,0 +1,2 @@
+export * from "./actors.mjs";
+export * from "./items.mjs";
