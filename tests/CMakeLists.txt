@@ -32,10 +32,7 @@ sheetsmith_tests(ui sheetsmith_ui)
 target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
 
 sheetsmith_tests(app Qt6::Sql)
-# Linting runs moc alone, and this would make it build the whole program first.
-if(NOT CMAKE_GLOBAL_AUTOGEN_TARGET)
-    add_dependencies(app_tests sheetsmith)
-endif()
+add_dependencies(app_tests sheetsmith)
 target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
 
