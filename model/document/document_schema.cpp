@@ -2,6 +2,7 @@
 
 #include "model/document/kinds.h"
 #include "model/schema/census.h"
+#include "model/schema/field_kinds.h"
 #include "model/schema/inference.h"
 
 #include <algorithm>
@@ -42,6 +43,23 @@ Path sheetPath(const Path& path)
 bool hasVariants(const Field& field)
 {
     return !field.children().isEmpty() && field.schemaFor({}) != &field;
+}
+
+/// A field that shows a value in an older shape as it is stored, since only the system knows how to convert it.
+FieldPtr fieldForOlderShape(const FieldPtr& declared, const Json& value)
+{
+    // Nothing stands in the way of an empty one, and a list takes a lone value as its only entry.
+    if (value.isContainer() ? value.size() == 0 : declared->fits(Json::array()))
+        return declared;
+    if (!declared->element() || !value.isArray()) {
+        const FieldPtr guess = guessField(value);
+        Json options = guess->options();
+        options.set("label", declared->option("label"));
+        return findFieldKind(guess->typeName())->make({options, guess->children(), guess->element()});
+    }
+    Json options = Json::object({{"type", "ArrayField"}});
+    options.set("label", declared->option("label"));
+    return findFieldKind("ArrayField")->make({options, {}, declared->element()});
 }
 
 } // namespace
@@ -85,8 +103,12 @@ FieldNode DocumentSchema::child(const FieldNode& parent, const Json& value, cons
 
     // A guess gives way to the value at hand.
     const Json& own = value[key];
-    if (node.field && !node.field->isGuessed())
+    if (node.field && !node.field->isGuessed()) {
+        if (node.field->hasOtherShape(own) && node.path.size() > 1 && node.path.first() == u"system" &&
+            (m_parts.root->child("system")->option("migrates").toBool() || parent.field->option("migrates").toBool()))
+            node.field = fieldForOlderShape(node.field, own);
         return node;
+    }
     const bool isMisfit =
         !node.field || (!own.isNothing() && (!node.field->fits(own) || node.field->typeName() == u"AnyField"));
     if (isMisfit)

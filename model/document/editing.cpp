@@ -41,7 +41,7 @@ public:
             return value;
         }
 
-        const FieldNode child = m_schema.child(node, value, key);
+        const FieldNode child = childToEdit(node, value, key, isLast);
         if (!child.field->isPersisted() && !isRemoval())
             fail(errorAt(child.path, tr("This field is calculated, so it takes no input.")));
         if (!isLast) {
@@ -58,6 +58,20 @@ public:
 
 private:
     bool isRemoval() const { return m_edit.action == Edit::Action::Set && m_edit.value.isAbsent(); }
+
+    /// A value in an older shape can be edited as it is, but what replaces it must suit the model.
+    FieldNode childToEdit(const FieldNode& node, const Json& value, const QString& key, bool isLast) const
+    {
+        const FieldNode shown = m_schema.child(node, value, key);
+        const Json& held = value[key];
+        if (held.isNothing() ||
+            (isLast ? !held.isContainer() && held.kind() == m_edit.value.kind() : held.isContainer()))
+            return shown;
+        Json emptied = value;
+        emptied.set(key, nullptr);
+        const FieldNode declared = m_schema.child(node, emptied, key);
+        return declared.field->isGuessed() ? shown : declared;
+    }
 
     static bool accepts(const FieldNode& node, const Json& value, const QString& key)
     {

@@ -4,6 +4,16 @@
 #include "model/schema/field.h"
 
 namespace sheetsmith {
+namespace {
+
+/// An empty value that stands for the initial one, or a number in quotes or out of them.
+bool losesNothing(const Json& given, const Json& cleaned)
+{
+    const auto spelling = [](const Json& value) { return value.isNumber() ? value.numberText() : value.toString(); };
+    return given.isNull() || given == Json("") || (!spelling(given).isEmpty() && spelling(given) == spelling(cleaned));
+}
+
+} // namespace
 
 const Finding* Check::firstError() const
 {
@@ -34,7 +44,7 @@ void Check::note(const QString& message)
 
 void Check::noteCleaned(const Json& given, const Json& cleaned)
 {
-    if (given.sameValue(cleaned))
+    if (given.sameValue(cleaned) || (m_migrating && losesNothing(given, cleaned)))
         return;
     if (cleaned.isAbsent())
         note((isWriting() ? Field::tr("%1 was left out.") : Field::tr("%1 counts as no value.")).arg(describe(given)));
@@ -45,6 +55,12 @@ void Check::noteCleaned(const Json& given, const Json& cleaned)
 
 void Check::noteDropped(const QString& key)
 {
+    if (m_migrating) {
+        m_findings.append({Severity::Note, childPath(m_path, key),
+                           Field::tr("The model has no such field, so the system converts or drops it on loading."),
+                           true});
+        return;
+    }
     m_findings.append({Severity::Note, childPath(m_path, key),
                        isWriting() ? Field::tr("The model has no such field, so it was left out.")
                                    : Field::tr("The model has no such field, so Foundry ignores it.")});

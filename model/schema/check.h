@@ -11,6 +11,8 @@ struct Finding {
     Severity severity = Severity::Error;
     Path path;
     QString message;
+    /// A key that a model which migrates no longer has. Old documents have many, so they are reported together.
+    bool isLeftover = false;
 };
 
 class Field;
@@ -32,6 +34,9 @@ public:
     {}
 
     bool isWriting() const { return m_purpose == Purpose::Write; }
+    /// Whether it inspects stored data that the system brings up to date before Foundry validates it.
+    bool isMigrating() const { return m_migrating; }
+    void setMigrating(bool migrating) { m_migrating = migrating && !isWriting(); }
     const QList<Finding>& findings() const { return m_findings; }
     /// Null if there is none.
     const Finding* firstError() const;
@@ -50,6 +55,7 @@ private:
     Purpose m_purpose;
     Path m_path;
     QList<Finding> m_findings;
+    bool m_migrating = false;
 };
 
 } // namespace sheetsmith

@@ -83,7 +83,17 @@ Json Field::clean(const Json& value, Check& check) const
     }
     if (value.isNull())
         return m_nullable ? value : replaceByInitial(value, check, tr("The value may not be null."));
+    if (check.isMigrating() && hasOtherShape(value)) {
+        check.note(
+            tr("%1 is in an older form, which is left for the system to convert on loading.").arg(describe(value)));
+        return value;
+    }
     return cleanValue(value, check);
+}
+
+bool Field::hasOtherShape(const Json& value) const
+{
+    return !value.isNothing() && !fits(value) && (value.isContainer() || fits(Json::object()) || fits(Json::array()));
 }
 
 Json Field::fromText(const QString& text) const

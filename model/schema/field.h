@@ -79,6 +79,8 @@ public:
     Json clean(const Json& value, Check& check) const;
     /// Whether a value is of the type that this field's editor shows. It may still be invalid.
     virtual bool fits(const Json& value) const = 0;
+    /// Whether a value is built differently: a list where a map stands, say, or a group for a single value.
+    bool hasOtherShape(const Json& value) const;
     /// The value that text stands for here, as typed on a command line. What cannot be cast stays text.
     virtual Json fromText(const QString& text) const;
 

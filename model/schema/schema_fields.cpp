@@ -44,6 +44,8 @@ Json SchemaField::cleanValue(const Json& value, Check& check) const
         check.noteCleaned(value, Json::object());
         return cleanValue(Json::object(), check);
     }
+    const bool wasMigrating = check.isMigrating();
+    check.setMigrating(wasMigrating || option("migrates").toBool());
     Json cleaned = Json::object();
     for (const auto& [key, field] : children())
         cleaned.set(key, check.child(key, *field, value[key]));
@@ -55,6 +57,7 @@ Json SchemaField::cleanValue(const Json& value, Check& check) const
         else
             check.noteDropped(key);
     }
+    check.setMigrating(wasMigrating);
     return cleaned;
 }
 

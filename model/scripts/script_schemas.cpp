@@ -6,6 +6,7 @@
 #include "model/scripts/reader_process.h"
 
 #include <QFileInfo>
+#include <QHash>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -69,6 +70,23 @@ Json listsOfTexts(const Json& lists)
     return Json::object(kept);
 }
 
+/// Subtypes that failed for the same reason share one notice.
+QList<Error> joinedByCause(const QList<Error>& failures)
+{
+    constexpr qsizetype longestNames = 200;
+    QList<Error> joined;
+    QHash<QString, qsizetype> places;
+    for (const Error& failure : failures) {
+        const qsizetype place = places.value(failure.cause, joined.size());
+        places.insert(failure.cause, place);
+        if (place == joined.size())
+            joined.append(failure);
+        else if (QString& names = joined[place].document; !names.isEmpty() && !names.endsWith(QChar(0x2026)))
+            names += ", " + (names.size() < longestNames ? failure.document : QString(QChar(0x2026)));
+    }
+    return joined;
+}
+
 class SchemaProvider
 {
     Q_DECLARE_TR_FUNCTIONS(SchemaProvider)
@@ -95,8 +113,10 @@ public:
         if (m_progress.isCancelled())
             fail(read.error());
         const Package* earlier = keepEarlier(package);
-        tell(package, tr("Its schemas were not read. %1 %2")
-                          .arg(read.error().text(), earlier ? keptFrom(*earlier) : guessedFrom(package)));
+        const QString cause = read.error().text();
+        tell(package,
+             tr("Its schemas were not read. %1 %2")
+                 .arg(cause.endsWith('.') ? cause : cause + '.', earlier ? keptFrom(*earlier) : guessedFrom(package)));
     }
 
     QList<Error> notices;
@@ -161,15 +181,17 @@ private:
             const auto fatal = std::find_if(failures.cbegin(), failures.cend(),
                                             [](const Error& failure) { return failure.document.isEmpty(); });
             if (fatal != failures.cend())
-                fail(fatal->cause.endsWith('.') ? fatal->cause : fatal->cause + '.');
+                fail(fatal->cause);
         }
 
         int subtypes = embed(answer, package);
         // What is wrong with the package's own files is for the write to refuse.
         const QList<Error> unusable = guarded([&] { return Catalog({package}, "en").unusableModels(); }).valueOr({});
         subtypes -= int(unusable.size());
-        tell(package, tr("Read the schemas of %n subtype(s).", nullptr, subtypes) + ' ' + node.confinement());
-        tellFailures(package, failures + unusable);
+        const QString outcome = subtypes > 0 ? tr("Read the schemas of %n subtype(s).", nullptr, subtypes)
+                                             : tr("Its scripts ran, and gave no schemas.");
+        tell(package, outcome + ' ' + node.confinement());
+        tellFailures(package, joinedByCause(failures) + unusable);
         return package;
     }
 
@@ -196,7 +218,7 @@ private:
         constexpr qsizetype mostToName = 10;
         for (Error failure : failures.mid(0, mostToName)) {
             if (!failure.document.isEmpty())
-                failure.cause = tr("Its fields are guessed, as its schema was not read: %1").arg(failure.cause);
+                failure.cause = tr("No schema was read, so the fields are guessed. %1").arg(failure.cause);
             failure.file = package.folder;
             notices.append(failure);
         }

@@ -8,8 +8,30 @@
 
 #include <QSet>
 
+#include <algorithm>
+
 namespace sheetsmith {
 namespace {
+
+/// One note for all of a document's leftover keys, at the first of them.
+QList<Finding> withLeftoversJoined(QList<Finding> findings)
+{
+    constexpr qsizetype mostToName = 8;
+    const auto others = std::stable_partition(findings.begin(), findings.end(),
+                                              [](const Finding& finding) { return !finding.isLeftover; });
+    const qsizetype first = others - findings.begin();
+    if (findings.size() - first < 2)
+        return findings;
+    QStringList paths;
+    for (const Finding& finding : findings.mid(first + 1, mostToName))
+        paths.append(pathText(finding.path.mid(1)));
+    const qsizetype more = findings.size() - first - 1;
+    if (more > mostToName)
+        paths.append(QChar(0x2026));
+    findings.resize(first + 1);
+    findings.last().message += ' ' + QObject::tr("Likewise %n more: %1", nullptr, int(more)).arg(paths.join(", "));
+    return findings;
+}
 
 QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, Json source)
 {
@@ -17,7 +39,7 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
     source.remove("_key");
     Check check(Check::Purpose::Inspect);
     schema.root().field->clean(source, check);
-    QList<Finding> findings = check.findings();
+    QList<Finding> findings = withLeftoversJoined(check.findings());
     if (!schema.type().isEmpty() && catalog.isUnknownType(schema.kind(), schema.type()))
         findings.prepend(
             {Severity::Error, {"type"}, QObject::tr("The system has no type %1.").arg(describe(schema.type()))});

@@ -1,5 +1,7 @@
 #include "ui/editors/editor.h"
 
+#include "ui/editors/shape.h"
+
 #include <QWidget>
 
 namespace sheetsmith::ui {
@@ -36,7 +38,7 @@ void Editor::refresh()
 
 bool Editor::canShow(const Json& value) const
 {
-    return value.isNothing() || field().fits(value);
+    return suitsEditor(field(), value);
 }
 
 QString Editor::submit(const QList<Edit>& edits)

@@ -103,7 +103,7 @@ bool FieldCommands::takesEntries() const
 {
     const Field& field = *node.field;
     const Json value = binding.value(node.path);
-    if (!holdsFields(field) || !(value.isNothing() || field.fits(value)))
+    if (!holdsFields(field) || !suitsEditor(field, value))
         return false;
     return !isGroup(field) || field.typeName() == u"ObjectField" || field.isGuessed() || field.option("open").toBool();
 }

@@ -59,7 +59,7 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"TypedSchemaField", createGroupEditor},
     };
     const Json value = binding.value(node.path);
-    if (!value.isNothing() && !node.field->fits(value))
+    if (!suitsEditor(*node.field, value))
         return createAnyEditor(binding, node);
     return factories.value(node.field->typeName(), createAnyEditor)(binding, node);
 }

@@ -46,6 +46,11 @@ bool holdsFields(const Field& field)
     return isGroup(field) || isMap(field) || (isList(field) && !isTagList(field));
 }
 
+bool suitsEditor(const Field& field, const Json& value)
+{
+    return value.isNothing() || field.fits(value) || (value.isContainer() && value.size() == 0 && holdsFields(field));
+}
+
 bool suitsCell(const Field& field)
 {
     return !holdsFields(field) && !isList(field) && !isProse(field) && field.typeName() != u"JSONField";

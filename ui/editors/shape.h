@@ -15,6 +15,8 @@ bool isProse(const Field& field);
 bool isTagList(const Field& field);
 /// Whether it holds fields that get editors of their own.
 bool holdsFields(const Field& field);
+/// Whether its own editor can show the value. An empty list will do for an empty map, and the reverse.
+bool suitsEditor(const Field& field, const Json& value);
 /// Whether its editor suits a cell of a grid.
 bool suitsCell(const Field& field);
 /// A schema whose keys all hold the same small group: the six abilities, say.
