@@ -1,6 +1,7 @@
 #include "app/world_commands.h"
 
 #include "app/invocation.h"
+#include "model/exchange/package_folder.h"
 #include "model/exchange/sample.h"
 #include "model/scripts/script_schemas.h"
 
@@ -23,7 +24,8 @@ Package packageIn(const QString& folder, Console& console)
 
 QList<Package> withSchemas(const Invocation& call, QList<Package> packages, const QList<Package>& known)
 {
-    call.console().tellNotices(provideSchemas(packages, known, {call.has("run-scripts")}, call.console().progress()));
+    const ScriptOptions options{call.has("run-scripts"), settingsOf(known)};
+    call.console().tellNotices(provideSchemas(packages, known, options, call.console().progress()));
     return packages;
 }
 
@@ -133,7 +135,9 @@ ExitStatus runPackages(Invocation& call)
 
     if (added.isEmpty() && call.has("run-scripts"))
         added = packagesToReadAgain(call, world.packages());
-    for (const Package& package : withSchemas(call, added, world.packages()))
+    if (!added.isEmpty())
+        added = withSchemas(call, added, world.packages());
+    for (const Package& package : std::as_const(added))
         world.addPackage(package).orThrow();
     for (const QString& id : call.values("enable"))
         world.setPackageEnabled(id, true).orThrow();

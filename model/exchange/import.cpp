@@ -4,6 +4,7 @@
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
 #include "model/exchange/import_plan.h"
+#include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
 #include "model/package/catalog.h"
 #include "model/scripts/script_schemas.h"
@@ -191,7 +192,9 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
     // Scripts take seconds, so they run before the world is locked.
     const Status planned = guarded([&] {
         plan = planImport(world, paths, options);
-        plan.notices += provideSchemas(plan.packages, world.packages(), {options.runScripts}, progress);
+        const ScriptOptions scripts{
+            options.runScripts, settingsOf(options.runScripts ? world.packages() + plan.packages : QList<Package>())};
+        plan.notices += provideSchemas(plan.packages, world.packages(), scripts, progress);
     });
     if (!planned)
         return planned.error();

@@ -90,19 +90,9 @@ void noteStrays(PackageContents& contents, const QString& folder)
 
 QStringList activeModules(const Package& world)
 {
-    const QList<Repository> forms = databaseForms(world, "data/settings");
-    QStringList ids;
-    for (const Record& record : forms.isEmpty() ? QList<Record>() : readRecords(forms.first(), {}).records) {
-        QList<Error> ignored;
-        const Json setting = record.parse(ignored);
-        if (setting["key"].toString() != u"core.moduleConfiguration")
-            continue;
-        const Json switches = parseJson(setting["value"].toString().toUtf8()).valueOr(setting["value"]);
-        for (const auto& [id, isOn] : switches.members()) {
-            if (isOn.toBool())
-                ids.append(id);
-        }
-    }
+    const Json switches = settingsOf({world})["core.moduleConfiguration"];
+    QStringList ids = switches.keys();
+    ids.removeIf([&](const QString& id) { return !switches[id].toBool(); });
     return ids;
 }
 
@@ -126,13 +116,34 @@ PackageContents contentsOf(const Package& package)
     return contents;
 }
 
+Json settingsOf(const QList<Package>& packages)
+{
+    Json settings = Json::object();
+    for (const Package& package : packages) {
+        if (package.kind != Package::Kind::World)
+            continue;
+        const auto records = guarded([&] {
+            const QList<Repository> forms = databaseForms(package, "data/settings");
+            return forms.isEmpty() ? QList<Record>() : readRecords(forms.first(), {}).records;
+        });
+        // A damaged database is reported when its documents are imported.
+        for (const Record& record : records.valueOr({})) {
+            QList<Error> ignored;
+            const Json setting = guarded([&] { return record.parse(ignored); }).valueOr({});
+            const Json& value = setting["value"];
+            if (setting["key"].isString() && !setting["user"].isString())
+                settings.set(setting["key"].toString(), parseJson(value.toString().toUtf8()).valueOr(value));
+        }
+    }
+    return settings;
+}
+
 QStringList packagesNeededBy(const Package& package, QList<Error>& notices)
 {
     if (package.kind != Package::Kind::World)
         return {};
     QStringList wanted{"systems/" + package.manifest["system"].toString()};
-    // A damaged database is reported when its documents are imported.
-    for (const QString& id : guarded([&] { return activeModules(package); }).valueOr({}))
+    for (const QString& id : activeModules(package))
         wanted.append("modules/" + id);
     const QString data = QDir::cleanPath(package.folder + "/../..");
     const bool isInDataFolder = QFileInfo(package.folder).dir().dirName() == u"worlds";

@@ -17,6 +17,9 @@ struct PackageContents {
 
 PackageContents contentsOf(const Package& package);
 
+/// The settings of the Foundry worlds among the packages, by "namespace.key", without those of single users.
+Json settingsOf(const QList<Package>& packages);
+
 /// For a world: the folders of its system and its active modules, where Foundry's data folder has them.
 QStringList packagesNeededBy(const Package& package, QList<Error>& notices);
 

@@ -129,6 +129,38 @@ private slots:
         QCOMPARE(fieldKeys(desk, "Item.more.wand"), (QStringList{"charges", "wood"}));
     }
 
+    void everyModelOfTheReadersTestSystemLoads()
+    {
+        const Desk desk;
+        const Run created =
+            desk.run({"new", "w.db", "--system", sourcePath("tests/reader/systems/tidewater"), "--module",
+                      sourcePath("tests/reader/modules/tidewater-wrecks"), "--run-scripts"});
+        VERIFY_CONTAINS(created.messages, "Too many arms");
+        QVERIFY2(!created.messages.contains("fields."), qPrintable(created.messages));
+        QCOMPARE(origins(desk), (QStringList{"scripts", "scripts"}));
+        QVERIFY(fieldKeys(desk, "Item.oddity").contains("textAsNumber"));
+        QVERIFY(!fieldKeys(desk, "Actor.sailor").contains("scurvy"));
+        for (const char* type : {"Actor.sailor", "Actor.kraken", "Item.shanty", "Item.tidewater-wrecks.dirge"})
+            VERIFY_DONE(desk.run({"create", "w.db", type, "--data", jsonText("{'name': 'New'}")}));
+    }
+
+    void aFoundryWorldsSettingsShapeTheSchemas()
+    {
+        const Desk desk;
+        putScriptedSystem(desk.path("Data/systems/game"),
+                          "Hooks.once('init', () => { game.settings.register('game', 'key', {default: 'usual'});"
+                          " CONFIG.Item.dataModels.junk ="
+                          " model(() => ({[game.settings.get('game', 'key')]: new NumberField()})); });");
+        desk.put("Data/worlds/home/world.json", jsonText("{'id': 'home', 'system': 'game'}"));
+        desk.put("Data/worlds/home/data/settings.db",
+                 writeJson(json("{'_id': 'aaaaaaaaaaaaaaaa', 'key': 'game.key', 'value': '\\'chosen\\''}")) + '\n');
+        VERIFY_DONE(desk.run({"new", "w.db"}));
+        VERIFY_DONE(desk.run({"import", "w.db", "Data/worlds/home", "--run-scripts"}));
+        QCOMPARE(fieldKeys(desk, "Item.junk"), QStringList{"chosen"});
+        VERIFY_DONE(desk.run({"packages", "w.db", "--run-scripts"}));
+        QCOMPARE(fieldKeys(desk, "Item.junk"), QStringList{"chosen"});
+    }
+
     void aDocumentsLeftoverKeysAreOneNote()
     {
         const Desk desk;

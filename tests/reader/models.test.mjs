@@ -55,12 +55,13 @@ test("map-like fields show their element and their keys' labels", () => {
 });
 
 test("polymorphic fields show their variants", () => {
+    const rally = { label: "TIDE.Rally", model: "Rally" };
     const lull = { label: "TIDE.Lull", model: "Lull" };
     assert.deepEqual(shanty.verses.element, {
         type: "TypedSchemaField",
-        types: { rally: { label: "TIDE.Rally", model: "Rally" }, lull },
+        types: { rally, lull },
     });
-    assert.deepEqual(shanty.chorus.types, { hum: { fields: { bars: { type: "NumberField" } } }, lull });
+    assert.deepEqual(shanty.chorus.types, { hum: { fields: { bars: { type: "NumberField" } } }, lull, rally });
     assert.deepEqual(models.Rally.fields, {
         _id: { type: "DocumentIdField", randomInitial: true },
         bonus: { type: "NumberField" },

@@ -1,5 +1,6 @@
 #include "ui/dialogs/packages_dialog.h"
 
+#include "model/exchange/package_folder.h"
 #include "model/scripts/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
@@ -196,7 +197,8 @@ private:
         const auto added = runWorldJob(this, title, consent ? Cancel::Offered : Cancel::NotOffered, m_world,
                                        [&](World& own, const Progress& progress) {
                                            QList<Package> packages{package};
-                                           notices += provideSchemas(packages, own.packages(), {consent}, progress);
+                                           const ScriptOptions options{consent, settingsOf(own.packages())};
+                                           notices += provideSchemas(packages, own.packages(), options, progress);
                                            return own.addPackage(packages.first());
                                        });
         if (added && !*added)

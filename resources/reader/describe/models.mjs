@@ -6,9 +6,8 @@ import { isStandIn } from "../foundry/stand-in.mjs";
 import { asLabel } from "../foundry/texts.mjs";
 import { isSubclass } from "../foundry/utils.mjs";
 import { initialOf, suited } from "./initial.mjs";
-import { labelOf } from "./lists.mjs";
 import { categoriesOf, defaultsOf, kindOf, optionsOf } from "./options.mjs";
-import { elementOf, keysOf, modelFor, takesAnyText, typeNamesInConfig, variantsOf } from "./probes.mjs";
+import { elementOf, keysOf, modelFor, takesAnyText, typeNamesInConfig, variantLabel, variantsOf } from "./probes.mjs";
 
 /** @import { Definition } from "./options.mjs" */
 
@@ -144,7 +143,9 @@ export class ModelFiles {
                         type: name,
                         model: schema.model,
                         fields: schema.model ? undefined : schema.fields,
-                        label: asLabel(schema.label) ?? labelOf(schema.model),
+                        label:
+                            asLabel(schema.label) ??
+                            (schema.model && variantLabel(schema.model, this.#typeNames.get(name))),
                     })),
                 );
             case "ObjectField":

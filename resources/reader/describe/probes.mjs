@@ -32,6 +32,15 @@ export function modelFor(field, type) {
 }
 
 /**
+ * The label of the entry in CONFIG that holds a model, or else the model's own.
+ * @param {unknown} model
+ * @param {unknown[]} [entries] those of the variant's name
+ */
+export function variantLabel(model, entries = []) {
+    return labelOf(entries.find(entry => entriesOf(entry).some(([, value]) => value === model))) ?? labelOf(model);
+}
+
+/**
  * The types for which an object field has a model other than its usual one.
  * @param {any} field
  * @param {Map<string, any[]>} typeNames
@@ -43,8 +52,7 @@ export function variantsOf(field, typeNames) {
     return [...typeNames].flatMap(([type, entries]) => {
         const model = modelFor(field, type);
         if (!model || model === usual) return [];
-        const entry = entries.find(each => entriesOf(each).some(([, value]) => value === model));
-        return [{ type, model, label: labelOf(entry) ?? labelOf(model) }];
+        return [{ type, model, label: variantLabel(model, entries) }];
     });
 }
 

@@ -26,7 +26,7 @@ export class Shanty extends foundry.abstract.TypeDataModel {
             mood: new fields.StringField(),
             singer: new fields.ForeignDocumentField(foundry.documents.BaseActor),
             chorus: new fields.TypedSchemaField(
-                { hum: { bars: new fields.NumberField() }, lull: Lull },
+                { hum: { bars: new fields.NumberField() }, lull: Lull, rally: Rally },
                 { required: false },
             ),
         };
