@@ -7,6 +7,7 @@
 #include "model/exchange/nedb.h"
 #include "model/exchange/source_file.h"
 #include "model/exchange/staged_files.h"
+#include "model/exchange/text_patch.h"
 #include "model/exchange/yaml.h"
 #include "model/store/store.h"
 
@@ -63,6 +64,8 @@ QStringList filesFor(const Comparison& tree, const QHash<Uuid, QString>& origins
 
 QByteArray textForFile(const Json& source, const QString& path)
 {
+    if (QFileInfo(path).isFile())
+        return patchedSourceText(readFile(path).orThrow(), source, isYamlFile(path));
     return isYamlFile(path) ? writeYaml(source) : writeJson(source, JsonStyle::Indented) + '\n';
 }
 
@@ -170,10 +173,7 @@ private:
 
     QString backUp() const
     {
-        const QString stem = m_world.path() + ".backups/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss");
-        QString folder = stem;
-        for (int attempt = 2; QFileInfo::exists(folder); ++attempt)
-            folder = stem + '-' + QString::number(attempt);
+        const QString folder = newBackupFolder(m_world);
         QHash<QString, QString> names;
         for (const auto& [target, file] : m_replaced) {
             for (QString name = QFileInfo(target).fileName(); !names.contains(target); name += '_') {
@@ -205,6 +205,15 @@ void checkNotInUse(const Repository& target)
             ? isLevelDbInUse(target.path)
             : target.format == ExportFormat::NeDb && isFoundryRunningAround(target.path))
         fail(Error{QObject::tr("Foundry has this database open. Close Foundry, and try again."), target.path});
+}
+
+QString newBackupFolder(const World& world)
+{
+    const QString stem = world.path() + ".backups/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss");
+    QString folder = stem;
+    for (int attempt = 2; QFileInfo::exists(folder); ++attempt)
+        folder = stem + '-' + QString::number(attempt);
+    return folder;
 }
 
 QString deliver(const World& world, const QList<Comparison>& comparisons, const Progress& progress)

@@ -105,6 +105,42 @@ private slots:
         VERIFY_CONTAINS(again->notices.value(0).text(), "other.json");
     }
 
+    void anExportOverItsSourceChangesOnlyTheEditedLine_data()
+    {
+        QTest::addColumn<QString>("extension");
+        QTest::addColumn<QByteArray>("text");
+        QTest::newRow("JSON") << "json"
+                              << QByteArray("{\r\n\t'name': 'Caf\\u00e9', '_id': 'ID', 'type': 'thing',\r\n"
+                                            "\t'system': {'weight': 41, 'cost': 1.50},\r\n\t'_key': '!items!ID'\r\n}");
+        QTest::newRow("YAML") << "yaml"
+                              << QByteArray("# Gear\nname: 'Rope'\n_id: ID\ntype: thing\nsystem:\n"
+                                            "    weight: 41 # pounds\n    tags: [a, b]\n_key: '!items!ID'\n");
+    }
+
+    void anExportOverItsSourceChangesOnlyTheEditedLine()
+    {
+        QFETCH(QString, extension);
+        QFETCH(QByteArray, text);
+        const ScratchWorld world;
+        world.put("mod/module.json", "{'id':'mod','packs':[{'name':'kit','type':'Item'}]}");
+        const QString tree = world.path("mod/packs/_source");
+        const QString edited =
+            world.put("mod/packs/_source/kit/deep/a." + extension, QByteArray(text).replace("ID", "a000000000000000"));
+        const QString other =
+            world.put("mod/packs/_source/kit/b." + extension, QByteArray(text).replace("ID", "b000000000000000"));
+        const QStringList files = filesUnder(tree);
+        const QByteArray expected = fileContent(edited).replace("41", "42");
+        const QByteArray untouched = fileContent(other);
+        QCOMPARE(importFiles(*world, {world.path("mod")})->created, 2);
+
+        VERIFY_OK(editDocument(*world, {"mod.kit", "Item", "a000000000000000"}, {Edit::set({"system", "weight"}, 42)}));
+        const ExportFormat format = extension == "json" ? ExportFormat::Json : ExportFormat::Yaml;
+        QCOMPARE(exportWorld(*world, tree, {format}).orThrow().written, 1);
+        QCOMPARE(filesUnder(tree), files);
+        QCOMPARE(fileContent(edited), expected);
+        QCOMPARE(fileContent(other), untouched);
+    }
+
     void aCancelledJobChangesNothing()
     {
         const ScratchWorld world;
