@@ -7,6 +7,7 @@
 #include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
 #include "model/package/catalog.h"
+#include "model/package/foundry_folders.h"
 #include "model/scripts/script_schemas.h"
 #include "model/store/store.h"
 #include "model/world/writer.h"
@@ -179,6 +180,18 @@ private:
     QString m_currentPack;
 };
 
+/// What comes from Foundry's data folder has its images there.
+void addDataFoldersAround(World& world, const QStringList& paths)
+{
+    QStringList folders = world.assetFolders();
+    for (const QString& path : paths) {
+        if (const QString data = foundryDataAround(path); !data.isEmpty() && !folders.contains(data))
+            folders.append(data);
+    }
+    if (folders != world.assetFolders())
+        world.setAssetFolders(folders).orThrow();
+}
+
 } // namespace
 
 Result<ImportReport> importFiles(World& world, const QStringList& paths, const ImportOptions& options,
@@ -211,6 +224,8 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
             }
         }
         Importer(world, writer, report).run(plan.batches, progress);
+        if (report.created + report.updated > 0)
+            addDataFoldersAround(world, paths);
     });
     if (!outcome)
         return outcome.error();

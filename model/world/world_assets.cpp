@@ -1,4 +1,5 @@
 #include "model/base/files.h"
+#include "model/package/foundry_folders.h"
 #include "model/world/world_state.h"
 
 #include <QDir>
@@ -16,12 +17,20 @@ struct AssetRoot {
 QList<AssetRoot> assetRootsOf(const World& world)
 {
     QList<AssetRoot> roots;
+    QStringList folders = world.assetFolders();
     for (const Package& package : world.packages()) {
         if (!package.folder.isEmpty())
             roots.append({package.assetRoot() + '/', package.folder});
+        if (const QString data = foundryDataAround(package.folder); !data.isEmpty() && !folders.contains(data))
+            folders.append(data);
     }
-    for (const QString& folder : world.assetFolders())
+    for (const QString& folder : std::as_const(folders))
         roots.append({{}, folder});
+    for (const QString& folder : std::as_const(folders)) {
+        if (const QString core = foundryDataAround(folder) == folder ? findFoundryPublic(folder) : QString();
+            !core.isEmpty())
+            roots.append({{}, core});
+    }
     return roots;
 }
 
