@@ -48,6 +48,12 @@ QList<Command> commandTable()
         {"write-back", {"WORLD"}, runWriteBack, QObject::tr("Write the changes to where each pack was imported from"), {
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
             dryRun, force, keepTheirs}},
+        {"export-module", {"WORLD", "DIR"}, runExportModule, QObject::tr("Write an installable Foundry module, DIR/ID"), {
+            {"id", "ID", QObject::tr("The module's id: small letters, digits and hyphens"), required},
+            {"title", "TEXT", QObject::tr("Its title")},
+            {"module-version", "VERSION", QObject::tr("Its version")},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly}},
+            {QObject::tr("Links among the exported documents point into the module.")}},
         {"list", {"WORLD"}, runList, QObject::tr("List the top-level documents"), {
             {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},

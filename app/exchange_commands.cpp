@@ -5,6 +5,7 @@
 #include "model/base/limits.h"
 #include "model/exchange/export.h"
 #include "model/exchange/import.h"
+#include "model/exchange/module_export.h"
 #include "model/html/sanitizer.h"
 
 #include <QDir>
@@ -133,6 +134,33 @@ ExitStatus runWriteBack(Invocation& call)
 {
     const ExportOptions options = exportOptionsOf(call, {});
     return printExport(call, writeBack(call.world(), options, call.console().progress()).orThrow());
+}
+
+ExitStatus runExportModule(Invocation& call)
+{
+    const ModuleOptions options{call.value("id"), call.value("title"), call.value("module-version"),
+                                call.values("pack")};
+    if (!isModuleId(options.id))
+        failUsage(checkModuleTarget(call.argument(1), options.id).error().cause);
+    const ModuleReport report =
+        exportModule(call.world(), call.argument(1), options, call.console().progress()).orThrow();
+    call.console().tellNotices(report.notices);
+    if (!report.backup.isEmpty())
+        call.console().tell(
+            QObject::tr("The earlier export is kept in %1").arg(QDir::toNativeSeparators(report.backup)));
+    call.printResult(Json::object({{"folder", report.folder},
+                                   {"packs", report.packs},
+                                   {"documents", report.documents},
+                                   {"links", report.links},
+                                   {"media", report.media},
+                                   {"backup", report.backup.isEmpty() ? Json(nullptr) : Json(report.backup)},
+                                   {"notices", errorsAsJson(report.notices)}}),
+                     QObject::tr("Packs: %1, documents: %2, links rewritten: %3, files copied: %4")
+                         .arg(report.packs)
+                         .arg(report.documents)
+                         .arg(report.links)
+                         .arg(report.media));
+    return ExitStatus::Done;
 }
 
 ExitStatus runSanitize(Invocation& call)

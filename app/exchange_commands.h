@@ -8,6 +8,7 @@ namespace sheetsmith::app {
 ExitStatus runImport(Invocation& call);
 ExitStatus runExport(Invocation& call);
 ExitStatus runWriteBack(Invocation& call);
+ExitStatus runExportModule(Invocation& call);
 ExitStatus runSanitize(Invocation& call);
 
 /// What --format takes.
