@@ -63,8 +63,9 @@ private:
         auto* folder = new QPushButton(tr("F&older…"));
         auto* files = new QPushButton(tr("F&iles…"));
         addPathRow(tr("&From:"), m_source, {folder, files});
-        form()->addRow(QString(), hintLabel(tr("The folder of a Foundry system, module or world, or JSON and YAML "
-                                               "documents. Those that are here already are updated.")));
+        form()->addRow(QString(),
+                       hintLabel(tr("The folder of a Foundry system, module, world or pack, a .db file, "
+                                    "or JSON and YAML files. Documents that are here already are updated.")));
         connect(m_source, &QLineEdit::textEdited, this, [this] { m_several.clear(); });
         connect(folder, &QPushButton::clicked, this, [this] {
             const QString chosen = QFileDialog::getExistingDirectory(this, tr("Import a Folder"), startFolder());
@@ -72,8 +73,9 @@ private:
                 setPaths({chosen});
         });
         connect(files, &QPushButton::clicked, this, [this] {
-            setPaths(QFileDialog::getOpenFileNames(this, tr("Import Files"), startFolder(),
-                                                   tr("Documents (*.json *.yml *.yaml);;All files (*)")));
+            setPaths(
+                QFileDialog::getOpenFileNames(this, tr("Import Files"), startFolder(),
+                                              tr("Documents and packs (*.json *.yml *.yaml *.db);;All files (*)")));
         });
     }
 
@@ -110,9 +112,11 @@ private:
     void suggestWorld()
     {
         const QFileInfo source(request().paths.first());
-        const bool named = source.isDir() && !source.fileName().isEmpty();
+        const QString name = source.isDir()            ? source.fileName()
+                             : source.suffix() == "db" ? source.completeBaseName()
+                                                       : QString();
         if (!m_newWorld->isModified())
-            showPath(m_newWorld, unusedWorldPath(named ? source.fileName() : tr("My World")));
+            showPath(m_newWorld, unusedWorldPath(name.isEmpty() ? tr("My World") : name));
     }
 
     QString startFolder() const

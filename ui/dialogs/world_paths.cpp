@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QFileDialog>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -25,7 +26,10 @@ QString worldsFolder()
 
 QString unusedWorldPath(const QString& name)
 {
-    const QString stem = worldsFolder() + '/' + name;
+    constexpr qsizetype longest = 80;
+    static const QRegularExpression unfit(R"([\\/:*?"<>|\x00-\x1F]|\A[. ]+)");
+    const QString fit = QString(name).replace(unfit, " ").simplified().left(longest);
+    const QString stem = worldsFolder() + '/' + (fit.isEmpty() ? QString("_") : fit);
     QString path = stem + worldSuffix;
     for (int number = 2; QFileInfo::exists(path); ++number)
         path = stem + ' ' + QString::number(number) + worldSuffix;

@@ -1,6 +1,6 @@
 #include "ui/window/exchange_jobs.h"
 
-#include "ui/dialogs/export_dialog.h"
+#include "model/exchange/export.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/scripts_dialog.h"
@@ -39,39 +39,6 @@ QString runImport(QWidget* parent, World& world, const ImportRequest& request)
                                 .arg(report.unchanged);
     if (!report.failures.isEmpty() || !report.notices.isEmpty())
         showReport(parent, ExchangeJobs::tr("Import"), summary, report.failures, report.notices);
-    return summary;
-}
-
-QString askAndExport(QWidget* parent, World& world)
-{
-    preferences::WorldSettings settings(world.path());
-    const QFileInfo file(world.path());
-    const QString beside = file.absoluteDir().filePath(ExchangeJobs::tr("%1 export").arg(file.completeBaseName()));
-    const std::optional<ExportRequest> request = askExport(
-        parent, world,
-        {settings.value("exportFolder", beside).toString(), {ExportFormat(settings.value("exportFormat").toInt())}});
-    if (!request)
-        return {};
-    settings.setValue("exportFolder", request->folder);
-    settings.setValue("exportFormat", int(request->options.format));
-
-    const auto result = runWorldJob(parent, ExchangeJobs::tr("Exporting"), Cancel::Offered, world,
-                                    [&](World& own, const Progress& progress) {
-                                        return exportWorld(own, request->folder, request->options, progress);
-                                    });
-    if (!result)
-        return ExchangeJobs::tr("The export was cancelled.");
-    if (!*result) {
-        showError(parent, ExchangeJobs::tr("The export failed."), result->error());
-        return {};
-    }
-    const ExportReport& report = **result;
-    const QString summary = ExchangeJobs::tr("Export finished. Written: %L1, up to date: %L2, in %3")
-                                .arg(report.written)
-                                .arg(report.unchanged)
-                                .arg(QDir::toNativeSeparators(request->folder));
-    if (!report.notices.isEmpty())
-        showReport(parent, ExchangeJobs::tr("Export"), summary, {}, report.notices);
     return summary;
 }
 

@@ -7,7 +7,6 @@
 namespace sheetsmith::ui {
 
 QString runImport(QWidget* parent, World& world, const ImportRequest& request);
-QString askAndExport(QWidget* parent, World& world);
 QString askAndExportDocument(QWidget* parent, const World& world, const Uuid& uuid);
 
 } // namespace sheetsmith::ui

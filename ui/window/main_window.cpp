@@ -78,6 +78,7 @@ MainWindow::MainWindow(const QString& language)
         preferences::setLastWorld({});
     });
     connect(m_welcome, &WelcomePage::worldChosen, this, &MainWindow::openWorld);
+    connect(m_welcome, &WelcomePage::packageChosen, this, &MainWindow::openFromFoundry);
 }
 
 MainWindow::~MainWindow() = default;
@@ -127,6 +128,7 @@ bool MainWindow::createWorld(const QString& path)
         showError(this, tr("The world could not be created."), created.error());
         return false;
     }
+    preferences::WorldSettings(path).remove({});
     return openWorld(path);
 }
 
@@ -169,8 +171,49 @@ void MainWindow::askAndImport(const QStringList& paths)
     if (m_workspace)
         m_workspace->commitPending();
     const std::optional<ImportRequest> request = askImport(this, world(), paths);
-    if (request && (m_world || createWorld(request->newWorld)))
+    if (request && m_world)
         showMessage(runImport(this, *m_world, *request));
+    else if (request)
+        importIntoNewWorld(*request);
+}
+
+void MainWindow::importIntoNewWorld(const ImportRequest& request)
+{
+    if (!createWorld(request.newWorld))
+        return;
+    const QString summary = runImport(this, *m_world, request);
+    if (m_world->packages().isEmpty() && m_world->undoLabel().isEmpty()) {
+        // The start page lists the recent worlds whose files are there, so it shows only once this one is gone.
+        m_pages->hide();
+        closeWorld();
+        QFile::remove(request.newWorld);
+        preferences::setLastWorld({});
+        m_pages->show();
+        m_welcome->setFocus();
+    } else {
+        preferences::setWorldMadeFrom(request.paths.first(), request.newWorld);
+        addFoundryIcons();
+    }
+    showMessage(summary);
+}
+
+void MainWindow::openFromFoundry(const QString& folder, const QString& title)
+{
+    const QString made = preferences::worldMadeFrom(folder);
+    if (made.isEmpty())
+        importIntoNewWorld({{folder}, {}, unusedWorldPath(title)});
+    else if (openWorld(made))
+        addFoundryIcons();
+}
+
+/// The world finds those of an installation in a usual place by itself.
+void MainWindow::addFoundryIcons()
+{
+    const QString folder = preferences::foundryPublic();
+    if (folder.isEmpty() || m_world->assetFolders().contains(folder))
+        return;
+    if (const Status added = m_world->setAssetFolders(m_world->assetFolders() << folder); !added)
+        showError(this, tr("The image folders could not be changed."), added.error());
 }
 
 void MainWindow::setLanguage(const QString& code)

@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace sheetsmith::ui {
 
+struct ImportRequest;
 class WelcomePage;
 class Workspace;
 
@@ -43,6 +44,9 @@ private:
     void openSample();
     void closeWorld();
     void askAndImport(const QStringList& paths);
+    void importIntoNewWorld(const ImportRequest& request);
+    void openFromFoundry(const QString& folder, const QString& title);
+    void addFoundryIcons();
     void showMessage(const QString& text);
 
     Actions m_actions;

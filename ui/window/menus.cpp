@@ -25,7 +25,7 @@ public:
         file->addActions({actions.newWorld, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
         file->addActions({actions.openSample, actions.closeWorld});
-        addGroup(file, {actions.importFiles, actions.exportWorld});
+        addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
         addGroup(file, {actions.packages});
         addGroup(file, {actions.quit});
 

@@ -1,12 +1,22 @@
 #include "ui/window/preferences.h"
 
 #include "model/package/app_language.h"
+#include "model/package/foundry_folders.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QLocale>
 
 namespace sheetsmith::ui::preferences {
+namespace {
+
+QString settingsKeyOf(const QString& path)
+{
+    const QByteArray absolute = QFileInfo(path).absoluteFilePath().toUtf8();
+    return QCryptographicHash::hash(absolute, QCryptographicHash::Sha1).toHex().left(16);
+}
+
+} // namespace
 
 QStringList recentWorlds()
 {
@@ -60,10 +70,48 @@ void setAppearance(Appearance appearance)
     QSettings().setValue("appearance", int(appearance));
 }
 
+QString foundryData()
+{
+    const QString chosen = QSettings().value("foundryFolder").toString();
+    for (const QString& folder : chosen.isEmpty() ? usualFoundryFolders() : QStringList{chosen}) {
+        if (QString data = foundryDataAt(folder); !data.isEmpty())
+            return data;
+    }
+    return {};
+}
+
+void setFoundryFolder(const QString& folder)
+{
+    QSettings().setValue("foundryFolder", folder);
+}
+
+QString foundryPublic()
+{
+    return foundryPublicAt(QSettings().value("foundryPublic").toString());
+}
+
+void setFoundryPublic(const QString& folder)
+{
+    QSettings().setValue("foundryPublic", folder);
+}
+
+QString worldMadeFrom(const QString& folder)
+{
+    const QString world = QSettings().value("madeFrom/" + settingsKeyOf(folder)).toString();
+    // The file may have been deleted since, and its name given to another world.
+    const bool isSame = !world.isEmpty() && WorldSettings(world).value("madeFrom") == settingsKeyOf(folder);
+    return isSame && QFileInfo::exists(world) ? world : QString();
+}
+
+void setWorldMadeFrom(const QString& folder, const QString& worldPath)
+{
+    QSettings().setValue("madeFrom/" + settingsKeyOf(folder), worldPath);
+    WorldSettings(worldPath).setValue("madeFrom", settingsKeyOf(folder));
+}
+
 WorldSettings::WorldSettings(const QString& worldPath)
 {
-    const QByteArray path = QFileInfo(worldPath).absoluteFilePath().toUtf8();
-    beginGroup("world-" + QCryptographicHash::hash(path, QCryptographicHash::Sha1).toHex().left(16));
+    beginGroup("world-" + settingsKeyOf(worldPath));
 }
 
 } // namespace sheetsmith::ui::preferences

@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
 #include "ui/window/actions.h"
+#include "ui/window/foundry_panel.h"
 #include "ui/window/preferences.h"
 
 #include <QAbstractButton>
@@ -130,14 +131,17 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent)
     grid->setRowMinimumHeight(2, 4);
     grid->addWidget(sample, 3, 1);
     grid->addWidget(
-        new StartCard(actions.importFiles, QT_TR_NOOP("Make a world from a Foundry system, module or exported files.")),
+        new StartCard(actions.importFiles, QT_TR_NOOP("Make a world from a Foundry folder, pack or exported files.")),
         3, 2);
     grid->addWidget(new StartCard(actions.openWorld, QT_TR_NOOP("Open an existing world file.")), 4, 1);
     grid->addWidget(new StartCard(actions.newWorld, QT_TR_NOOP("Start with an empty world.")), 4, 2);
     grid->addWidget(m_recentTitle, 5, 1, 1, 2);
     grid->addWidget(m_recent, 6, 1, 1, 2);
+    auto* foundry = new FoundryPanel;
+    connect(foundry, &FoundryPanel::packageChosen, this, &WelcomePage::packageChosen);
+    grid->addWidget(foundry, 7, 1, 1, 2);
     grid->setRowStretch(0, 2);
-    grid->setRowStretch(7, 3);
+    grid->setRowStretch(8, 3);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(3, 1);
     setFocusProxy(sample);
@@ -154,7 +158,9 @@ void WelcomePage::showEvent(QShowEvent*)
     m_recent->clear();
     for (const QString& path : preferences::recentWorlds().mid(0, 5))
         (new QListWidgetItem(QFileInfo(path).completeBaseName(), m_recent))->setData(Qt::UserRole, path);
-    m_recent->setFixedHeight(m_recent->count() * m_recent->sizeHintForRow(0) + 2);
+    const int row = std::max(0, m_recent->sizeHintForRow(0));
+    m_recent->setMinimumHeight(std::min(m_recent->count(), 2) * row + 2);
+    m_recent->setMaximumHeight(m_recent->count() * row + 2);
     m_recent->setVisible(m_recent->count() > 0);
     m_recentTitle->setVisible(m_recent->count() > 0);
 }

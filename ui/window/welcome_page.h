@@ -19,6 +19,8 @@ public:
 
 signals:
     void worldChosen(const QString& path);
+    /// A world, system or module in Foundry's data folder.
+    void packageChosen(const QString& folder, const QString& title);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -6,7 +6,7 @@
 #include "ui/panels/bottom_panels.h"
 #include "ui/window/actions.h"
 #include "ui/window/document_commands.h"
-#include "ui/window/exchange_jobs.h"
+#include "ui/window/export_jobs.h"
 #include "ui/window/preferences.h"
 #include "ui/window/sheet_tabs.h"
 #include "ui/window/undo_commands.h"
@@ -47,10 +47,14 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
     connect(actions.nextPane, &QAction::triggered, this, &Workspace::focusNextPane);
-    connect(actions.exportWorld, &QAction::triggered, this, [this] {
-        commitPending();
-        emit message(askAndExport(this, m_world));
-    });
+    for (const auto& [action, job] :
+         {std::pair(actions.exportWorld, &askAndExport), std::pair(actions.exportModule, &askAndExportModule),
+          std::pair(actions.writeBack, &askAndWriteBack)}) {
+        connect(action, &QAction::triggered, this, [this, run = job] {
+            commitPending();
+            emit message(run(this, m_world));
+        });
+    }
     connect(actions.packages, &QAction::triggered, this, [this] {
         commitPending();
         showPackages(this, m_world);

@@ -4,6 +4,7 @@
 #include "tests/ui/window/window_driver.h"
 #include "ui/dialogs/packages_dialog.h"
 
+#include <QDir>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -49,11 +50,12 @@ private slots:
         QVERIFY(app.world().catalog()->hasModel("Item", "tool"));
     }
 
-    void cancellingImportsNothing()
+    void cancellingAFirstImportLeavesNoWorld()
     {
         WindowDriver app;
         import(app, closeDialog, false);
-        QVERIFY(app.world().packages().isEmpty());
+        QVERIFY(!app.window().world());
+        QCOMPARE(QDir(app.path("worlds")).entryList(QDir::Files), QStringList());
     }
 
     void enterIsNoConsentAndPackagesCanReadLater()

@@ -105,6 +105,7 @@ WindowDriver::WindowDriver()
     QSettings settings;
     settings.clear();
     settings.setValue("worldsFolder", path("worlds"));
+    settings.setValue("foundryFolder", path("Foundry"));
     settings.setValue("language", "en");
     restart();
 }
