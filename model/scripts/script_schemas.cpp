@@ -37,6 +37,11 @@ bool mayHaveSubtypes(const Package& package)
            (package.kind == Package::Kind::Module && package.manifest["documentTypes"].size() > 0);
 }
 
+QStringList listedScripts(const Package& package)
+{
+    return package.manifest["scripts"].toStrings() + package.manifest["esmodules"].toStrings();
+}
+
 /// The world's system, in the version that it is about to have, if its scripts are at hand.
 std::optional<Package> systemToRunWith(const QList<Package>& incoming, const QList<Package>& known)
 {
@@ -101,7 +106,7 @@ public:
     void provide(Package& package, const std::optional<Package>& system)
     {
         package.files.removeIf([](const auto& file) { return file.key().startsWith(generatedFolder); });
-        if (!m_options.consent || !hasSchemaScripts(package)) {
+        if (!m_options.consent || !mayHaveSubtypes(package) || listedScripts(package).isEmpty()) {
             doWithoutScripts(package);
             return;
         }
@@ -163,6 +168,10 @@ private:
 
     Package withSchemas(Package package, const std::optional<Package>& system)
     {
+        if (scriptsOf(package).isEmpty()) {
+            fail(tr("The script %1 is not in the folder. Use a release of the package, or build it first.")
+                     .arg(quotedFromScript(listedScripts(package).constLast())));
+        }
         if (!m_node)
             m_node = NodeRuntime::find();
         const NodeRuntime node = Result(*m_node).orThrow();
@@ -247,7 +256,7 @@ SchemaOrigin schemaOriginOf(const Package& package)
 
 QStringList scriptsOf(const Package& package)
 {
-    QStringList scripts = package.manifest["scripts"].toStrings() + package.manifest["esmodules"].toStrings();
+    QStringList scripts = listedScripts(package);
     scripts.removeIf(
         [&](const QString& script) { return package.folder.isEmpty() || !QFileInfo(package.pathOf(script)).isFile(); });
     return scripts;

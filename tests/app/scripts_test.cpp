@@ -114,6 +114,27 @@ private slots:
         QCOMPARE(fieldKeys(desk, "Item.junk"), QStringList{"weight"});
     }
 
+    void aScriptThatIsYetToBeBuiltIsNamed()
+    {
+        const Desk desk;
+        putScriptedSystem(desk.path("game"));
+        QVERIFY(QFile::remove(desk.path("game/game.mjs")));
+        const Run created = desk.run({"new", "w.db", "--system", "game", "--run-scripts"});
+        VERIFY_DONE(created);
+        VERIFY_CONTAINS(created.messages, "game.mjs is not in the folder");
+        QCOMPARE(fieldKeys(desk, "Item.tool"), QStringList{"weight"});
+    }
+
+    void aSubtypesNameMayHaveSpacesAndAccents()
+    {
+        const Desk desk;
+        putScriptedSystem(desk.path("game"),
+                          "Hooks.once('init', () => { CONFIG.Item.dataModels['Épée longue'] = Tool; });");
+        desk.put("game/template.json", jsonText("{'Item': {'types': ['Épée longue']}}"));
+        VERIFY_DONE(desk.run({"new", "w.db", "--system", "game", "--run-scripts"}));
+        QCOMPARE(fieldKeys(desk, "Item.Épée longue"), QStringList{"charges"});
+    }
+
     void aModuleIsReadWithTheWorldsSystem()
     {
         const Desk desk;

@@ -38,7 +38,8 @@ export function describePackage(owner, allLists) {
             const type = `${kind}.${subtype}`;
             try {
                 const model = registered[owner.kind === "system" ? subtype : `${owner.id}.${subtype}`];
-                if (!/^[\w.-]+$/.test(subtype)) throw new Error("Its name cannot be that of a model file.");
+                if (!/^[^/\\\p{Cc}]{1,150}$/u.test(subtype))
+                    throw new Error("Its name cannot be that of a model file.");
                 if (model) models.add(type, model);
                 else failures.push({ type, message: "The scripts register no model for it." });
             } catch (error) {
