@@ -1,6 +1,7 @@
 #include "model/document/document_schema.h"
 
 #include "model/document/kinds.h"
+#include "model/package/field_guide.h"
 #include "model/schema/census.h"
 #include "model/schema/field_kinds.h"
 #include "model/schema/inference.h"
@@ -67,6 +68,13 @@ FieldPtr fieldForOlderShape(const FieldPtr& declared, const Json& value)
 DocumentSchema::DocumentSchema(Parts parts)
     : m_parts(std::move(parts))
 {}
+
+SchemaPtr DocumentSchema::guidedBy(std::shared_ptr<const FieldGuide> guide) const
+{
+    Parts parts = m_parts;
+    parts.guide = std::move(guide);
+    return std::make_shared<DocumentSchema>(std::move(parts));
+}
 
 FieldNode DocumentSchema::root() const
 {
@@ -183,7 +191,8 @@ QString DocumentSchema::label(const FieldNode& node) const
         if (node.container->fits(Json::array()) && indexOfKey(key) >= 0)
             return QString::number(indexOfKey(key) + 1);
         if (node.container->element()) {
-            for (const Choice& choice : choices({node.container, parentPath(node.path)})) {
+            for (const Choice& choice : choices(
+                     {.field = node.container, .path = parentPath(node.path), .pattern = parentPath(node.pattern)})) {
                 if (choice.value.toString() == key)
                     return choice.label;
             }
@@ -191,7 +200,7 @@ QString DocumentSchema::label(const FieldNode& node) const
         }
     }
     const QString found = text(node, "label");
-    return found.isEmpty() ? labelFromKey(key) : found;
+    return found.isEmpty() ? borrowedLabel(node) : found;
 }
 
 QString DocumentSchema::hint(const FieldNode& node) const
@@ -242,6 +251,14 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
             if (matchesPattern(path, pattern) || (inList && matchesPattern(parentPath(path), pattern)))
                 offer(more);
         }
+        // A list labels the keys that a map declares, and else yields to the sheets unless the user has bound it.
+        const ValueList* list = listOf(node);
+        if (list && (all.size() == 0 || field.element() || !guide()->bindingAt(listPattern(node)).isAbsent())) {
+            for (const auto& [value, listed] : list->entries) {
+                if (const QString own = all[value.toString()].toString(); own.isEmpty() || own == value.toString())
+                    all.set(value.toString(), listed);
+            }
+        }
         offered = readChoices(all, field.fits(0) && !field.fits(""));
     }
     for (Choice& choice : offered) {
@@ -276,7 +293,7 @@ Json DocumentSchema::describeField(const FieldNode& node) const
 
     Json definition = field.options();
     const QString own = text(node, "label");
-    definition.set("label", own.isEmpty() ? labelFromKey(node.path.value(node.path.size() - 1)) : own);
+    definition.set("label", own.isEmpty() ? borrowedLabel(node) : own);
     for (const char* property : {"hint", "placeholder"}) {
         if (const QString found = text(node, property); !found.isEmpty())
             definition.set(property, found);

@@ -7,6 +7,9 @@
 
 namespace sheetsmith {
 
+class FieldGuide;
+struct ValueList;
+
 /// A field at one place in a document.
 struct FieldNode {
     enum class Role {
@@ -48,6 +51,7 @@ public:
         QList<Path> htmlPatterns = {};
         SheetLayout layout = {};
         std::shared_ptr<const Localizer> localizer = {};
+        std::shared_ptr<const FieldGuide> guide = {};
     };
 
     explicit DocumentSchema(Parts parts);
@@ -58,6 +62,10 @@ public:
     const SheetLayout& layout() const { return m_parts.layout; }
     const Localizer& localizer() const { return *m_parts.localizer; }
     const QList<Path>& htmlPatterns() const { return m_parts.htmlPatterns; }
+
+    /// What the world's documents and lists tell of the fields. Null in a schema that the packages alone give.
+    const FieldGuide* guide() const { return m_parts.guide.get(); }
+    std::shared_ptr<const DocumentSchema> guidedBy(std::shared_ptr<const FieldGuide> guide) const;
 
     /// The document itself: a SchemaField of name, img, system, flags and so on. The keys that hold embedded
     /// documents have the type "EmbeddedCollectionField"; those documents are edited through their own UUIDs.
@@ -77,15 +85,21 @@ public:
     /// Whether the sheet file hides it.
     bool isHidden(const FieldNode& node) const;
 
-    /// What to offer, localized: the model's choices, which are enforced, or else the sheets', which are not. For a
-    /// list or set, those of its entries; for a map, its usual keys; for a TypedSchema, its variants.
+    /// What to offer, localized: the model's choices, which are enforced, or else the sheets' or a list's, which are
+    /// not. For a list or set, those of its entries; for a map, its usual keys; for a TypedSchema, its variants.
     QList<Choice> choices(const FieldNode& node) const;
+
+    /// The package's list that the field's values come from; for a map, its keys. May be null.
+    const ValueList* listOf(const FieldNode& node) const;
+    /// Where a list is bound to the field, counted from `system`. Empty if the field cannot have one.
+    Path listPattern(const FieldNode& node) const;
 
     /// The model under `system` in the form of a model file, resolved, each field with its label.
     Json describeModel() const;
 
 private:
     QString text(const FieldNode& node, const char* property) const;
+    QString borrowedLabel(const FieldNode& node) const;
     Json describeField(const FieldNode& node) const;
 
     Parts m_parts;

@@ -14,6 +14,7 @@ public:
     Localizer(const QList<Package>& packages, const QString& language);
 
     const QString& language() const { return m_language; }
+    const QHash<QString, QString>& english() const { return m_english; }
 
     /// Empty if neither the language nor English has the key.
     QString find(const QString& key) const;

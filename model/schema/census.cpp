@@ -65,9 +65,13 @@ void Census::count(const Json& value, int weight)
         break;
     case Json::Kind::Bool:
         shapes[Boolean] += weight;
+        if (value.toBool())
+            words[QStringLiteral("\x03true")] += weight;
         break;
     case Json::Kind::Number:
         shapes[Number] += weight;
+        if (value.toNumber() != 0)
+            words[valueMark + value.numberText()] += weight;
         break;
     case Json::Kind::String: {
         const QString text = value.toString();

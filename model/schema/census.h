@@ -20,6 +20,9 @@ struct Census {
     /// Joins the keys of a stored path.
     static constexpr QChar separator = u'\x01';
 
+    /// Starts the words that stand for `true` and for numbers other than zero.
+    static constexpr QChar valueMark = u'\x03';
+
     QString key;
     std::array<int, ShapeCount> shapes = {};
     QHash<QString, int> words = {};

@@ -62,6 +62,34 @@ Census CensusTable::shapes(const QString& kind, const QString& type) const
     return census;
 }
 
+QMap<QString, Census> CensusTable::ofKind(const QString& kind) const
+{
+    QMap<QString, Census> subtypes;
+    const auto nodeOf = [&subtypes](const Row& row) -> Census& {
+        Census* node = &subtypes[row[0].toString()];
+        for (const QString& key : row[1].toString().split(Census::separator).mid(1))
+            node = &node->child(key);
+        return *node;
+    };
+    for (const Row& row :
+         m_database.run("SELECT type, path, shape, count FROM shapes WHERE kind = ? AND count > 0", {kind})) {
+        if (const auto shape = size_t(row[2].toInt()); shape < Census::ShapeCount)
+            nodeOf(row).shapes[shape] = row[3].toInt();
+    }
+    // A row for each path is much quicker to fetch than one for each word. No word has a line break.
+    for (const Row& row : m_database.run("SELECT type, path, group_concat(count || ' ' || text, char(10))"
+                                         " FROM short_texts WHERE kind = ? GROUP BY type, path",
+                                         {kind})) {
+        QHash<QString, int>& words = nodeOf(row).words;
+        const QString lines = row[2].toString();
+        for (const QStringView line : QStringView(lines).split(u'\n')) {
+            if (const qsizetype space = line.indexOf(u' '); space > 0 && space + 1 < line.size())
+                words.insert(line.sliced(space + 1).toString(), line.first(space).toInt());
+        }
+    }
+    return subtypes;
+}
+
 QStringList CensusTable::types(const QString& kind) const
 {
     QStringList types;
@@ -78,10 +106,10 @@ QStringList CensusTable::texts(const QString& kind, const QString& type, const P
     for (QString key : pattern)
         glob += Census::separator + (key == u"*" ? key : key.replace(wildcard, "[\\1]"));
     QStringList texts;
-    // GLOB's star also spans keys, so the depth is compared as well.
+    // GLOB's star also spans keys, so the depth is compared as well. 3 is Census::valueMark.
     for (const Row& row : m_database.run("SELECT text FROM short_texts WHERE kind = ? AND type = ? AND path GLOB ?"
                                          " AND length(path) - length(replace(path, ?, '')) = ?"
-                                         " GROUP BY text ORDER BY sum(count) DESC, text LIMIT ?",
+                                         " AND unicode(text) <> 3 GROUP BY text ORDER BY sum(count) DESC, text LIMIT ?",
                                          {kind, type, glob, QString(Census::separator), pattern.size(), limit}))
         texts.append(row[0].toString());
     return texts;

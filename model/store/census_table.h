@@ -3,6 +3,8 @@
 #include "model/schema/census.h"
 #include "model/store/database.h"
 
+#include <QMap>
+
 namespace sheetsmith {
 
 /// The census of each subtype's `system` data, kept current so that no inference has to read the documents.
@@ -19,6 +21,8 @@ public:
 
     /// Without the words.
     Census shapes(const QString& kind, const QString& type) const;
+    /// That of each subtype, with the words.
+    QMap<QString, Census> ofKind(const QString& kind) const;
     /// The subtypes that documents of a kind have, at any level.
     QStringList types(const QString& kind) const;
     /// The short texts at the paths that match, commonest first. The pattern counts from `system`.

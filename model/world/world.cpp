@@ -10,7 +10,7 @@ namespace sheetsmith {
 namespace {
 
 /// Raise it when search or the census come to read documents differently: worlds then rebuild both as they open.
-constexpr int indexVersion = 1;
+constexpr int indexVersion = 2;
 
 } // namespace
 

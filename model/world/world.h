@@ -76,6 +76,10 @@ public:
     /// The short texts that documents of this subtype have in this field (or in this list), commonest first.
     QStringList suggestions(const DocumentSchema& schema, const FieldNode& node) const;
 
+    /// Makes a field of this subtype offer the list of that name; with null, none; with an absent value, whichever
+    /// its values come from.
+    Status bindList(const DocumentSchema& schema, const FieldNode& node, const Json& list);
+
     const QList<Package>& packages() const;
     /// Adds a package, or replaces the one of its id. Refused if a model, sheet or manifest is wrong.
     Status addPackage(const Package& package);

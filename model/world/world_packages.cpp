@@ -9,13 +9,13 @@ namespace sheetsmith {
 SchemaPtr World::schema(const QString& kind, const QString& type) const
 {
     const Catalog& packages = *m_state->catalog;
-    if (packages.hasModel(kind, type))
-        return packages.declaredSchema(kind, type);
     SchemaPtr& cached = m_state->schemas[{kind, type}];
     if (!cached) {
         // A schema guesses from the value at hand where it has no census.
-        cached =
-            packages.buildSchema(kind, type, guarded([&] { return store().census().shapes(kind, type); }).valueOr({}));
+        const auto census = [&] { return guarded([&] { return store().census().shapes(kind, type); }).valueOr({}); };
+        const SchemaPtr plain = packages.hasModel(kind, type) ? packages.declaredSchema(kind, type)
+                                                              : packages.buildSchema(kind, type, census());
+        cached = plain->guidedBy(m_state->guides.guideFor(store(), packages, kind, type));
     }
     return cached;
 }
@@ -110,6 +110,7 @@ void World::setLanguage(const QString& code)
     m_state->language = code;
     m_state->catalog = std::make_shared<Catalog>(packages(), code);
     m_state->schemas.clear();
+    m_state->guides.forgetPackages();
     emit schemasChanged();
 }
 

@@ -37,6 +37,7 @@ void World::State::catchUp()
 void World::State::forgetDocuments()
 {
     sources.clear();
+    guides.forgetDocuments();
     schemas.clear();
 }
 
@@ -49,6 +50,7 @@ void World::State::loadPackages()
     catalog = std::make_shared<Catalog>(store.packages().all(), language);
     assetFolders = store.setting("assetFolders").toStrings();
     packagesStamp = stamp;
+    guides.forgetPackages();
     schemas.clear();
     hasUnannouncedSchemas = true;
 }

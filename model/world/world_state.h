@@ -2,6 +2,7 @@
 
 #include "model/package/catalog.h"
 #include "model/store/store.h"
+#include "model/world/guides.h"
 #include "model/world/world.h"
 
 #include <QCache>
@@ -30,6 +31,7 @@ struct World::State {
     Writer* writer = nullptr;
     QCache<Uuid, Json> sources;
     QMap<std::pair<QString, QString>, SchemaPtr> schemas;
+    Guides guides;
 
     qint64 dataVersion = 0;
     Json packagesStamp;

@@ -200,6 +200,8 @@ void Writer::finish()
     for (auto each = m_census.cbegin(); each != m_census.cend(); ++each) {
         if (m_world.store().census().add(each.key().first, each.key().second, each.value()) || m_changes.everything)
             m_world.m_state->schemas.remove(each.key());
+        if (m_world.m_state->guides.noteChanges(each.key().first, std::max(1, std::abs(each->total()))))
+            m_world.m_state->schemas.clear();
     }
     if (m_changes.everything) {
         m_changes.documents.clear();
