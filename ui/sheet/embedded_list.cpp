@@ -17,6 +17,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPointer>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -24,6 +25,7 @@ namespace sheetsmith::ui {
 namespace {
 
 constexpr int rowIconSide = 26;
+constexpr int longestPlainList = 8;
 constexpr int narrowestWithPreview = 640;
 enum EmbeddedColumn { NameColumn, DetailColumn };
 
@@ -57,7 +59,8 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     , m_binding(binding)
     , m_collection(std::move(collection))
     , m_list(new EmbeddedTree)
-    , m_empty(captionLabel(tr("Nothing here yet. Create one, or drop one in.")))
+    , m_filter(new LineInput(18))
+    , m_empty(captionLabel({}))
     , m_preview(new RichView(binding))
 {
     QBoxLayout* stack = stackLayout(this);
@@ -80,7 +83,7 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     m_list->header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(DetailColumn, QHeaderView::ResizeToContents);
     m_list->setRootIsDecorated(false);
-    m_list->setUniformRowHeights(true);
+    m_list->setIndentation(14);
     m_list->setAllColumnsShowFocus(true);
     m_list->setIconSize({rowIconSide, rowIconSide});
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -88,9 +91,18 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_list->viewport()->setAcceptDrops(true);
     m_list->viewport()->installEventFilter(this);
-    connect(m_list, &QTreeWidget::itemActivated, this,
-            [this](const QTreeWidgetItem* item) { m_binding.open(uuidOf(item)); });
+    connect(m_list, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        if (item->childCount() == 0)
+            m_binding.open(uuidOf(item));
+    });
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &EmbeddedList::showCurrent);
+
+    m_filter->setObjectName("filter:" + m_collection.key);
+    m_filter->setPlaceholderText(tr("Filter"));
+    m_filter->setAccessibleName(tr("Filter %1").arg(kindPluralLabel(m_collection.kind)));
+    m_filter->setClearButtonEnabled(true);
+    connect(m_filter, &QLineEdit::textChanged, this, [this] { applyFilter(0); });
+    connect(m_filter, &QLineEdit::returnPressed, m_list, qOverload<>(&QWidget::setFocus));
 }
 
 void EmbeddedList::addCommands(QBoxLayout& bar)
@@ -109,16 +121,16 @@ void EmbeddedList::addCommands(QBoxLayout& bar)
         return action;
     };
     World& world = m_binding.world();
-    const auto row = [this] { return m_list->currentIndex().row(); };
     add("add", tr("New…"), {}, [this] { create(); });
     if (findKind(m_collection.kind)->primary)
         add("search", tr("Add a Copy…"), {}, [this] { addCopy(); });
     m_needSelection.append(add("open", tr("Open"), {}, [this] { m_binding.open(selection().first()); }));
     bar.addStretch();
+    bar.addWidget(m_filter);
     m_needSelection.append(add("duplicate", tr("Duplicate"), Qt::CTRL | Qt::Key_D,
                                [this, &world] { report(duplicateDocuments(world, selection())); }));
-    m_up = add("up", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this, row] { moveTo(row() - 1); });
-    m_down = add("down", tr("Move Down"), Qt::ALT | Qt::Key_Down, [this, row] { moveTo(row() + 1); });
+    m_up = add("up", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this] { moveTo(m_list->neighbour(-1)); });
+    m_down = add("down", tr("Move Down"), Qt::ALT | Qt::Key_Down, [this] { moveTo(m_list->neighbour(1)); });
     m_needSelection.append(add("remove", tr("Delete"), QKeySequence::Delete,
                                [this, &world] { report(deleteDocuments(world, selection())); }));
 }
@@ -151,8 +163,9 @@ void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
         range.append(bound.numberText());
     range.removeDuplicates();
     item.setText(NameColumn, title);
-    item.setText(DetailColumn, range.isEmpty() ? typeText(world, m_collection.kind, source["type"].toString())
-                                               : range.join(QChar(0x2013)));
+    if (!item.parent())
+        item.setText(DetailColumn, range.isEmpty() ? typeText(world, m_collection.kind, source["type"].toString())
+                                                   : range.join(QChar(0x2013)));
     // Initials suit a name, but not the start of a sentence.
     const QString image = source["img"].toString();
     item.setIcon(NameColumn, title == source["name"].toString()
@@ -165,37 +178,61 @@ void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
                  source["disabled"].toBool() ? QVariant(palette().placeholderText()) : QVariant());
 }
 
+QStringList EmbeddedList::headingsOf(const QList<Json>& sources) const
+{
+    QStringList types;
+    for (const Json& source : sources)
+        types.append(typeText(m_binding.world(), m_collection.kind, source["type"].toString()));
+    // Pages and a table's results are read in their order.
+    const bool isGrouped =
+        m_collection.kind == u"Item" && types.size() > longestPlainList && types.count(types.first()) < types.size();
+    return isGrouped ? types : QStringList(sources.size());
+}
+
 void EmbeddedList::refresh()
 {
     const QList<Json> now = documents();
     const QList<Uuid> selected = selection();
-    const int row = std::max(0, m_list->currentIndex().row());
+    const qsizetype row = m_list->rows().indexOf(m_list->currentItem());
     {
         const QSignalBlocker quiet(m_list);
-        while (m_list->topLevelItemCount() > now.size())
-            delete m_list->takeTopLevelItem(int(now.size()));
-        for (int index = 0; index < now.size(); ++index) {
-            if (index >= m_shown.size())
-                fill(*new QTreeWidgetItem(m_list), now[index]);
-            else if (now[index] != m_shown[index])
-                fill(*m_list->topLevelItem(index), now[index]);
+        const int scrolled = m_list->verticalScrollBar()->value();
+        const bool areNew = m_list->setHeadings(headingsOf(now));
+        for (qsizetype index = 0; index < now.size(); ++index) {
+            if (areNew || now[index] != m_shown[index])
+                fill(*m_list->rows()[index], now[index]);
         }
         m_shown = now;
+        if (areNew) {
+            m_list->doItemsLayout();
+            m_list->verticalScrollBar()->setValue(scrolled);
+        }
         if (selection() != selected)
             select(selected);
-        if (selection().isEmpty())
-            m_list->setCurrentItem(m_list->topLevelItem(std::min(row, int(now.size()) - 1)), 0,
-                                   QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     }
-    m_empty->setVisible(now.isEmpty());
+    m_filter->setVisible(now.size() > longestPlainList || !m_filter->text().isEmpty());
+    applyFilter(std::min(row, now.size() - 1));
+}
+
+void EmbeddedList::applyFilter(qsizetype preferredRow)
+{
+    m_empty->setVisible(m_list->filter(m_filter->text()) == 0);
+    m_empty->setText(m_shown.isEmpty() ? tr("Nothing here yet. Create one, or drop one in.")
+                                       : tr("Nothing matches the filter."));
+    QTreeWidgetItem* row = m_list->rows().value(preferredRow);
+    if (!row || row->isHidden())
+        row =
+            *QTreeWidgetItemIterator(m_list, QTreeWidgetItemIterator::NotHidden | QTreeWidgetItemIterator::Selectable);
+    if (selection().isEmpty())
+        m_list->setCurrentItem(row, 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     showCurrent();
 }
 
 void EmbeddedList::select(const QList<Uuid>& uuids)
 {
     m_list->clearSelection();
-    for (int index = 0; index < m_list->topLevelItemCount(); ++index) {
-        if (QTreeWidgetItem* item = m_list->topLevelItem(index); uuids.contains(uuidOf(item)))
+    for (QTreeWidgetItem* item : m_list->rows()) {
+        if (uuids.contains(uuidOf(item)))
             m_list->setCurrentItem(item, 0, QItemSelectionModel::Select | QItemSelectionModel::Rows);
     }
 }
@@ -203,11 +240,11 @@ void EmbeddedList::select(const QList<Uuid>& uuids)
 void EmbeddedList::showCurrent()
 {
     const qsizetype count = m_list->selectedItems().size();
-    const int row = count > 0 ? m_list->currentIndex().row() : -1;
+    const qsizetype row = count > 0 ? m_list->rows().indexOf(m_list->currentItem()) : -1;
     for (QAction* action : std::as_const(m_needSelection))
         action->setEnabled(count > 0);
-    m_up->setEnabled(count == 1 && row > 0);
-    m_down->setEnabled(count == 1 && row + 1 < m_shown.size());
+    m_up->setEnabled(count == 1 && m_list->neighbour(-1) >= 0);
+    m_down->setEnabled(count == 1 && m_list->neighbour(1) >= 0);
 
     m_preview->setHidden(m_shown.isEmpty() || width() < narrowestWithPreview);
     const Json source = m_shown.value(row);
@@ -220,8 +257,7 @@ void EmbeddedList::showCurrent()
 
 void EmbeddedList::showProblems(const QList<Problem>& problems)
 {
-    for (int index = 0; index < m_list->topLevelItemCount(); ++index) {
-        QTreeWidgetItem* item = m_list->topLevelItem(index);
+    for (QTreeWidgetItem* item : m_list->rows()) {
         const QList<Uuid::Step> steps = uuidOf(item).steps();
         QStringList lines;
         bool hasError = false;
@@ -231,24 +267,27 @@ void EmbeddedList::showProblems(const QList<Problem>& problems)
                 hasError = hasError || problem.severity == Severity::Error;
             }
         }
-        item->setIcon(DetailColumn, lines.isEmpty() ? QIcon() : icon(hasError ? "error" : "note"));
+        item->setIcon(DetailColumn, hasError ? icon("error") : QIcon());
         item->setToolTip(DetailColumn, literalToolTip(lines.join('\n')));
     }
 }
 
 void EmbeddedList::reveal(qsizetype index)
 {
-    if (QTreeWidgetItem* item = m_list->topLevelItem(int(index)))
+    m_filter->clear();
+    if (const QTreeWidgetItem* item = m_list->rows().value(index))
         select({uuidOf(item)});
     m_list->setFocus();
 }
 
 void EmbeddedList::report(const Result<Outcome>& outcome)
 {
-    if (!outcome)
+    if (!outcome) {
         m_binding.tell(outcome.error().text());
-    else if (!outcome->created.isEmpty())
+    } else if (!outcome->created.isEmpty()) {
+        m_filter->clear();
         select(outcome->created);
+    }
 }
 
 void EmbeddedList::create()
@@ -257,6 +296,7 @@ void EmbeddedList::create()
     const Uuid created = askAndCreate(window(), m_binding.world(), m_collection.kind, {.parent = m_binding.holder()});
     if (!self || created.isNull())
         return;
+    m_filter->clear();
     select({created});
     m_binding.open(created);
 }
@@ -288,7 +328,8 @@ bool EmbeddedList::eventFilter(QObject*, QEvent* event)
     if (!drop->isAccepted() || event->type() != QEvent::Drop)
         return true;
     if (uuids.first().parent() == m_binding.holder()) {
-        const int row = m_list->indexAt(drop->position().toPoint()).row();
+        QTreeWidgetItem* target = m_list->itemAt(drop->position().toPoint());
+        const qsizetype row = m_list->rows().indexOf(target && target->childCount() > 0 ? target->child(0) : target);
         report(reorderDocument(m_binding.world(), uuids.first(), row < 0 ? m_shown.size() - 1 : row));
     } else {
         report(copyDocuments(m_binding.world(), uuids, {.parent = m_binding.holder()}));

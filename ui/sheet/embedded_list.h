@@ -8,11 +8,12 @@
 
 class QBoxLayout;
 class QLabel;
-class QTreeWidget;
+class QLineEdit;
 class QTreeWidgetItem;
 
 namespace sheetsmith::ui {
 
+class EmbeddedTree;
 class RichView;
 
 /// The documents that another holds under one key, beside the text of the current one.
@@ -38,6 +39,8 @@ private:
     Uuid uuidOf(const QTreeWidgetItem* item) const;
     QList<Uuid> selection() const;
     void fill(QTreeWidgetItem& item, const Json& source) const;
+    QStringList headingsOf(const QList<Json>& sources) const;
+    void applyFilter(qsizetype preferredRow);
     void showCurrent();
     void select(const QList<Uuid>& uuids);
     /// Selects what a command made, or tells why it was refused.
@@ -48,7 +51,8 @@ private:
 
     Binding& m_binding;
     EmbeddedCollection m_collection;
-    QTreeWidget* m_list;
+    EmbeddedTree* m_list;
+    QLineEdit* m_filter;
     QLabel* m_empty;
     RichView* m_preview;
     QList<Json> m_shown;

@@ -5,6 +5,7 @@
 #include "tests/ui/sheet/sheet_bench.h"
 #include "ui/common/document_mime.h"
 #include "ui/editors/controls.h"
+#include "ui/sheet/embedded_tree.h"
 
 #include <QSignalSpy>
 #include <QtWidgets>
@@ -199,24 +200,26 @@ private slots:
     {
         SheetBench bench;
         bench.open(maren);
-        auto* list = bench.reveal<QTreeWidget>("items");
+        auto* list = bench.reveal<ui::EmbeddedTree>("items");
         QTimer::singleShot(0, [] { SheetBench::answer("Spoon"); });
         bench.click("add:items");
         QCOMPARE(itemNames(bench).last(), "Spoon");
 
-        const auto drop = [](QWidget* target, const QString& uuid) {
+        const auto drop = [](QWidget* target, const QString& uuid, QPoint at = {5, 5}) {
             const std::unique_ptr<QMimeData> mime(ui::documentsToMime({Uuid::parse(uuid)}));
-            QDragEnterEvent enter({5, 5}, Qt::CopyAction, mime.get(), Qt::LeftButton, {});
+            QDragEnterEvent enter(at, Qt::CopyAction, mime.get(), Qt::LeftButton, {});
             QApplication::sendEvent(target, &enter);
-            QDropEvent release({5, 5}, Qt::CopyAction, mime.get(), Qt::LeftButton, {});
+            QDropEvent release(at, Qt::CopyAction, mime.get(), Qt::LeftButton, {});
             return enter.isAccepted() && QApplication::sendEvent(target, &release);
         };
         const qsizetype count = itemNames(bench).size();
         QVERIFY(!drop(list->viewport(), "Actor.pipFarthing00000"));
         QVERIFY(drop(list->viewport(), "Item.sunsSpareKey0000"));
         QVERIFY(drop(&bench.sheet(), "Item.sunsSpareKey0000"));
-        QCOMPARE(list->topLevelItemCount(), count + 2);
-        QVERIFY(drop(list->viewport(), maren + ".Item." + bench.stored("items").items()[count - 1]["_id"].toString()));
+        QCOMPARE(list->rows().size(), count + 2);
+        const QPoint first = list->visualItemRect(list->rows().first()).center();
+        QVERIFY(drop(list->viewport(), maren + ".Item." + bench.stored("items").items()[count - 1]["_id"].toString(),
+                     first));
         QCOMPARE(itemNames(bench).first(), "Spoon");
     }
 
