@@ -25,15 +25,17 @@ QList<QRect> ColumnLayout::arrange(int width) const
     const int pitch = std::max(1, (width + gap) / columns);
     const auto spanOf = [&](const QLayoutItem& item) {
         const int needed = std::max(item.minimumSize().width(), item.sizeHint().width() * 9 / 10);
-        return std::min(columns, std::max(m_spans.value(item.widget(), 1), (needed + gap + pitch - 1) / pitch));
+        const int asked = m_spans.value(item.widget(), 1);
+        const int span = asked == everyColumn || count() == 1 ? asked : std::min(asked, columns - 1);
+        return std::clamp(std::max(span, (needed + gap + pitch - 1) / pitch), 1, columns);
     };
     QList<int>& chosen = m_chosen[columns];
     QList<int> bottoms(columns, 0);
     QList<QRect> places;
     for (int index = 0; index < count(); ++index) {
         const QLayoutItem& item = *itemAt(index);
-        // A first card that was narrower than the second would leave a hole beside it.
-        const int span = std::max(spanOf(item), index == 0 && count() > 1 ? spanOf(*itemAt(1)) : 1);
+        // A narrow first card above one that takes every column would leave a hole beside it.
+        const int span = index == 0 && count() > 1 && spanOf(*itemAt(1)) == columns ? columns : spanOf(item);
         const auto topAt = [&](int column) {
             return *std::max_element(bottoms.cbegin() + column, bottoms.cbegin() + column + span);
         };

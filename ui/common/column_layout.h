@@ -10,9 +10,12 @@ namespace sheetsmith::ui {
 class ColumnLayout final : public WrappingLayout
 {
 public:
+    static constexpr int everyColumn = 1000;
+
     ColumnLayout(QWidget* parent, int columnWidth);
 
-    /// The card spans `span` columns, or more if it is too wide for them.
+    /// The card spans `span` columns, or more if it is too wide for them. Unless that is every column, it leaves one
+    /// for the other cards where it can.
     void addCard(QWidget* card, int span);
 
 protected:

@@ -22,7 +22,7 @@ class CollectionEditor final : public Editor
 public:
     CollectionEditor(Binding& binding, const FieldNode& node)
         : Editor(binding, node)
-        , m_add(textButton("add", isList(field()) ? tr("Add") : tr("Add Key…")))
+        , m_add(textButton("add", isList(field()) || holdsVariants(field()) ? tr("Add") : tr("Add Key…")))
         , m_more(textButton("down", {}))
     {
         auto* frame = new QWidget;
@@ -62,7 +62,9 @@ protected:
         m_more->setVisible(all.size() > entries.size());
         m_add->setEnabled(double(all.size()) < field().option("max").toNumber(HUGE_VAL));
 
-        const QStringList columns = EntryGrid::columnsFor(binding(), entries);
+        // A column that came with the first keystroke in a seldom set field would take the editor away.
+        const bool keepsColumns = m_grid && holdsFocus(*m_grid) && !m_columns.isEmpty();
+        const QStringList columns = keepsColumns ? m_columns : EntryGrid::columnsFor(binding(), entries, m_columns);
         const bool arePlain = std::none_of(entries.begin(), entries.end(),
                                            [](const FieldNode& entry) { return holdsFields(*entry.field); });
         const bool wantsGrid = !entries.isEmpty() && (arePlain || !columns.isEmpty());

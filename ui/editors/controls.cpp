@@ -103,7 +103,7 @@ void Heading::setTitle(const QString& title)
 
 QSize Heading::sizeHint() const
 {
-    return {std::min(260, fontMetrics().horizontalAdvance(m_title) + 20), fontMetrics().height() + 8};
+    return {std::min(420, fontMetrics().horizontalAdvance(m_title) + 20), fontMetrics().height() + 8};
 }
 
 void Heading::paintEvent(QPaintEvent*)
@@ -119,6 +119,19 @@ void Heading::paintEvent(QPaintEvent*)
         option.initFrom(this);
         style()->drawPrimitive(QStyle::PE_FrameFocusRect, &option, &painter, this);
     }
+}
+
+ElidedCaption::ElidedCaption(QWidget* parent)
+    : QLabel(parent)
+{
+    setTextFormat(Qt::PlainText);
+    setForegroundRole(QPalette::PlaceholderText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void ElidedCaption::paintEvent(QPaintEvent*)
+{
+    QPainter(this).drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, width()));
 }
 
 QToolButton* iconButton(const QString& iconName, const QString& name)

@@ -3,13 +3,13 @@
 #include "ui/common/chrome.h"
 
 #include <QAbstractButton>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
 #include <functional>
 
 class QBoxLayout;
-class QLabel;
 class QToolButton;
 
 /// The small widgets that editors are made of.
@@ -65,6 +65,16 @@ protected:
 
 private:
     QString m_title;
+};
+
+/// A caption that takes the room it is given, and ends in an ellipsis where that is too little.
+class ElidedCaption final : public QLabel
+{
+public:
+    explicit ElidedCaption(QWidget* parent);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
 };
 
 /// A flat button with an icon; `name` is its tooltip and its accessible name.

@@ -111,7 +111,7 @@ void discard(QWidget* widget)
 QString nothingText(const Json& value)
 {
     if (value.isNull())
-        return Editor::tr("null");
+        return Editor::tr("none");
     return value.isAbsent() ? Editor::tr("not set") : QString();
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/editors/controls.h"
 #include "ui/editors/field_flow.h"
+#include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
 #include <QGridLayout>
@@ -56,26 +57,38 @@ EntryGrid::EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringL
         };
         const bool isText = cell.field->typeName() == u"StringField" && binding.schema().choices(cell).isEmpty() &&
                             std::any_of(entries.begin(), entries.end(), isLong);
-        m_grid->setColumnStretch(column++, isText ? 1 : 0);
-        stretches = stretches || isText;
+        const bool wantsRoom = isText || isTagList(*cell.field);
+        m_grid->setColumnStretch(column++, wantsRoom ? 1 : 0);
+        stretches = stretches || wantsRoom;
     }
     m_grid->setColumnStretch(int(std::max<qsizetype>(1, m_columns.size())) + 2, stretches ? 0 : 1);
     refresh(entries);
 }
 
-QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entries)
+QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entries, const QStringList& kept)
 {
     const auto model =
         std::find_if(entries.begin(), entries.end(), [](const FieldNode& entry) { return isGroup(*entry.field); });
     if (model == entries.end() || model->field->typeName() == u"TypedSchemaField")
         return {};
     QStringList columns;
+    QStringList used;
     for (const FieldNode& child : binding.schema().children(*model, Json::object())) {
-        if (suitsCell(*child.field) && isShown(binding.schema(), child, {}))
-            columns.append(child.path.last());
+        const QString& key = child.path.last();
+        const bool hasListedTags = isTagList(*child.field) && binding.schema().listOf(child);
+        if (!(suitsCell(*child.field) || hasListedTags) || !isShown(binding.schema(), child, {}))
+            continue;
+        columns.append(key);
+        const auto isUsed = [&](const FieldNode& entry) {
+            const Json value = binding.value(entry.path);
+            return !isSeldom(binding.schema(), binding.schema().child(entry, value, key), value[key]);
+        };
+        if (kept.contains(key) || std::any_of(entries.begin(), entries.end(), isUsed))
+            used.append(key);
     }
+    columns = used.isEmpty() ? columns : used;
     const auto isLight = [&](const FieldNode& entry) {
-        return weightOf(binding.schema(), entry, binding.value(entry.path)) <= heaviestRow;
+        return usualWeightOf(binding.schema(), entry, binding.value(entry.path)) <= heaviestRow;
     };
     return columns.size() <= mostColumns && std::all_of(entries.begin(), entries.end(), isLight) ? columns
                                                                                                  : QStringList();
@@ -180,6 +193,7 @@ void EntryGrid::showRest(qsizetype index, bool unfolded)
     m_binding.state().unfolded.insert(pathText(row.node.path), unfolded);
     if (!row.rest) {
         row.rest = new FieldFlow(m_binding, this);
+        row.rest->showEverything();
         row.rest->setContentsMargins(16, 0, 0, 4);
         row.rest->showFields(restOf(row.node));
         m_grid->addWidget(row.rest, lineOf(index) + 1, 0, 1, int(m_columns.size()) + 3);

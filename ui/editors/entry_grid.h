@@ -23,8 +23,9 @@ public:
     /// Without `columns`, the entries are plain values, and a row is one editor.
     EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringList columns, Submit submit, QWidget* parent);
 
-    /// The keys that make the columns for these entries; none if they do not suit a grid.
-    static QStringList columnsFor(Binding& binding, const QList<FieldNode>& entries);
+    /// The keys that make the columns for these entries; none if they do not suit a grid. A key that is seldom set
+    /// makes none, unless it is among `kept`.
+    static QStringList columnsFor(Binding& binding, const QList<FieldNode>& entries, const QStringList& kept);
 
     /// False if these entries need other rows than it has.
     bool refresh(const QList<FieldNode>& entries);

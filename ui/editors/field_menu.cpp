@@ -2,9 +2,11 @@
 
 #include "ui/editors/controls.h"
 #include "ui/editors/editor.h"
+#include "ui/editors/list_chooser.h"
 #include "ui/editors/prompt.h"
 #include "ui/editors/reference_editor.h"
 #include "ui/editors/shape.h"
+#include "ui/editors/summary.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -54,12 +56,13 @@ void FieldCommands::addTo(QMenu& menu) const
     if (node.path == Path{"_id"})
         return;
     if (takesEntries())
-        menu.addAction(isList(field) ? FieldMenu::tr("Add Entry") : FieldMenu::tr("Add Key…"), owner,
-                       [*this] { addEntry(); });
+        menu.addAction(isList(field) || holdsVariants(field) ? FieldMenu::tr("Add Entry") : FieldMenu::tr("Add Key…"),
+                       owner, [*this] { addEntry(); });
     menu.addAction(FieldMenu::tr("Edit as JSON…"), owner, [*this] {
         askJson(owner, titleOf(binding, node), binding.value(node.path),
                 [*this](const Json& given) { return submit({Edit::set(node.path, given)}); });
     });
+    addListCommands(menu, binding, node, owner);
     addEntryCommands(menu);
     menu.addSeparator();
     const Json fresh = field.initial().isAbsent() ? field.startingValue() : field.initial();
@@ -108,8 +111,48 @@ bool FieldCommands::takesEntries() const
     return !isGroup(field) || field.typeName() == u"ObjectField" || field.isGuessed() || field.option("open").toBool();
 }
 
+void FieldCommands::addVariant(const QString& variant) const
+{
+    const Json entries = effectiveValue(binding, node.path);
+    const FieldPtr schema = node.field->element()->child(variant);
+    const QString id = randomId();
+    Json entry = schema->startingValue();
+    entry.set("type", variant);
+    if (schema->child("_id"))
+        entry.set("_id", id);
+    const auto take = [*this, id, end = entries.size(),
+                       isArray = isList(*node.field) || entries.isArray()](const Json& value) {
+        const Edit addition =
+            isArray ? Edit::insert(node.path, end, value) : Edit::set(childPath(node.path, id), value);
+        const QString refusal = submit({addition});
+        if (refusal.isEmpty())
+            binding.reveal(childPath(node.path, isArray ? QString::number(end) : id));
+        return refusal;
+    };
+    if (isAcceptable(*schema, entry))
+        take(entry);
+    else
+        askJson(owner, titleOf(binding, node), entry, take);
+}
+
+void FieldCommands::popUp(QMenu* menu) const
+{
+    const QWidget* focus = owner->window()->focusWidget();
+    popUpBelow(menu, focus && owner->isAncestorOf(focus) ? *focus : *owner);
+}
+
 void FieldCommands::addEntry() const
 {
+    const QList<NamedField> variants =
+        holdsVariants(*node.field) ? node.field->element()->children() : QList<NamedField>();
+    if (!variants.isEmpty() && (isList(*node.field) || variants.first().field->child("_id"))) {
+        QMenu* menu = passingMenu(owner);
+        for (const Choice& variant : binding.schema().choices(binding.schema().child(node, {}, "0")))
+            menu->addAction(literalCaption(variant.label), owner,
+                            [*this, variant] { addVariant(variant.value.toString()); });
+        popUp(menu);
+        return;
+    }
     if (isList(*node.field)) {
         addValue(binding.schema().child(node, Json::array(), "0"), [*this](const Json& item) {
             return Edit::insert(node.path, effectiveValue(binding, node.path).items().size(), item);
@@ -126,8 +169,7 @@ void FieldCommands::addEntry() const
         menu->addAction(literalCaption(key.label), owner, [*this, key] { addKey(key.value.toString()); });
     menu->addSeparator();
     menu->addAction(FieldMenu::tr("Other…"), owner, [*this] { askForKey(); });
-    const QWidget* focus = owner->window()->focusWidget();
-    popUpBelow(menu, focus && owner->isAncestorOf(focus) ? *focus : *owner);
+    popUp(menu);
 }
 
 void FieldCommands::askForKey() const

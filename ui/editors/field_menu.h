@@ -27,6 +27,8 @@ struct FieldCommands {
 
 private:
     void addEntryCommands(QMenu& menu) const;
+    void popUp(QMenu* menu) const;
+    void addVariant(const QString& variant) const;
     void askForKey() const;
     QString addKey(const QString& key) const;
     void addValue(const FieldNode& entry, const std::function<Edit(const Json&)>& edit) const;

@@ -4,7 +4,10 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/relevance.h"
+#include "ui/editors/remark_mark.h"
 #include "ui/editors/shape.h"
+#include "ui/editors/summary.h"
 
 #include <QBoxLayout>
 #include <QContextMenuEvent>
@@ -23,7 +26,7 @@ FieldView::FieldView(Binding& binding, FieldNode node, Style style, QWidget* par
     , m_stack(stackLayout(this))
 {
     if (style == Style::Card)
-        m_stack->setContentsMargins(10, 4, 10, 8);
+        m_stack->setContentsMargins(10, 4, 10, 4);
     if (style == Style::Card || style == Style::Section) {
         m_unfolded = binding.state().unfolded.value(pathText(path()), startsUnfolded());
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -34,8 +37,7 @@ FieldView::FieldView(Binding& binding, FieldNode node, Style style, QWidget* par
 void FieldView::addHeading()
 {
     m_heading = new Heading(m_style == Style::Card, this);
-    m_caption = captionLabel({}, this);
-    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_caption = new ElidedCaption(this);
     QToolButton* more = iconButton("more", tr("Commands for %1").arg(titleOf(m_binding, m_node)));
     more->setFocusPolicy(Qt::NoFocus); // the Menu key on the heading does the same
     QBoxLayout* row = rowLayout(nullptr);
@@ -50,14 +52,15 @@ void FieldView::addHeading()
 bool FieldView::startsUnfolded() const
 {
     const Json value = m_binding.value(path());
-    if (m_style == Style::Card)
+    const bool isEntry = m_node.role == FieldNode::Role::Entry;
+    if (isEntry && m_binding.value(parentPath(path())).size() == 1)
         return true;
-    if (m_node.role == FieldNode::Role::Entry && m_binding.value(parentPath(path())).size() == 1)
-        return true;
+    if (m_style == Style::Card && !isEntry)
+        return !isIdle(m_binding, m_node);
     // A declared group is there to be filled in; an empty guessed one is mostly noise.
-    if (m_node.field->isGuessed() && isBlank(value))
+    if ((m_node.field->isGuessed() && isBlank(value)) || isIdle(m_binding, m_node))
         return false;
-    return weightOf(m_binding.schema(), m_node, value) <= (m_node.role == FieldNode::Role::Entry ? 4 : 12);
+    return usualWeightOf(m_binding.schema(), m_node, value) <= (isEntry ? 4 : 16);
 }
 
 void FieldView::setUnfolded(bool unfolded)
@@ -75,7 +78,7 @@ void FieldView::showHeading()
     const Json value = m_binding.value(path());
     m_heading->setTitle(titleOf(m_binding, m_node));
     m_heading->setChecked(m_unfolded);
-    m_caption->setText(m_unfolded ? nothingText(value) : summaryOf(value));
+    m_caption->setText(m_unfolded ? (value.isNull() ? nothingText(value) : QString()) : summaryOf(m_binding, m_node));
 }
 
 void FieldView::refresh(const FieldNode& node)
@@ -116,15 +119,14 @@ void FieldView::replaceEditor()
         if (m_caption)
             m_caption->setHidden(labelsItself);
     }
-    // An editor of limited width must not limit its caption and its remark.
+    // An editor of limited width must not limit its caption.
     const bool isNarrow = m_editor->widget()->maximumWidth() < QWIDGETSIZE_MAX;
-    m_stack->insertWidget(m_stack->count() - (m_remark ? 1 : 0), m_editor->widget(), 0,
-                          isNarrow ? Qt::AlignLeft : Qt::Alignment());
+    m_stack->addWidget(m_editor->widget(), 0, isNarrow ? Qt::AlignLeft : Qt::Alignment());
     // A cell's own label is the same in every row.
     if (auto* input = m_style == Style::Bare && path().size() > 1 ? findChild<QWidget*>(pathText(path())) : nullptr)
         input->setAccessibleName(m_binding.schema().labelTrail(path(), m_binding.value({})).join(' '));
-    if (m_style == Style::Section)
-        m_editor->widget()->setContentsMargins(16, 0, 0, 4);
+    if (m_heading && !isProse(*m_node.field))
+        m_editor->widget()->setContentsMargins(m_style == Style::Section ? 16 : 0, 0, 0, 4);
     m_editor->widget()->setVisible(m_unfolded);
     connect(m_editor, &Editor::reported, this, [this](const QString& text, Severity severity) {
         m_report = {text, severity};
@@ -139,6 +141,7 @@ void FieldView::replaceEditor()
                 refresh(m_node);
         },
         Qt::QueuedConnection);
+    showRemark();
     if (hadFocus)
         takeFocus();
     m_binding.viewsChanged();
@@ -166,30 +169,17 @@ void FieldView::setProblem(const QString& text, Severity severity)
 
 void FieldView::showRemark()
 {
-    const Remark& remark = m_report.text.isEmpty() ? m_problem : m_report;
-    if (!m_remark && remark.text.isEmpty())
+    QWidget* target = m_heading ? m_heading : m_editor ? m_editor->widget() : nullptr;
+    if (!target || (!m_remark && remark().text.isEmpty()))
         return;
     if (!m_remark) {
-        m_remark = captionLabel({}, this);
+        m_remark = new RemarkMark(this);
         m_remark->setObjectName("remark:" + pathText(path()));
-        m_remark->setWordWrap(true);
-        m_remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        m_stack->addWidget(m_remark);
     }
-    QPalette colors;
-    colors.setColor(m_remark->foregroundRole(), severityColor(remark.severity, palette()));
-    m_remark->setPalette(colors);
-    m_remark->setText(remark.text);
-    m_remark->setVisible(!remark.text.isEmpty());
+    const bool isRefusal = !m_report.text.isEmpty() && m_report.severity == Severity::Error;
+    m_remark->showRemark(target, remark().text, remark().severity, isRefusal);
     if (auto* input = findChild<QWidget*>(pathText(path())))
-        input->setAccessibleDescription(remark.text);
-    updateGeometry();
-}
-
-QSize FieldView::sizeHint() const
-{
-    const bool hasRemark = m_remark && !m_remark->isHidden();
-    return QWidget::sizeHint().expandedTo({hasRemark ? (m_style == Style::Bare ? 130 : 220) : 0, 0});
+        input->setAccessibleDescription(remark().text);
 }
 
 QString FieldView::submit(const QList<Edit>& edits)
@@ -221,7 +211,8 @@ bool FieldView::event(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const QString hint = m_binding.schema().hint(m_node);
-    const QString text = (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path());
+    const QString text = (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path()) +
+                         (remark().text.isEmpty() ? QString() : "\n\n" + remark().text);
     QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), literalToolTip(text), this);
     return true;
 }

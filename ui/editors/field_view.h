@@ -10,6 +10,7 @@ class QLabel;
 namespace sheetsmith::ui {
 
 class Heading;
+class RemarkMark;
 
 /// A field in a form: its label, its editor, its menu and what is wrong with it. It swaps the editor when the value
 /// calls for another, and builds none while it is folded.
@@ -42,8 +43,6 @@ public:
     /// What is wrong with the stored value; an empty text if nothing is.
     void setProblem(const QString& text, Severity severity);
 
-    QSize sizeHint() const override;
-
 protected:
     bool event(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -60,6 +59,7 @@ private:
     void setUnfolded(bool unfolded);
     void showHeading();
     void replaceEditor();
+    const Remark& remark() const { return m_report.text.isEmpty() ? m_problem : m_report; }
     void showRemark();
     QMenu* createMenu();
     QString submit(const QList<Edit>& edits);
@@ -71,7 +71,7 @@ private:
     Editor* m_editor = nullptr;
     QLabel* m_caption = nullptr;
     Heading* m_heading = nullptr;
-    QLabel* m_remark = nullptr;
+    RemarkMark* m_remark = nullptr;
     bool m_unfolded = true;
     Remark m_problem;
     /// The outcome of the user's last edit, and the value that it left.

@@ -50,7 +50,7 @@ protected:
             m_variants->setPlaceholderText(value.isNothing() ? nothingText(value) : value["type"].toString());
             setGreyed(*m_variants, value.isNothing());
         }
-        m_fields->showFields(shownChildren(binding(), node()));
+        m_fields->showFields(shownChildren(binding(), node()), label());
     }
 
 private:

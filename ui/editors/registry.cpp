@@ -41,7 +41,7 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"ArrayField", createListEditor},
         {"BooleanField", createBooleanEditor},
         {"ColorField", createColorEditor},
-        {"DocumentIdField", createIdEditor},
+        {"DocumentIdField", choiceOr<createIdEditor>},
         {"DocumentUUIDField", createReferenceEditor},
         {"EmbeddedDataField", createObjectEditor},
         {"FilePathField", createFileEditor},

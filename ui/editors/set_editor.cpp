@@ -2,6 +2,7 @@
 #include "ui/common/flow_layout.h"
 #include "ui/common/icons.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/field_menu.h"
 #include "ui/editors/registry.h"
 
 #include <QCheckBox>
@@ -64,7 +65,8 @@ public:
         auto* frame = new QWidget;
         m_flow = new FlowLayout(frame);
         m_flow->setSpacing(4);
-        if (!m_choices.isEmpty() && m_choices.size() <= mostCheckBoxes) {
+        // What a list only suggests is seldom chosen, and would fill the form with empty boxes.
+        if (!m_choices.isEmpty() && m_choices.size() <= mostCheckBoxes && !schema().listOf(node)) {
             for (const Choice& choice : std::as_const(m_choices))
                 addCheckBox(choice);
         }
@@ -107,7 +109,7 @@ protected:
                 addTag(items[index], index);
         }
         if (m_input) {
-            m_input->setPlaceholderText(value.isNothing() ? nothingText(value) : tr("Add…"));
+            m_input->setPlaceholderText(value.isNull() ? nothingText(value) : tr("Add…"));
             m_flow->removeWidget(m_input);
             m_flow->addWidget(m_input);
             m_input->raise(); // last among its siblings, and so in the tab order
@@ -148,22 +150,45 @@ private:
         stored().isArray() ? submit(edits) : store(Json::array(items));
     }
 
+    void setMember(const Json& value, bool isMember)
+    {
+        if (isMember)
+            append(value);
+        else
+            remove([&](qsizetype, const Json& item) { return item.sameValue(value); });
+    }
+
     void addCheckBox(const Choice& choice)
     {
         auto* box = new QCheckBox(literalCaption(choice.label));
-        connect(box, &QCheckBox::clicked, this, [this, value = choice.value](bool checked) {
-            if (checked)
-                append(value);
-            else
-                remove([&](qsizetype, const Json& item) { return item.sameValue(value); });
-        });
+        connect(box, &QCheckBox::clicked, this,
+                [this, value = choice.value](bool checked) { setMember(value, checked); });
         m_boxes.append(box);
         m_flow->addWidget(box);
     }
 
+    void showChoices()
+    {
+        QMenu* menu = passingMenu(widget());
+        for (const Choice& choice : std::as_const(m_choices)) {
+            QAction* action =
+                menu->addAction(literalCaption(choice.label), this,
+                                [this, value = choice.value](bool checked) { setMember(value, checked); });
+            action->setCheckable(true);
+            action->setChecked(indexOf(choice.value) >= 0);
+        }
+        popUpBelow(menu, *m_input);
+    }
+
     void addInput()
     {
-        m_input = new LineInput(9);
+        const bool hasMenu = m_boxes.isEmpty() && !m_choices.isEmpty();
+        m_input = new LineInput(hasMenu ? 11 : 9);
+        if (hasMenu) {
+            QAction* choose = m_input->addAction(icon("field-unfolded"), QLineEdit::TrailingPosition);
+            choose->setToolTip(tr("Choose from the list"));
+            connect(choose, &QAction::triggered, this, &SetEditor::showChoices);
+        }
         m_input->setMinimumWidth(m_input->sizeHint().width());
         m_input->suggestFrom([this] {
             QStringList labels;

@@ -1,8 +1,39 @@
 #include "ui/editors/shape.h"
 
+#include "model/document/kinds.h"
 #include "ui/editors/editor.h"
 
+#include <algorithm>
+
 namespace sheetsmith::ui {
+namespace {
+
+/// Where a text is the id or relative UUID of one of the document's embedded documents: those of that type, by name.
+QList<Choice> embeddedOffers(const Binding& binding, const FieldNode& node)
+{
+    const QString text = binding.value(node.path).toString();
+    const QString id = text.section('.', -1);
+    const DocumentKind* kind = isDocumentId(id) ? findKind(binding.schema().kind()) : nullptr;
+    if (!kind || node.path.value(0) != u"system")
+        return {};
+    const QString prefix = text.chopped(id.size());
+    for (const EmbeddedCollection& collection : kind->embedded) {
+        const QList<Json> documents = binding.value({collection.key}).items();
+        const auto named = std::find_if(documents.begin(), documents.end(),
+                                        [&](const Json& each) { return each["_id"].toString() == id; });
+        if (named == documents.end() || !(prefix.isEmpty() || prefix == '.' + collection.kind + '.'))
+            continue;
+        QList<Choice> offers;
+        for (const Json& each : documents) {
+            if (const QString own = each["_id"].toString(); each["type"] == (*named)["type"])
+                offers.append({QString(prefix + own), each["name"].toString(own)});
+        }
+        return offers;
+    }
+    return {};
+}
+
+} // namespace
 
 bool isGroup(const Field& field)
 {
@@ -39,6 +70,11 @@ bool isTagList(const Field& field)
     if (field.typeName() == u"SetField")
         return element == u"StringField" || element == u"NumberField";
     return field.isGuessed() && element == u"StringField";
+}
+
+bool holdsVariants(const Field& field)
+{
+    return field.element() && field.element()->typeName() == u"TypedSchemaField";
 }
 
 bool holdsFields(const Field& field)
@@ -97,27 +133,14 @@ int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& va
 
 QList<Choice> offersFor(const Binding& binding, const FieldNode& node)
 {
-    if (node.path != Path{"type"} || !node.field->isReadonly())
-        return binding.schema().choices(node);
+    if (node.path != Path{"type"} || !node.field->isReadonly()) {
+        const QList<Choice> choices = binding.schema().choices(node);
+        return choices.isEmpty() ? embeddedOffers(binding, node) : choices;
+    }
     QList<Choice> offers;
     for (const Subtype& subtype : binding.world().subtypes(binding.schema().kind()))
         offers.append({subtype.key, subtype.label});
     return offers;
-}
-
-QString titleOf(const Binding& binding, const FieldNode& node)
-{
-    const QString key = node.path.value(node.path.size() - 1);
-    if (node.role != FieldNode::Role::Entry || (indexOfKey(key) < 0 && !isDocumentId(key)))
-        return binding.schema().label(node);
-    const Json value = binding.value(node.path);
-    for (const char* naming : {"name", "title", "label"}) {
-        if (!value[naming].toString().isEmpty())
-            return value[naming].toString();
-    }
-    if (const QString type = value["type"].toString(); !type.isEmpty())
-        return labelFromKey(type);
-    return binding.schema().label(node);
 }
 
 bool isBlank(const Json& value)
@@ -125,22 +148,6 @@ bool isBlank(const Json& value)
     const auto blankMember = [](const JsonMember& member) { return isBlank(member.value); };
     return !value.toBool() && value.toNumber() == 0 && value.toString().isEmpty() && value.items().isEmpty() &&
            std::all_of(value.members().begin(), value.members().end(), blankMember);
-}
-
-QString summaryOf(const Json& value)
-{
-    if (value.isNothing())
-        return nothingText(value);
-    if (value.isArray() && value.size() > 0)
-        return QObject::tr("%n entries", nullptr, int(value.size()));
-    QStringList words;
-    for (const JsonMember& member : value.members()) {
-        const Json& part = member.value;
-        if (!isBlank(part) && !member.key.startsWith('_') && (part.isNumber() || part.isString()) &&
-            part.toString().size() < 30)
-            words.append(part.isNumber() ? part.numberText() : part.toString());
-    }
-    return words.mid(0, 4).join(" · ");
 }
 
 bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& value)

@@ -13,6 +13,8 @@ bool isReference(const Field& field);
 bool isProse(const Field& field);
 /// A set of words or numbers, or a guessed list of words.
 bool isTagList(const Field& field);
+/// A list or map whose entries each have a type of their own.
+bool holdsVariants(const Field& field);
 /// Whether it holds fields that get editors of their own.
 bool holdsFields(const Field& field);
 /// Whether its own editor can show the value. An empty list will do for an empty map, and the reverse.
@@ -24,15 +26,11 @@ bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const J
 
 /// Roughly how many editors it takes to show.
 int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value);
-/// The field's choices; for the document's own `type`, the subtypes.
+/// The field's choices; for the document's own `type`, the subtypes; for the id of an embedded document, its like.
 QList<Choice> offersFor(const Binding& binding, const FieldNode& node);
-/// Its label; for an entry that is known only by an index or an id, its name or type if it has one.
-QString titleOf(const Binding& binding, const FieldNode& node);
 
 /// Whether it holds nothing but nulls, zeros, empty texts and false.
 bool isBlank(const Json& value);
-/// A few words on a value that is folded away.
-QString summaryOf(const Json& value);
 
 /// Not hidden by the sheet file, and not a rare field that is absent.
 bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& value);

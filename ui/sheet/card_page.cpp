@@ -3,6 +3,7 @@
 #include "ui/common/column_layout.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_flow.h"
+#include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
 #include <QApplication>
@@ -62,10 +63,48 @@ int spanOf(Binding& binding, const FieldNode& node)
         const Json value = binding.value(child.path);
         if (isProse(*child.field) && value.toString().size() > longText)
             span = std::max(span, spanOf(binding, child));
-        else if (!isGroup(*node.field) && weightOf(binding.schema(), child, value) > heaviestCard)
-            span = 3;
+        else if (!isGroup(*node.field) && usualWeightOf(binding.schema(), child, value) > heaviestCard)
+            span = ColumnLayout::everyColumn;
     }
     return span;
+}
+
+bool holdsProse(Binding& binding, const FieldNode& node)
+{
+    if (!isGroup(*node.field))
+        return isProse(*node.field) && !binding.value(node.path).toString().isEmpty();
+    const QList<FieldNode> children = shownChildren(binding, node);
+    return std::any_of(children.begin(), children.end(),
+                       [&](const FieldNode& child) { return isProse(*child.field) && holdsProse(binding, child); });
+}
+
+/// A row of values under each of a few fixed names, as ability scores are.
+bool isStatTable(Binding& binding, const FieldNode& node)
+{
+    const Json value = binding.value(node.path);
+    if (isMap(*node.field))
+        return isGroup(*node.field->element()) && value.size() > 2 && !binding.schema().choices(node).isEmpty();
+    return hasLikeEntries(binding.schema(), node, value);
+}
+
+/// Higher comes first: the plain fields; the hit points and tables of scores, or an item's text; and then by what
+/// documents differ in, with a lead for what the model keeps beside the hit points.
+double rankOf(Binding& binding, const CardPage::Card& card)
+{
+    if (card.shared)
+        return 4;
+    const FieldNode& node = card.fields.first();
+    const Path vital = vitalPath(binding);
+    if (isVital(binding, node) && !hasPlacedChild(binding, node))
+        return 3;
+    if (holdsProse(binding, node))
+        return binding.schema().kind() == u"Actor" ? -1 : 2;
+    const double interest = interestOf(binding, node);
+    if (isIdle(binding, node))
+        return interest - 3;
+    if (isStatTable(binding, node))
+        return interest * 3;
+    return interest + (vital.size() > 2 && startsWith(node.path, parentPath(vital)) ? 0.6 : 0);
 }
 
 } // namespace
@@ -109,6 +148,16 @@ void CardPage::showFields(const QList<FieldNode>& fields)
     }
     if (cards.first().fields.isEmpty())
         cards.removeFirst();
+    if (isArrangedByUse(m_binding.schema()) && cards.size() > 1) {
+        for (const Card& card : std::as_const(cards)) {
+            if (!m_ranks.contains(card.id))
+                m_ranks.insert(card.id, card.shared || card.id.startsWith("system.") ? rankOf(m_binding, card) : 0);
+        }
+        std::stable_sort(cards.begin(), cards.end(),
+                         [this](const Card& a, const Card& b) { return m_ranks.value(a.id) > m_ranks.value(b.id); });
+    }
+    if (fields.size() == 1 && holdsVariants(*fields.first().field))
+        cards.first().bare = true;
     setNotice(cards.isEmpty() ? tr("There are no fields here yet. The menu beside the name adds one.") : QString());
     showCards(cards);
 }
@@ -119,19 +168,28 @@ void CardPage::addCardsOf(const FieldNode& node, QList<Card>& cards)
     const QString id = pathText(node.path);
     const Json value = m_binding.value(node.path);
     const bool isFixedGroup = isGroup(*node.field) && node.field->typeName() != u"TypedSchemaField";
-    if (!m_spread.contains(id))
-        m_spread.insert(id, isFixedGroup && !hasLikeEntries(schema, node, value) &&
-                                weightOf(schema, node, value) > heaviestCard);
+    const bool isNew = !m_spread.contains(id);
+    // The halves of a pair, such as base and versatile damage, make no sense without its name.
+    if (isNew)
+        m_spread.insert(id, isFixedGroup && node.field->children().size() != 2 &&
+                                !hasLikeEntries(schema, node, value) && weightOf(schema, node, value) > heaviestCard);
 
     QList<Card> inner;
     for (const FieldNode& child : m_spread.value(id) ? schema.children(node, value) : QList<FieldNode>()) {
         const QString childId = pathText(child.path);
         QSet<QString>& placed = m_binding.state().placed;
-        if (wantsCard(*child.field) && !placed.contains(childId)) {
+        const Json& own = value[child.path.last()];
+        // What is seldom set, or comes to a single field, is not worth a card.
+        const auto isSlight = [&] {
+            return isSeldom(schema, child, own) || (usualWeightOf(schema, child, own) == 1 &&
+                                                    weightOf(schema, child, own) > 1 && !holdsProse(m_binding, child));
+        };
+        if (isNew && wantsCard(*child.field) && !placed.contains(childId) &&
+            (isVital(m_binding, child) || !isSlight())) {
             placed.insert(childId);
             m_takenOut.insert(childId);
         }
-        if (m_takenOut.contains(childId) && isShown(schema, child, value[child.path.last()]))
+        if (m_takenOut.contains(childId) && isShown(schema, child, own))
             inner.append({childId, {child}});
     }
     if (inner.isEmpty() || !value.isObject() || !shownChildren(m_binding, node).isEmpty())
@@ -142,9 +200,14 @@ void CardPage::addCardsOf(const FieldNode& node, QList<Card>& cards)
 QWidget* CardPage::createCard(const Card& card)
 {
     QWidget* parent = m_columns->parentWidget();
-    if (card.shared)
-        return new SharedCard(m_binding, card.title, parent);
-    return new FieldView(m_binding, card.fields.first(), FieldView::Style::Card, parent);
+    if (card.shared) {
+        auto* shared = new SharedCard(m_binding, card.title, parent);
+        if (card.found)
+            shared->fields().showEverything();
+        return shared;
+    }
+    return new FieldView(m_binding, card.fields.first(), card.bare ? FieldView::Style::Bare : FieldView::Style::Card,
+                         parent);
 }
 
 void CardPage::showCards(const QList<Card>& cards)
@@ -169,7 +232,9 @@ void CardPage::showCards(const QList<Card>& cards)
         discard(widget);
     for (qsizetype index = 0; index < cards.size(); ++index) {
         QWidget* widget = shown[index].second;
-        const int span = cards[index].shared ? 1 : spanOf(m_binding, cards[index].fields.first());
+        const int span = cards[index].bare     ? ColumnLayout::everyColumn
+                         : cards[index].shared ? 1
+                                               : spanOf(m_binding, cards[index].fields.first());
         m_columns->addCard(widget, cards.size() == 1 && cards.first().title.isEmpty() ? std::max(2, span) : span);
         widget->raise(); // Tab follows the order of siblings
         widget->show();
@@ -180,7 +245,12 @@ void CardPage::showCards(const QList<Card>& cards)
 void CardPage::reveal(const Path& path)
 {
     FieldView* view = nullptr;
-    for (FieldView* nearer = nearestView(*this, path); nearer != view; nearer = nearestView(*this, path)) {
+    const auto comeNearer = [&] {
+        for (FieldFlow* fields : findChildren<FieldFlow*>())
+            fields->unfoldTowards(path);
+        return nearestView(*this, path);
+    };
+    for (FieldView* nearer = comeNearer(); nearer != view; nearer = comeNearer()) {
         view = nearer;
         view->unfoldTowards(path);
     }

@@ -21,6 +21,10 @@ public:
         QList<FieldNode> fields;
         bool shared = false;
         QString title = {};
+        /// What a search has found is shown however seldom it is set.
+        bool found = false;
+        /// Its entries are the cards.
+        bool bare = false;
     };
 
     CardPage(Binding& binding, QWidget* parent);
@@ -45,6 +49,7 @@ private:
     /// Whether a group is spread, by path; decided once, so that cards stay where they are.
     QHash<QString, bool> m_spread;
     QSet<QString> m_takenOut;
+    QHash<QString, double> m_ranks;
 };
 
 /// The view of a field below `root`, or of the nearest field around it that is not folded away. May be null.

@@ -1,6 +1,7 @@
 #include "ui/sheet/field_search.h"
 
 #include "ui/editors/shape.h"
+#include "ui/editors/summary.h"
 
 namespace sheetsmith::ui {
 namespace {
@@ -64,7 +65,7 @@ private:
         const auto card =
             std::find_if(cards.begin(), cards.end(), [&id](const CardPage::Card& other) { return other.id == id; });
         if (card == cards.end())
-            cards.append({id, {node}, true, trail.join(" › ")});
+            cards.append({id, {node}, true, trail.join(" › "), true});
         else
             card->fields.append(node);
     }

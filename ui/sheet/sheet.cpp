@@ -152,7 +152,8 @@ void Sheet::noteTitle()
 
 void Sheet::showProblems()
 {
-    const QList<Problem> homeless = markViews(*m_header, m_body->showProblems(m_binding->problems()));
+    QList<Problem> homeless = markViews(*m_header, m_body->showProblems(m_binding->problems()));
+    homeless.removeIf([](const Problem& problem) { return problem.severity != Severity::Error; });
     QStringList lines;
     for (const Problem& problem : homeless.mid(0, mostInBanner)) {
         lines.append(QString("<a href='%1'>%2</a>: <font color='%3'>%4</font>")

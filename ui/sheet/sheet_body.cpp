@@ -77,9 +77,10 @@ void SheetBody::refresh()
     for (int tab = 0; tab < m_pages.size(); ++tab) {
         refreshPage(tab);
         const TabPlan::Tab& plan = m_plan.tabs()[tab];
-        if (plan.collection.isEmpty())
+        if (!plan.isCounted)
             continue;
-        const qsizetype count = m_binding.value({plan.collection}).items().size();
+        const Json entries = m_binding.value(plan.fields.first());
+        const qsizetype count = plan.collection.isEmpty() ? entries.size() : entries.items().size();
         m_tabs->setTabText(tab, count == 0 ? plan.label : tr("%1 (%2)").arg(plan.label).arg(count));
     }
     if (m_found)
@@ -160,8 +161,7 @@ QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
             homeless.append(problem);
     }
     for (int tab = 0; tab < m_pages.size(); ++tab) {
-        m_tabs->setTabIcon(tab, byTab[tab].isEmpty() ? QIcon()
-                                                     : icon(worstOf(byTab[tab]) == Severity::Error ? "error" : "note"));
+        m_tabs->setTabIcon(tab, worstOf(byTab[tab]) == Severity::Error ? icon("error") : QIcon());
         if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
             list->showProblems(byTab[tab]);
         else if (m_pages[tab])

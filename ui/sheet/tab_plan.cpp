@@ -1,6 +1,7 @@
 #include "ui/sheet/tab_plan.h"
 
 #include "model/document/kinds.h"
+#include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
 namespace sheetsmith::ui {
@@ -9,6 +10,7 @@ namespace {
 /// In editors: how many the first tab takes before large groups get tabs of their own, and what is never large.
 constexpr int overviewWeight = 66;
 constexpr int smallGroupWeight = 10;
+constexpr int mostRowsOnOverview = 8;
 
 /// Foundry's own bookkeeping, which is seldom what a sheet is opened for.
 bool isHousekeeping(const Path& path)
@@ -33,14 +35,16 @@ TabPlan::TabPlan(Binding& binding)
         else
             content.append(node);
     }
-    addTabsBySize(content);
+    const Tab rest = addTabsBySize(content);
 
     const DocumentKind* kind = findKind(binding.schema().kind());
     for (const EmbeddedCollection& collection : kind ? kind->embedded : QList<EmbeddedCollection>())
-        m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key});
+        m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key, true});
     // A roll table is its results, and a playlist its tracks.
     if (kind && kind->primary && !kind->typed && kind->embedded.size() == 1)
         m_tabs.move(m_tabs.size() - 1, 0);
+    if (!rest.fields.isEmpty())
+        m_tabs.append(rest);
     const auto isToken = [](const Tab& tab) { return tab.fields == QList<Path>{{"prototypeToken"}}; };
     std::stable_partition(m_tabs.begin(), m_tabs.end(), std::not_fn(isToken));
     m_tabs.append(record);
@@ -85,7 +89,7 @@ void TabPlan::addTabsOfSheetFile()
     }
 }
 
-void TabPlan::addTabsBySize(const QList<FieldNode>& fields)
+TabPlan::Tab TabPlan::addTabsBySize(const QList<FieldNode>& fields)
 {
     const DocumentSchema& schema = m_binding.schema();
     const bool hasSheetFile = !m_tabs.isEmpty();
@@ -93,15 +97,35 @@ void TabPlan::addTabsBySize(const QList<FieldNode>& fields)
     if (!hasSheetFile && (hasModel || !fields.isEmpty()))
         m_tabs.append({tr("Overview"), {}});
     int room = hasSheetFile ? 0 : overviewWeight;
-    for (const FieldNode& node : fields) {
-        const int weight = weightOf(schema, node, m_binding.value(node.path));
-        if (node.path == Path{"prototypeToken"} || (weight > smallGroupWeight && weight > room)) {
-            m_tabs.append({schema.label(node), {node.path}});
-        } else {
-            m_tabs.first().fields.append(node.path);
+
+    // The first tab's room goes to what matters most, but the tabs keep the model's order.
+    QList<std::pair<double, FieldNode>> ranked;
+    for (const FieldNode& node : fields)
+        ranked.append({isVital(m_binding, node) ? 1 : interestOf(m_binding, node), node});
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    QSet<Path> large;
+    QSet<Path> seldom;
+    for (const auto& [interest, node] : std::as_const(ranked)) {
+        const Json value = m_binding.value(node.path);
+        const int weight = usualWeightOf(schema, node, value);
+        const bool isLongGrid =
+            value.size() > mostRowsOnOverview && (!isGroup(*node.field) || hasLikeEntries(schema, node, value));
+        if (holdsFields(*node.field) && isSeldom(schema, node, value) && !isVital(m_binding, node))
+            seldom.insert(node.path);
+        else if (node.path == Path{"prototypeToken"} || (holdsVariants(*node.field) && !hasSheetFile) ||
+                 (weight > smallGroupWeight && (weight > room || isLongGrid)))
+            large.insert(node.path);
+        else
             room -= weight;
-        }
     }
+    Tab rest{tr("More"), {}};
+    for (const FieldNode& node : fields) {
+        if (large.contains(node.path))
+            m_tabs.append({schema.label(node), {node.path}, {}, holdsVariants(*node.field)});
+        else
+            (seldom.contains(node.path) && seldom.size() > 1 ? rest : m_tabs.first()).fields.append(node.path);
+    }
+    return rest;
 }
 
 QList<FieldNode> TabPlan::fieldsOf(qsizetype tab) const

@@ -16,6 +16,8 @@ public:
         QList<Path> fields;
         /// For a tab that lists embedded documents, their key: "items".
         QString collection = {};
+        /// Whether its label tells the number of entries in its field.
+        bool isCounted = false;
     };
 
     explicit TabPlan(Binding& binding);
@@ -30,7 +32,8 @@ private:
     /// The keys of `system` and of the document, but for the name and the embedded documents.
     QList<FieldNode> topFields() const;
     void addTabsOfSheetFile();
-    void addTabsBySize(const QList<FieldNode>& fields);
+    /// Returns a tab for the groups that are seldom used.
+    Tab addTabsBySize(const QList<FieldNode>& fields);
 
     Binding& m_binding;
     QList<Tab> m_tabs;

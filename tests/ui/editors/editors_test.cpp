@@ -82,7 +82,7 @@ private slots:
     {
         SheetBench bench;
         bench.open(maren);
-        QCOMPARE(bench.find<QLineEdit>("system.hp.temp")->placeholderText(), "null");
+        QCOMPARE(bench.find<QLineEdit>("system.hp.temp")->placeholderText(), "none");
         bench.enter("system.hp.temp", "3");
         bench.command("system.hp.temp", "Set to null");
         QCOMPARE(bench.stored("system.hp.temp"), Json(nullptr));

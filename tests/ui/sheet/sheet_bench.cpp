@@ -19,6 +19,10 @@ SheetBench::SheetBench()
     m_world = World::open(path).orThrow();
 }
 
+SheetBench::SheetBench(const Package& system)
+    : m_world(World::create(m_folder.filePath("own.world"), {system}).orThrow())
+{}
+
 SheetBench::~SheetBench()
 {
     m_sheet.reset();
@@ -81,8 +85,8 @@ void SheetBench::click(const QString& name) const
 QString SheetBench::remark(const QString& path) const
 {
     settle();
-    const auto* label = find<QLabel>("remark:" + path);
-    return label ? label->text() : QString();
+    const QWidget* mark = find("remark:" + path);
+    return mark ? mark->accessibleName() : QString();
 }
 
 void SheetBench::command(const QString& path, const QString& text) const

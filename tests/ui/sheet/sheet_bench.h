@@ -12,6 +12,8 @@ class SheetBench
 {
 public:
     SheetBench();
+    /// An empty world of another system.
+    explicit SheetBench(const Package& system);
     ~SheetBench();
     Q_DISABLE_COPY_MOVE(SheetBench)
 

@@ -1,0 +1,125 @@
+#include "ui/editors/relevance.h"
+
+#include "model/package/field_guide.h"
+#include "ui/editors/shape.h"
+
+#include <algorithm>
+#include <functional>
+
+namespace sheetsmith::ui {
+namespace {
+
+constexpr double seldomVariety = 0.12;
+constexpr double commonVariety = 0.6;
+
+FieldUse useOf(const DocumentSchema& schema, const FieldNode& node)
+{
+    const bool isJudged = node.pattern.value(0) == u"system" && isArrangedByUse(schema);
+    return isJudged ? schema.guide()->useAt(node.pattern.mid(1)) : FieldUse();
+}
+
+/// Sort keys and ids that lead nowhere differ in every document, and tell a reader nothing.
+bool isBookkeeping(const Binding& binding, const FieldNode& node)
+{
+    const bool isId = isDocumentId(binding.value(node.path).toString().section('.', -1));
+    return node.path.last() == u"sort" || (isId && offersFor(binding, node).isEmpty());
+}
+
+void collectInterest(Binding& binding, const FieldNode& node, double share, QList<double>& found)
+{
+    const DocumentSchema& schema = binding.schema();
+    QList<FieldNode> children = holdsFields(*node.field) ? shownChildren(binding, node) : QList<FieldNode>();
+    if (children.isEmpty() && !isBookkeeping(binding, node)) {
+        // Names and notes differ everywhere, and say less for it.
+        const bool isFreeText = node.field->fits("") && offersFor(binding, node).isEmpty();
+        found.append(share * useOf(schema, node).variety * (isFreeText ? 0.7 : 1));
+    }
+    if (!isGroup(*node.field))
+        children = children.mid(0, 2); // entries share their pattern
+    // The entries of a list differ by nature.
+    for (const FieldNode& child : std::as_const(children))
+        collectInterest(binding, child, isList(*node.field) ? share / 2 : share, found);
+}
+
+} // namespace
+
+bool isArrangedByUse(const DocumentSchema& schema)
+{
+    return schema.guide() && schema.layout().tabs.isEmpty() && schema.layout().order.isEmpty();
+}
+
+bool isSeldom(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    const FieldUse use = node.role == FieldNode::Role::Entry ? FieldUse() : useOf(schema, node);
+    if (!use.isKnown)
+        return false;
+    if (node.role == FieldNode::Role::Stray)
+        return isBlank(value);
+    if (node.path.last() == u"_id")
+        return true;
+
+    const QList<FieldNode> children = holdsFields(*node.field) ? schema.children(node, value) : QList<FieldNode>();
+    if (!children.isEmpty()) {
+        if (!isGroup(*node.field) && !isBlank(value))
+            return false;
+        return std::all_of(children.begin(), children.end(), [&](FieldNode child) {
+            if (child.role == FieldNode::Role::Entry)
+                child.role = FieldNode::Role::Declared;
+            return isSeldom(schema, child, value[child.path.last()]);
+        });
+    }
+    if (use.variety >= seldomVariety)
+        return false;
+    if (isBlank(value))
+        return true;
+    // A unit is the same everywhere, but its number means nothing without it.
+    const QString word = value.isBool() ? "true" : value.toString(value.numberText());
+    return !value.isContainer() && word == use.commonest && !schema.listOf(node);
+}
+
+double interestOf(Binding& binding, const FieldNode& node)
+{
+    if (!useOf(binding.schema(), node).isKnown)
+        return 0;
+    QList<double> found;
+    collectInterest(binding, node, 1, found);
+    std::sort(found.begin(), found.end(), std::greater());
+    return (2 * found.value(0) + found.value(1, found.value(0) / 2)) / 3;
+}
+
+bool isIdle(Binding& binding, const FieldNode& node)
+{
+    return useOf(binding.schema(), node).isKnown && isBlank(binding.value(node.path)) &&
+           interestOf(binding, node) < commonVariety;
+}
+
+int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+{
+    if (!holdsFields(*node.field) || !useOf(schema, node).isKnown)
+        return weightOf(schema, node, value);
+    int weight = 0;
+    for (const FieldNode& child : schema.children(node, value)) {
+        const Json& inner = value[child.path.last()];
+        if (isShown(schema, child, inner) && !isSeldom(schema, child, inner))
+            weight += usualWeightOf(schema, child, inner);
+    }
+    return std::clamp(weight, 1, weightOf(schema, node, value));
+}
+
+Path vitalPath(const Binding& binding)
+{
+    for (const Package& package : binding.world().packages()) {
+        const QString path = package.manifest["primaryTokenAttribute"].toString();
+        if (package.enabled && !path.isEmpty() && binding.schema().kind() == u"Actor")
+            return Path{"system"} + parsePath(path);
+    }
+    return {};
+}
+
+bool isVital(const Binding& binding, const FieldNode& node)
+{
+    const Path vital = vitalPath(binding);
+    return startsWith(vital, node.path) || (!vital.isEmpty() && node.path == childPath(vital, "value"));
+}
+
+} // namespace sheetsmith::ui
