@@ -131,7 +131,7 @@ Result<ExportReport> writeBack(World& world, const ExportOptions& options, const
         const auto targetOf = [&](const ExportBatch& batch) {
             const auto home = homeOf(world, batch.pack);
             if (!home)
-                homeless.append({QObject::tr("%1 was not imported from a place that still exists. Export it instead.")
+                homeless.append({QObject::tr("%1: not imported from a place that still exists. Use an export instead.")
                                      .arg(batch.label)});
             if (!home && !options.packs.isEmpty())
                 fail(homeless.last());

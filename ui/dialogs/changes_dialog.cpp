@@ -25,10 +25,11 @@ class ChangesDialog : public FormDialog
     Q_DECLARE_TR_FUNCTIONS(ChangesDialog)
 
 public:
-    ChangesDialog(QWidget* parent, const World& world, const QString& title, const QList<ExportChange>& changes)
+    ChangesDialog(QWidget* parent, const World& world, const QString& title, const ExportReport& dryRun)
         : FormDialog(parent, title, tr("Write"))
     {
         setObjectName("changesDialog");
+        const QList<ExportChange>& changes = dryRun.changes;
         QLabel* summary = literalLabel(countsOf(changes));
         summary->setObjectName("summary");
         summary->setFont(scaledFont(font(), 1.15));
@@ -42,6 +43,8 @@ public:
         m_tree->setTextElideMode(Qt::ElideMiddle);
         addChanges(world, changes);
         form()->addRow(m_tree);
+        if (!dryRun.notices.isEmpty())
+            addNotices(dryRun.notices);
         form()->addRow(hintLabel(tr("A backup is kept of everything that is replaced or removed.")));
 
         if (const auto conflicts = std::count_if(changes.begin(), changes.end(), isConflict); conflicts > 0)
@@ -142,6 +145,21 @@ private:
         }
     }
 
+    /// The report after the writing has all of them.
+    void addNotices(const QList<Error>& notices)
+    {
+        constexpr qsizetype mostShown = 3;
+        QStringList lines;
+        for (const Error& notice : notices.mid(0, mostShown))
+            lines.append(notice.text());
+        if (notices.size() > mostShown)
+            lines.append(tr("More notices: %L1").arg(notices.size() - mostShown));
+        QLabel* label = literalLabel(lines.join('\n'));
+        label->setObjectName("notices");
+        label->setWordWrap(true);
+        form()->addRow(label);
+    }
+
     void addConflictChoice(qsizetype conflicts)
     {
         QLabel* question = literalLabel(tr("Changed both here and in Foundry: %L1").arg(conflicts));
@@ -168,7 +186,7 @@ private:
 std::optional<OnConflict> askToWriteChanges(QWidget* parent, const World& world, const QString& title,
                                             const ExportReport& dryRun)
 {
-    ChangesDialog dialog(parent, world, title, dryRun.changes);
+    ChangesDialog dialog(parent, world, title, dryRun);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.answer()) : std::nullopt;
 }
 

@@ -11,6 +11,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <memory>
+
 namespace sheetsmith::ui {
 namespace {
 
@@ -41,7 +43,7 @@ public:
         form()->addRow(QString(), m_layoutHint);
         connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::explainFormat);
         explainFormat();
-        m_packs.emplace(form(), world, last.options.packs);
+        m_packs = std::make_unique<PackChooser>(form(), world, last.options.packs);
         m_folder->setFocus();
         m_folder->selectAll();
     }
@@ -72,7 +74,7 @@ private:
     QLineEdit* m_folder = new QLineEdit;
     QComboBox* m_format = new QComboBox;
     QLabel* m_layoutHint = hintLabel();
-    std::optional<PackChooser> m_packs;
+    std::unique_ptr<PackChooser> m_packs;
 };
 
 } // namespace

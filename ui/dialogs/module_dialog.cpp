@@ -11,6 +11,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <memory>
+
 namespace sheetsmith::ui {
 namespace {
 
@@ -45,7 +47,7 @@ public:
         connect(browse, &QPushButton::clicked, this, [this] {
             showPath(m_folder, QFileDialog::getExistingDirectory(this, tr("Export to Folder"), typedPath(m_folder)));
         });
-        m_packs.emplace(form(), world, last.options.packs);
+        m_packs = std::make_unique<PackChooser>(form(), world, last.options.packs);
         m_title->setFocus();
         m_title->selectAll();
     }
@@ -89,7 +91,7 @@ private:
     QLineEdit* m_id = nullptr;
     QLineEdit* m_version = nullptr;
     QLineEdit* m_folder = new QLineEdit;
-    std::optional<PackChooser> m_packs;
+    std::unique_ptr<PackChooser> m_packs;
 };
 
 } // namespace

@@ -161,6 +161,20 @@ private slots:
         QCOMPARE(fileContent(pack()), theirs);
     }
 
+    void thePreviewNamesWhatHasNowhereToGo()
+    {
+        openTiny();
+        rename("Rope", "Cord");
+        VERIFY_OK(createDocument(m_app->world(), "Item", "thing", json("{'name':'Pearl'}"), {}));
+        m_app->dialogs.expect("changesDialog", [](QWidget* dialog) {
+            const QString notices = dialog->findChild<QLabel*>("notices")->text();
+            QTest::keyClick(dialog, Qt::Key_Escape);
+            VERIFY_CONTAINS(notices, "Items: not imported");
+        });
+        m_app->chooseFromMenu({"fileMenu", "writeBack"});
+        QVERIFY(m_app->dialogs.allAnswered());
+    }
+
     void onlyAnExportOverDataIsPreviewed()
     {
         openTiny();
