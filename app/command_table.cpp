@@ -58,7 +58,8 @@ QList<Command> commandTable()
             {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
             {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")}}},
-        {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON")},
+        {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON"), {
+            {"prepared", {}, QObject::tr("With its derived values and effects")}}},
         {"create", {"WORLD", "TYPE"}, runCreate, QObject::tr("Create a document and print its UUID"), {
             {"data", "JSON", QObject::tr("Its values, among them its name")},
             {"parent", "UUID", QObject::tr("Create it inside this document or folder")},

@@ -4,6 +4,8 @@
 #include "app/names.h"
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/document/levels.h"
+#include "model/preparation/prepared.h"
 #include "model/world/commands.h"
 
 namespace sheetsmith::app {
@@ -48,6 +50,19 @@ Place placeOfNewDocument(Invocation& call)
     return parent.kind() == u"Folder" ? Place{parent.pack(), parent.id()} : Place{{}, {}, parent};
 }
 
+/// What goes wrong on the way is told, and the rest is still prepared.
+Json preparedData(Invocation& call, const Uuid& uuid)
+{
+    const World& world = call.world();
+    QList<Error> notices;
+    for (const Level& level : levelsOf(uuid, world.source(uuid).orThrow())) {
+        for (const Finding& finding : world.prepared(level.uuid).valueOr({}).findings)
+            notices.append({finding.message, {}, 0, nameAndUuid(level.uuid, level.source), pathText(finding.path)});
+    }
+    call.console().tellNotices(notices);
+    return world.prepared(uuid).orThrow().data;
+}
+
 ExitStatus reportWrite(const Invocation& call, const Uuid& uuid, const Outcome& outcome, const QString& line = {})
 {
     call.console().tellNotices(outcome.notices);
@@ -59,7 +74,8 @@ ExitStatus reportWrite(const Invocation& call, const Uuid& uuid, const Outcome& 
 
 ExitStatus runGet(Invocation& call)
 {
-    call.console().printJson(call.world().source(documentNamed(call, call.argument(1))).orThrow());
+    const Uuid uuid = documentNamed(call, call.argument(1));
+    call.console().printJson(call.has("prepared") ? preparedData(call, uuid) : call.world().source(uuid).orThrow());
     return ExitStatus::Done;
 }
 

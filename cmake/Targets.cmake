@@ -3,6 +3,13 @@
 function(sheetsmith_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        # A folder with a CMakeLists.txt is a target of its own.
+        file(GLOB_RECURSE others LIST_DIRECTORIES false ${folder}/*/CMakeLists.txt)
+        foreach(other IN LISTS others)
+            cmake_path(GET other PARENT_PATH other)
+            file(GLOB_RECURSE taken ${other}/*.cpp ${other}/*.h)
+            list(REMOVE_ITEM sources ${taken})
+        endforeach()
         target_sources(${target} PRIVATE ${sources})
         foreach(source IN LISTS sources)
             cmake_path(GET source PARENT_PATH parent)

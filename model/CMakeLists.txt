@@ -5,3 +5,5 @@ target_link_libraries(sheetsmith_model
     PRIVATE Qt6::Concurrent Qt6::Sql nlohmann_json::nlohmann_json PkgConfig::Gumbo PkgConfig::Yaml
         leveldb::leveldb)
 target_precompile_headers(sheetsmith_model PRIVATE <QtCore>)
+
+add_subdirectory(script/host)

@@ -14,5 +14,8 @@ constexpr qsizetype yamlAliasValues = 1'000'000;
 constexpr qsizetype htmlBytes = 8 * mebibyte;
 constexpr int htmlDepth = 256;
 constexpr qsizetype visualHtmlCharacters = 500'000;
+/// For one call of a model's script, in processor time.
+constexpr int scriptMilliseconds = 500;
+constexpr qsizetype scriptBytes = 300 * mebibyte;
 
 } // namespace sheetsmith::limits

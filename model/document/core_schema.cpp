@@ -126,6 +126,8 @@ private:
             {"mode", with(field("NumberField", tr("Mode"), "'required':true,'initial':2"), "choices", modes)},
             {"value", field("StringField", tr("Value"), "'required':true")},
             {"priority", field("NumberField", tr("Priority"), "'required':true")},
+            {"type", optional(field("StringField", tr("Type")))},
+            {"phase", optional(field("StringField", tr("Phase")))},
         });
         return {
             {"name", name()},
@@ -146,6 +148,7 @@ private:
             {"start", optional(record(tr("Start")))},
             {"showIcon", optional(field("NumberField", tr("Show Icon")))},
             {"folder", optional(field("StringField", tr("Folder"), "'nullable':true"))},
+            {"ownership", optional(record(tr("Ownership")))},
         };
     }
 

@@ -112,11 +112,15 @@ void Catalog::readModels()
             const Model model = files.read(package, file);
             if (!stemOf(file).contains('.'))
                 continue;
-            written.append(nameOfFile(package, file));
-            Subtype& described = subtype(written.last());
+            const TypeName name = nameOfFile(package, file);
+            Subtype& described = subtype(name);
+            described.declared = true;
+            described.scripts += model.scripts;
+            if (model.fields.isEmpty() && model.prefixes.isEmpty() && !model.scripts.isEmpty())
+                continue;
+            written.append(name);
             Model combined = described.model.value_or(Model());
             combined.overlay(model);
-            described.declared = true;
             described.model = combined;
         }
         for (const QString& file : filesIn(package, generatedModelsFolder)) {
@@ -130,6 +134,7 @@ void Catalog::readModels()
                 m_unusableModels.append(read.error().inDocument(stemOf(file)));
         }
     }
+    m_scripts = files.scripts();
 }
 
 void Catalog::readSheets(const Package& package)
@@ -179,14 +184,19 @@ SchemaPtr Catalog::buildSchema(const QString& kind, const QString& type, const C
 {
     const Subtype described = m_subtypes.value({kind, type});
     DocumentSchema::Parts parts{kind, type, {}};
+    FieldPtr system;
     if (described.model) {
-        parts.root = coreSchema(kind, described.model->toField());
+        system = described.model->toField();
         parts.source = ModelSource::ModelFile;
         parts.prefixes = described.model->prefixes;
     } else {
-        parts.root = coreSchema(kind, inferModel(documents, described.defaults, described.htmlPaths));
+        system = inferModel(documents, described.defaults, described.htmlPaths);
         parts.source = described.defaults.isAbsent() ? ModelSource::Inference : ModelSource::Template;
     }
+    Model scripted;
+    scripted.overlay({{}, {}, false, described.scripts});
+    scripted.fields = system->children();
+    parts.root = coreSchema(kind, scripted.toField(system->options()));
     for (const Path& path : described.htmlPaths)
         parts.htmlPatterns.append(Path{"system"} + path);
     parts.layout = described.layout;

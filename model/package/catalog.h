@@ -4,6 +4,7 @@
 #include "model/package/localizer.h"
 #include "model/schema/census.h"
 #include "model/schema/field_reader.h"
+#include "model/script/script.h"
 
 #include <QMutex>
 
@@ -29,6 +30,7 @@ public:
     bool hasModel(const QString& kind, const QString& type) const;
     /// Why models that were read from scripts do not load. Their subtypes are guessed instead.
     const QList<Error>& unusableModels() const { return m_unusableModels; }
+    const Scripts& scripts() const { return m_scripts; }
 
     /// The schema that the packages and a census of the documents give.
     SchemaPtr buildSchema(const QString& kind, const QString& type, const Census& documents) const;
@@ -39,6 +41,8 @@ private:
     struct Subtype {
         bool declared = false;
         std::optional<Model> model;
+        /// Kept apart from the model, so that a file with nothing but a script can lay it over a guessed one.
+        QStringList scripts;
         Json defaults;
         QList<Path> htmlPaths;
         SheetLayout layout;
@@ -57,6 +61,7 @@ private:
     std::shared_ptr<const Localizer> m_localizer;
     QMap<TypeName, Subtype> m_subtypes;
     QList<Error> m_unusableModels;
+    Scripts m_scripts;
 
     mutable QMutex m_mutex;
     mutable QMap<TypeName, SchemaPtr> m_declaredSchemas;

@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/base/limits.h"
 
+#include <QDir>
 #include <QScopeGuard>
 
 #include <algorithm>
@@ -41,7 +42,8 @@ Model ModelFiles::read(const Package& package, const QString& file)
         fail(QObject::tr("More than %1 models lie inside one another.").arg(longestChain));
     m_reading.append(path);
     const auto leave = qScopeGuard([this] { m_reading.removeLast(); });
-    const auto model = readModel(package.parsed(file), [&](const QString& name) { return find(name, package, file); });
+    const Json content = package.parsed(file);
+    auto model = readModel(content, [&](const QString& name) { return find(name, package, file); });
     if (!model)
         fail(model.error().file.isEmpty() ? model.error().inFile(path) : model.error());
     if (int fieldsLeft = mostFields; !unfoldsWithin(*model->toField(), fieldsLeft, limits::dataDepth)) {
@@ -50,7 +52,24 @@ Model ModelFiles::read(const Package& package, const QString& file)
                        .arg(limits::dataDepth),
                    path});
     }
+    if (content.contains("script"))
+        model->overlay({{}, {}, false, {readScript(package, file, content["script"])}});
     return m_read[path] = *model;
+}
+
+QString ModelFiles::readScript(const Package& package, const QString& modelFile, const Json& given)
+{
+    const QString file = QDir::cleanPath(given.toString());
+    if (!package.files.contains(file)) {
+        fail(Error{
+            QObject::tr("Expected the path of a script in this package, but there is no file %1.").arg(describe(given)),
+            package.pathOf(modelFile)}
+                 .atField("script"));
+    }
+    const QString name = package.id + '/' + file;
+    if (!m_scripts.contains(name))
+        m_scripts.insert(name, Script(name, package.files[file]));
+    return name;
 }
 
 /// A package's own models come first; a module's model may extend the system's of the same name. Only a generated

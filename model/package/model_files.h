@@ -2,6 +2,7 @@
 
 #include "model/package/package.h"
 #include "model/schema/field_reader.h"
+#include "model/script/script.h"
 
 #include <QHash>
 
@@ -23,13 +24,17 @@ public:
 
     /// Calls fail() if the model is wrong, or one that it names.
     Model read(const Package& package, const QString& file);
+    /// Those that the models read so far name.
+    const Scripts& scripts() const { return m_scripts; }
 
 private:
+    QString readScript(const Package& package, const QString& modelFile, const Json& given);
     Model find(const QString& name, const Package& asking, const QString& askingFile);
 
     const QList<Package>& m_packages;
     QHash<QString, Model> m_read;
     QStringList m_reading;
+    Scripts m_scripts;
 };
 
 } // namespace sheetsmith

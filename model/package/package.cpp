@@ -35,6 +35,19 @@ void readLanguages(Package& package, QList<Error>& skipped)
     }
 }
 
+/// Only those that models name: a Foundry system may keep all its code in the same folder. What is wrong with a model
+/// is said when it is read.
+void readScripts(Package& package)
+{
+    for (const QString& model : package.files.keys()) {
+        if (!model.startsWith("models/"))
+            continue;
+        const QString file = QDir::cleanPath(parseJsonFile(package.files[model], {}).valueOr({})["script"].toString());
+        if (const Result<QByteArray> code = readInside(package, file); code && !file.isEmpty())
+            package.files.insert(file, *code);
+    }
+}
+
 /// A Foundry system's art runs to hundreds of megabytes, and stays in its folder.
 void readImages(Package& package)
 {
@@ -118,6 +131,7 @@ Result<Package> readPackage(const QString& folder, QList<Error>& skipped)
             for (const QString& file : QDir(package.pathOf(part)).entryList({"*.json"}, QDir::Files))
                 embed(part + file);
         }
+        readScripts(package);
         readLanguages(package, skipped);
         if (QFileInfo::exists(package.pathOf("models")) || QFileInfo::exists(package.pathOf("sheets")))
             readImages(package);

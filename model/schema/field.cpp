@@ -14,6 +14,10 @@ Field::Field(FieldParts parts)
     , m_nullable(option("nullable").toBool())
     , m_persisted(option("persisted").toBool(true))
     , m_guessed(option("guessed").toBool())
+    , m_usesScripts(options().contains("scripts") || options().contains("validate") || !initialFunction().isEmpty() ||
+                    (element() && element()->usesScripts()) ||
+                    std::any_of(children().begin(), children().end(),
+                                [](const NamedField& child) { return child.field->usesScripts(); }))
 {}
 
 Field::~Field() = default;
@@ -42,6 +46,8 @@ Json Field::initial() const
     if (option("randomInitial").toBool())
         return randomId();
     const Json& given = option("initial");
+    if (given.contains("$function"))
+        return {};
     return given.isAbsent() ? impliedInitial() : given;
 }
 
@@ -52,7 +58,7 @@ Json Field::impliedInitial() const
 
 Json Field::startingValue() const
 {
-    const Json given = option("randomInitial").toBool() ? initial() : option("initial");
+    const Json given = option("randomInitial").toBool() || !initialFunction().isEmpty() ? initial() : option("initial");
     if (!given.isNothing())
         return given;
     return m_choices.isEmpty() ? emptyValue() : m_choices.first().value;
@@ -73,9 +79,14 @@ Json Field::clean(const Json& value, Check& check) const
             check.note(tr("This field is calculated, not stored, so its value is ignored."));
         return {};
     }
+    return cleanCalculated(value, check);
+}
+
+Json Field::cleanCalculated(const Json& value, Check& check) const
+{
     if (value.isAbsent()) {
         Json filled = initial();
-        if (filled.isAbsent() && m_required)
+        if (filled.isAbsent() && m_required && initialFunction().isEmpty())
             check.error(tr("A value is required."));
         else if (filled.isContainer())
             filled = cleanValue(filled, check);

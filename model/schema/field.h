@@ -56,6 +56,12 @@ public:
     /// Few documents have it, so a sheet shows it only where it is present.
     bool isRare() const { return option("rare").toBool(); }
 
+    /// The names of the script's functions that give its initial value and that validate it; empty if it has none.
+    QString initialFunction() const { return option("initial")["$function"].toString(); }
+    QString validateFunction() const { return option("validate").toString(option("validate")["$function"].toString()); }
+    /// Whether it, or a field in it, has scripts or such functions.
+    bool usesScripts() const { return m_usesScripts; }
+
     /// The values that the model allows, with labels not yet localized. Empty if it allows any.
     const QList<Choice>& choices() const { return m_choices; }
 
@@ -70,13 +76,15 @@ public:
     /// Whether a key that a value does not have yet may be added to it.
     virtual bool acceptsKey(const QString& key) const;
 
-    /// What an absent value stands for. Absent if there is nothing.
+    /// What an absent value stands for. Absent if there is nothing, or if a function gives it.
     Json initial() const;
     /// A value to start from when the user adds or sets one: the initial value, unless that is absent or null.
     Json startingValue() const;
 
     /// Cleans a value and validates the result, which it returns. Findings go to `check`.
     Json clean(const Json& value, Check& check) const;
+    /// As clean(), for a value that a script or an effect gives, which a field that is not persisted takes too.
+    Json cleanCalculated(const Json& value, Check& check) const;
     /// Whether a value is of the type that this field's editor shows. It may still be invalid.
     virtual bool fits(const Json& value) const = 0;
     /// Whether a value is built differently: a list where a map stands, say, or a group for a single value.
@@ -105,6 +113,7 @@ private:
     bool m_nullable;
     bool m_persisted;
     bool m_guessed;
+    bool m_usesScripts;
 };
 
 /// Reads choices given as a list of values, or as an object of value and label.

@@ -30,7 +30,7 @@ QList<FieldKind> registerFieldKinds()
     const QStringList number{"min", "max", "step", "integer", "positive", "choices"};
     const QStringList text{"blank", "trim", "choices", "textSearch", "randomInitial"};
     const QStringList list{"element", "min", "max", "empty", "exact"};
-    const QStringList group{"fields", "open", "localizationPrefixes", "migrates"};
+    const QStringList group{"fields", "open", "localizationPrefixes", "migrates", "scripts"};
     const Json required = defaultsOf("'required':true");
     const Json link = defaultsOf("'required':true,'nullable':true,'initial':null,'blank':false,'trim':true");
     const Json optionalText = defaultsOf("'nullable':true,'initial':null,'blank':false,'trim':true");
@@ -97,6 +97,9 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
     static const QStringList anything{"initial", "fields", "element", "types"};
     static const QStringList texts{"type", "label", "hint", "placeholder", "validationError", "model"};
     const auto unless = [](bool met, const QString& expectation) { return met ? QString() : expectation; };
+    if (option == u"validate" || (option == u"initial" && value.contains("$function")))
+        return unless(!value["$function"].toString(value.toString()).isEmpty(),
+                      Field::tr("the name of a function that the model's script exports"));
     if (anything.contains(option))
         return {};
     if (texts.contains(option))
@@ -108,7 +111,7 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
     if (option == u"choices" || option == u"keys")
         return unless(areChoicesFor(kind, value),
                       Field::tr("a list of this field's values, or an object of value and label"));
-    if (option == u"localizationPrefixes")
+    if (option == u"localizationPrefixes" || option == u"scripts")
         return unless(isListOfTexts(value), Field::tr("a list of texts"));
     if (option == u"documentType")
         return unless(findKind(value.toString()), Field::tr("a document name such as \"Actor\" or \"Item\""));
@@ -145,7 +148,7 @@ QString optionComplaint(const FieldKind& kind, const QString& option, const Json
 {
     static const QStringList common{"type",      "required", "nullable", "initial",     "readonly",        "gmOnly",
                                     "persisted", "label",    "hint",     "placeholder", "validationError", "guessed",
-                                    "rare",      "mixed"};
+                                    "rare",      "mixed",    "validate"};
     if (!common.contains(option) && !kind.options.contains(option))
         return Field::tr("%1 has no such option.").arg(kind.name);
     const QString expectation = expectationOf(kind, option, value);

@@ -59,6 +59,8 @@ public:
                 parts.options.set("localizationPrefixes", Json::strings(content.prefixes));
             if (content.migrates)
                 parts.options.set("migrates", true);
+            if (!content.scripts.isEmpty())
+                parts.options.set("scripts", Json::strings(content.scripts));
         }
         FieldPtr made = kind.make(std::move(parts));
         checkInitial(*made, definition["initial"], childPath(path, "initial"));
@@ -123,7 +125,7 @@ private:
 
     static void checkInitial(const Field& field, const Json& initial, const Path& path)
     {
-        if (initial.isAbsent() || !field.isPersisted())
+        if (initial.isAbsent() || !field.isPersisted() || !field.initialFunction().isEmpty())
             return;
         Check check(Check::Purpose::Write, path);
         const Json cleaned = field.clean(initial, check);
@@ -217,6 +219,9 @@ void Model::overlay(const Model& other)
         prefixes.append(prefix);
     }
     migrates |= other.migrates;
+    // A base that two others share stays before both.
+    scripts += other.scripts;
+    scripts.removeDuplicates();
 }
 
 FieldPtr Model::toField(const Json& options) const
@@ -225,6 +230,8 @@ FieldPtr Model::toField(const Json& options) const
     Json all = merged(merged(Json::object({{"type", kind.name}}), kind.defaults), options);
     if (migrates)
         all.set("migrates", true);
+    if (!scripts.isEmpty())
+        all.set("scripts", Json::strings(scripts));
     return kind.make({all, fields});
 }
 

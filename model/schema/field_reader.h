@@ -14,8 +14,10 @@ struct Model {
     QStringList prefixes;
     /// Whether the system mends older shapes of its data when Foundry loads them.
     bool migrates = false;
+    /// By name, those of its bases first. A later one's methods override an earlier one's.
+    QStringList scripts = {};
 
-    /// Adds another's fields and prefixes; a field of the same key is replaced in its place.
+    /// Adds another's fields, prefixes and scripts; a field of the same key is replaced in its place.
     void overlay(const Model& other);
     /// A SchemaField of the fields.
     FieldPtr toField(const Json& options = Json::object()) const;

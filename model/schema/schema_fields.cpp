@@ -27,7 +27,7 @@ Json SchemaField::emptyValue() const
     for (const auto& [key, field] : children()) {
         const Json initial = field->initial();
         const bool needed = field->isGuessed() ? !field->isRare() : field->isRequired();
-        if (field->isPersisted())
+        if (field->isPersisted() && field->initialFunction().isEmpty())
             value.set(key, needed && (initial.isAbsent() || initial.isObject()) ? field->startingValue() : initial);
     }
     return value;

@@ -5,6 +5,7 @@
 #include "model/document/levels.h"
 #include "model/document/update.h"
 #include "model/package/catalog.h"
+#include "model/preparation/preparer.h"
 #include "model/world/folders.h"
 
 namespace sheetsmith {
@@ -95,7 +96,7 @@ Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
         }
         source = cleanForWrite(schema->root(), source, notices);
         checkFolderOf(m_world, uuid, source);
-        return source;
+        return m_world.preparer().complete(uuid, {}, source);
     });
 }
 
@@ -135,7 +136,7 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
             fail(Error{tr("A folder cannot change the kind of document that it holds.")}.atField("type"));
         if (changed["folder"] != source["folder"])
             checkFolderOf(m_world, uuid, changed);
-        return changed;
+        return m_world.preparer().complete(uuid, source, changed);
     });
 }
 

@@ -4,6 +4,7 @@
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
 #include "model/package/catalog.h"
+#include "model/preparation/preparer.h"
 #include "model/store/store.h"
 
 #include <QSet>
@@ -47,7 +48,7 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
 }
 
 /// The problems of the level `within` and those below it.
-QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top)
+QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top, const Preparation& preparation)
 {
     QList<Problem> problems;
     QHash<Uuid, QString> names;
@@ -59,7 +60,9 @@ QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json
             continue;
         const SchemaPtr schema = catalog.declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
         QList<Finding> findings = findingsOf(catalog, *schema, source);
-        if (isRepeated)
+        if (!isRepeated)
+            findings += preparation.value(uuid).findings;
+        else
             findings.prepend({Severity::Error, {"_id"}, QObject::tr("Another document in the same list has this id.")});
         QStringList holders;
         for (Uuid holder = uuid.parent(); !holder.isNull() && !findings.isEmpty(); holder = holder.parent())
@@ -71,11 +74,30 @@ QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json
     return problems;
 }
 
+/// Without scripts, only an actor's effects can go wrong in preparation.
+Preparation preparationForProblems(const Catalog& catalog, const Uuid& uuid, const Json& top)
+{
+    const auto hasEffects = [](const Json& document) { return document["effects"].size() > 0; };
+    const QList<Json>& items = top["items"].items();
+    const bool hasAny =
+        uuid.kind() == u"Actor" && (hasEffects(top) || std::any_of(items.begin(), items.end(), hasEffects));
+    return hasAny ? prepareWithoutScripts(catalog, uuid, top) : Preparation();
+}
+
+struct Inspected {
+    QList<Problem> problems;
+    /// A document that needs its scripts, which run on one thread only.
+    Json scripted = {};
+};
+
 } // namespace
 
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
 {
-    return guarded([&] { return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow()); });
+    return guarded([&] {
+        const Json top = world.source(uuid.top()).orThrow();
+        return problemsIn(*world.catalog(), uuid, top, world.preparer().prepare(uuid.top(), top));
+    });
 }
 
 Result<QList<Problem>> findProblems(const World& world, const Progress& progress)
@@ -86,14 +108,23 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const DocumentTable documents = world.store().documents();
         const QList<Uuid> uuids = documents.all();
         QList<Problem> problems;
+        Preparer preparer(catalog, ScriptRunner::Patience::Limited);
         pipeline(
             uuids.size(), [&](qsizetype i) { return documents.source(uuids[i]); },
-            [&](const StoredSource& stored) { return problemsIn(*catalog, stored.uuid, stored.parsed()); },
-            [&](qsizetype i, const Result<QList<Problem>>& found) {
+            [&](const StoredSource& stored) -> Inspected {
+                const Json top = stored.parsed();
+                if (usesScripts(*catalog, stored.uuid, top))
+                    return {{}, top};
+                return {problemsIn(*catalog, stored.uuid, top, preparationForProblems(*catalog, stored.uuid, top))};
+            },
+            [&](qsizetype i, const Result<Inspected>& found) {
                 progress.report(i, uuids.size(), QObject::tr("Checking documents"));
-                problems += found.valueOr({});
                 if (!found)
                     problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
+                else if (const Json& top = found->scripted; top.isObject())
+                    problems += problemsIn(*catalog, uuids[i], top, preparer.prepare(uuids[i], top));
+                else
+                    problems += found->problems;
             });
         return problems;
     });

@@ -12,6 +12,8 @@
 namespace sheetsmith {
 
 class Catalog;
+class Preparer;
+struct Prepared;
 class Store;
 class Writer;
 
@@ -59,6 +61,9 @@ public:
 
     /// A document as it is stored, embedded or not.
     Result<Json> source(const Uuid& uuid) const;
+    /// The same with its derived values and effects. Only a document that has changed is prepared again, along with
+    /// what holds it and what it holds.
+    Result<Prepared> prepared(const Uuid& uuid) const;
     /// The document that a UUID in any of its forms names; an error if it is none, or not in this world.
     Result<Entry> resolve(const QString& uuid, const Uuid& holder = {}) const;
     /// Sorted by name; with a search, the best hits come first.
@@ -117,6 +122,7 @@ public:
     /// For the model layer's own use.
     Store& store() const;
     std::shared_ptr<const Catalog> catalog() const;
+    Preparer& preparer() const;
 
 signals:
     void changed(const sheetsmith::ChangeSet& changes);

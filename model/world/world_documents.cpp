@@ -17,6 +17,21 @@ Result<Json> World::source(const Uuid& uuid) const
     });
 }
 
+Preparer& World::preparer() const
+{
+    if (!m_state->preparer || m_state->preparer->catalog() != m_state->catalog)
+        m_state->preparer = std::make_unique<Preparer>(m_state->catalog);
+    return *m_state->preparer;
+}
+
+Result<Prepared> World::prepared(const Uuid& uuid) const
+{
+    return guarded([&] {
+        const Json stored = source(uuid).orThrow();
+        return preparer().prepare(uuid.top(), m_state->topSource(uuid.top())).value(uuid, {stored, stored});
+    });
+}
+
 Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
 {
     return guarded([&] {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/package/catalog.h"
+#include "model/preparation/preparer.h"
 #include "model/store/store.h"
 #include "model/world/guides.h"
 #include "model/world/world.h"
@@ -26,6 +27,7 @@ struct World::State {
     Store store;
     QString language;
     std::shared_ptr<const Catalog> catalog;
+    std::unique_ptr<Preparer> preparer;
     QStringList assetFolders;
     /// The write in progress.
     Writer* writer = nullptr;
