@@ -3,7 +3,7 @@
 #include "app/invocation.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/sample.h"
-#include "model/scripts/script_schemas.h"
+#include "model/reader/script_schemas.h"
 
 #include <QFileInfo>
 

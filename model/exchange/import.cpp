@@ -8,7 +8,7 @@
 #include "model/exchange/recognition.h"
 #include "model/package/catalog.h"
 #include "model/package/foundry_folders.h"
-#include "model/scripts/script_schemas.h"
+#include "model/reader/script_schemas.h"
 #include "model/store/store.h"
 #include "model/world/writer.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/scripts/node.h"
+#include "model/reader/node.h"
 
 #include <QTest>
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/packages_dialog.h"
 
 #include "model/exchange/package_folder.h"
-#include "model/scripts/script_schemas.h"
+#include "model/reader/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/job.h"

@@ -1,8 +1,8 @@
 #include "ui/dialogs/scripts_dialog.h"
 
 #include "model/exchange/import_plan.h"
-#include "model/scripts/reader_process.h"
-#include "model/scripts/script_schemas.h"
+#include "model/reader/reader_process.h"
+#include "model/reader/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/job.h"
 

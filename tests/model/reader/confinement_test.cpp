@@ -1,4 +1,4 @@
-#include "model/scripts/script_schemas.h"
+#include "model/reader/script_schemas.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/scripted.h"

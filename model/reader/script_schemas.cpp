@@ -1,9 +1,9 @@
-#include "model/scripts/script_schemas.h"
+#include "model/reader/script_schemas.h"
 
 #include "model/base/json_text.h"
 #include "model/package/catalog.h"
 #include "model/package/model_files.h"
-#include "model/scripts/reader_process.h"
+#include "model/reader/reader_process.h"
 
 #include <QFileInfo>
 #include <QHash>

@@ -1,4 +1,4 @@
-#include "model/scripts/reader_process.h"
+#include "model/reader/reader_process.h"
 
 #include "model/base/files.h"
 #include "model/base/json_text.h"

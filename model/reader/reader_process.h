@@ -2,7 +2,7 @@
 
 #include "model/base/progress.h"
 #include "model/package/package.h"
-#include "model/scripts/node.h"
+#include "model/reader/node.h"
 
 namespace sheetsmith {
 

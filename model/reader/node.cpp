@@ -1,4 +1,4 @@
-#include "model/scripts/node.h"
+#include "model/reader/node.h"
 
 #include "model/base/json_text.h"
 
