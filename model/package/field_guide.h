@@ -4,9 +4,10 @@
 #include "model/package/value_lists.h"
 #include "model/schema/census.h"
 
+#include <QMap>
 #include <QMutex>
 
-#include <optional>
+#include <memory>
 
 namespace sheetsmith {
 

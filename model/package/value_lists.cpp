@@ -2,6 +2,9 @@
 
 #include "model/document/uuid.h"
 
+#include <QMap>
+#include <QObject>
+
 #include <algorithm>
 
 namespace sheetsmith {

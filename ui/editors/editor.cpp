@@ -75,6 +75,8 @@ QString Editor::append(const Json& item)
     if (m_stored.isArray())
         return submit({Edit::insert(path(), m_stored.size(), item)});
     Json list = effective();
+    if (list.isString()) // a lone word that stands for a set
+        list = Json::array(QList<Json>{list});
     list.append(item);
     return store(list);
 }

@@ -3,6 +3,7 @@
 #include "model/package/field_guide.h"
 #include "ui/editors/controls.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -13,6 +14,9 @@
 #include <QMenu>
 #include <QPushButton>
 #include <QTreeWidget>
+
+#include <algorithm>
+#include <tuple>
 
 namespace sheetsmith::ui {
 namespace {
@@ -84,14 +88,16 @@ private:
                                [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
         };
         int first = -1;
+        int firstByName = -1;
         for (int row = int(m_all.size()) - 1; row >= 0; --row) {
             const ValueList& list = m_all.at(row);
             const bool matches =
                 holdsAll((QStringList{list.name, list.title()} + list.labels.keys() + list.labels.values()).join(' '));
             m_lists->setRowHidden(row, !matches);
             first = matches ? row : first;
+            firstByName = holdsAll(list.title()) ? row : firstByName;
         }
-        m_lists->setCurrentRow(first);
+        m_lists->setCurrentRow(firstByName < 0 ? first : firstByName);
     }
 
     void preview(int row)

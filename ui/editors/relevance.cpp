@@ -29,6 +29,8 @@ void collectInterest(Binding& binding, const FieldNode& node, double share, QLis
 {
     const DocumentSchema& schema = binding.schema();
     QList<FieldNode> children = holdsFields(*node.field) ? shownChildren(binding, node) : QList<FieldNode>();
+    if (isList(*node.field) && holdsFields(*node.field))
+        share /= 2; // its entries differ by nature
     if (children.isEmpty() && !isBookkeeping(binding, node)) {
         // Names and notes differ everywhere, and say less for it.
         const bool isFreeText = node.field->fits("") && offersFor(binding, node).isEmpty();
@@ -36,9 +38,8 @@ void collectInterest(Binding& binding, const FieldNode& node, double share, QLis
     }
     if (!isGroup(*node.field))
         children = children.mid(0, 2); // entries share their pattern
-    // The entries of a list differ by nature.
     for (const FieldNode& child : std::as_const(children))
-        collectInterest(binding, child, isList(*node.field) ? share / 2 : share, found);
+        collectInterest(binding, child, share, found);
 }
 
 } // namespace

@@ -75,7 +75,7 @@ public:
         setWidget(frame, m_input);
     }
 
-    bool isWide() const override { return !m_boxes.isEmpty() || stored().size() > 0; }
+    bool isWide() const override { return !m_boxes.isEmpty() || !members().isEmpty(); }
 
     void commitPending() override
     {
@@ -103,7 +103,7 @@ protected:
         }
         for (qsizetype index = 0; index < m_boxes.size(); ++index)
             m_boxes[index]->setChecked(indexOf(m_choices[index].value) >= 0);
-        const QList<Json> items = effective().items();
+        const QList<Json> items = members();
         for (qsizetype index = 0; index < items.size(); ++index) {
             if (m_boxes.isEmpty() || !offerOf(items[index]))
                 addTag(items[index], index);
@@ -118,11 +118,18 @@ protected:
     }
 
 private:
+    /// A lone word, from before the field became a set, counts as its one member.
+    QList<Json> members() const
+    {
+        const Json value = effective();
+        return value.isString() ? QList<Json>{value} : value.items();
+    }
+
     bool isOrdered() const { return field().typeName() == u"ArrayField"; }
 
     qsizetype indexOf(const Json& item) const
     {
-        const QList<Json> items = effective().items();
+        const QList<Json> items = members();
         const auto found =
             std::find_if(items.begin(), items.end(), [&](const Json& other) { return other.sameValue(item); });
         return found == items.end() ? -1 : found - items.begin();
@@ -139,7 +146,7 @@ private:
 
     void remove(const std::function<bool(qsizetype, const Json&)>& goes)
     {
-        QList<Json> items = effective().items();
+        QList<Json> items = members();
         QList<Edit> edits;
         for (qsizetype index = items.size() - 1; index >= 0; --index) {
             if (goes(index, items[index])) {

@@ -84,6 +84,8 @@ bool holdsFields(const Field& field)
 
 bool suitsEditor(const Field& field, const Json& value)
 {
+    if (field.typeName() == u"SetField" && isTagList(field) && !value.toString().isEmpty())
+        return field.element()->fits(value);
     return value.isNothing() || field.fits(value) || (value.isContainer() && value.size() == 0 && holdsFields(field));
 }
 

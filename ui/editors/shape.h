@@ -17,7 +17,8 @@ bool isTagList(const Field& field);
 bool holdsVariants(const Field& field);
 /// Whether it holds fields that get editors of their own.
 bool holdsFields(const Field& field);
-/// Whether its own editor can show the value. An empty list will do for an empty map, and the reverse.
+/// Whether its own editor can show the value. An empty list will do for an empty map, and the reverse; a
+/// word will do for a set of words.
 bool suitsEditor(const Field& field, const Json& value);
 /// Whether its editor suits a cell of a grid.
 bool suitsCell(const Field& field);

@@ -4,7 +4,11 @@
 #include "ui/sheet/field_search.h"
 
 #include <QAction>
+#include <QHash>
 #include <QKeyEvent>
+#include <QSet>
+
+#include <algorithm>
 
 namespace sheetsmith::ui {
 

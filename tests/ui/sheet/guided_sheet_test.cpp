@@ -89,6 +89,9 @@ private slots:
         QCOMPARE(chooser->findChild<QTreeWidget*>()->topLevelItem(0)->text(0), "Grim");
         SheetBench::answer("blue");
         QCOMPARE(bench.find<QComboBox>("system.mood")->currentText(), "gr (not offered)");
+        bench.command("system.mood", "Choose List…");
+        SheetBench::answer("ha"); // Harms by its name, rather than Moods by its entry
+        QVERIFY(bench.find<QComboBox>("system.mood")->findText("Fire") >= 0);
         bench.command("system.mood", "Find List Automatically");
         QCOMPARE(bench.find<QComboBox>("system.mood")->currentText(), "Grim");
     }
@@ -155,6 +158,18 @@ private slots:
         bench.enter("system.deeds." + id + ".name", "Moon Song");
         QVERIFY(visibleTexts(bench).contains("Moon Song"));
         QCOMPARE(bench.find<QTabBar>("pageTabs")->tabText(1), "Deeds (1)");
+    }
+
+    void aLoneWordShowsAsTheMemberOfItsSet()
+    {
+        SheetBench bench(beastSystem());
+        bench.openImported("Actor", json("{'name':'Wolf','type':'beast','system':{'harm':'fi'}}"));
+        const QList<QAbstractButton*> buttons = bench.sheet().findChildren<QAbstractButton*>();
+        QVERIFY(std::any_of(buttons.begin(), buttons.end(),
+                            [](const QWidget* tag) { return tag->accessibleName() == u"Remove Fire"; }));
+        QCOMPARE(bench.stored("system.harm"), Json("fi"));
+        bench.enter("system.harm", "Ice");
+        QCOMPARE(bench.stored("system.harm"), json("['fi','ic']"));
     }
 
     void theIdOfACarriedItemReadsAsItsName()
