@@ -117,7 +117,7 @@ private:
     /// An empty fingerprint stands for a document that is not there.
     void judge(const Uuid& uuid, const QString& name, const QByteArray& ours, const Theirs& theirs)
     {
-        const QList<Baseline> known = result.exists ? m_baselines.values(uuid) : QList<Baseline>();
+        const QList<Baseline> known = result.exists ? m_baselines.value(uuid) : QList<Baseline>();
         const auto here = std::find_if(known.begin(), known.end(),
                                        [&](const Baseline& one) { return one.path == result.target.path; });
         const bool hasBaseline = here != known.end();
@@ -156,7 +156,7 @@ private:
 
     const World& m_world;
     const ExportBatch& m_batch;
-    QMultiHash<Uuid, Baseline> m_baselines;
+    QHash<Uuid, QList<Baseline>> m_baselines;
     bool m_isHome;
     QHash<Uuid, Theirs> m_theirs;
     QStringList m_strangers;

@@ -87,8 +87,8 @@ ScriptProcess::Answer ScriptProcess::ask(const Json& request, int milliseconds)
 
 ScriptProcess::Answer ScriptProcess::define(const Script& script, int milliseconds)
 {
-    if (script.fault())
-        return {Answer::Kind::Exception, {}, *script.fault()};
+    if (const std::optional<Error>& fault = script.fault())
+        return {Answer::Kind::Exception, {}, *fault};
     if (const auto known = m_definitions.constFind(script.name()); known != m_definitions.cend())
         return *known;
     m_names.append(script.name());

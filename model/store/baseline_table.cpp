@@ -23,15 +23,15 @@ void BaselineTable::setSource(const Pack& pack, const StoredPackSource& source)
                    keyOfPack(pack) + QVariantList{source.path, source.format});
 }
 
-QMultiHash<Uuid, Baseline> BaselineTable::of(const QString& pack) const
+QHash<Uuid, QList<Baseline>> BaselineTable::of(const QString& pack) const
 {
-    QMultiHash<Uuid, Baseline> baselines;
+    QHash<Uuid, QList<Baseline>> baselines;
     for (const Row& row :
          m_database.run("SELECT kind, id, path, theirs, ours, max(step) FROM baselines WHERE pack = ?"
                         " AND step NOT IN (SELECT key FROM steps WHERE undone = 1) GROUP BY kind, id, path",
                         {pack}))
-        baselines.insert({pack, row[0].toString(), row[1].toString()},
-                         {row[2].toString(), row[3].toByteArray(), row[4].toByteArray()});
+        baselines[{pack, row[0].toString(), row[1].toString()}].prepend(
+            {row[2].toString(), row[3].toByteArray(), row[4].toByteArray()});
     return baselines;
 }
 

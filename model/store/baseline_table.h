@@ -32,7 +32,7 @@ public:
     void setSource(const Pack& pack, const StoredPackSource& source);
 
     /// For each document of a pack, one for each place.
-    QMultiHash<Uuid, Baseline> of(const QString& pack) const;
+    QHash<Uuid, QList<Baseline>> of(const QString& pack) const;
     /// With a step, it counts only while that step is not undone.
     void put(const Uuid& uuid, const Baseline& baseline, qint64 step = 0);
     void remove(const Uuid& uuid, const QString& path);

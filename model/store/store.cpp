@@ -9,7 +9,7 @@
 namespace sheetsmith {
 namespace {
 
-const QString& checkedPath(const QString& path)
+QString checkedPath(const QString& path)
 {
     format::checkFile(path);
     return path;

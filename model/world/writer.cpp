@@ -125,7 +125,8 @@ void Writer::index(qint64 document, const Revision& revision)
 bool Writer::mergeIntoLastStep(const Revision& revision)
 {
     constexpr qint64 longestPauseSeconds = 60;
-    if (m_mergeKey.isEmpty() || m_step != 0 || revision.change->action != LoggedChange::Action::Changed)
+    if (m_mergeKey.isEmpty() || m_step != 0 || !revision.change ||
+        revision.change->action != LoggedChange::Action::Changed)
         return false;
     StepLog steps = m_world.store().steps();
     const auto last = steps.nextToUndo();

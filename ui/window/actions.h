@@ -38,7 +38,7 @@ public:
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
     QAction* exportModule = add("exportModule", QT_TR_NOOP("Export as a &Module…"));
     QAction* writeBack =
-        add("writeBack", QT_TR_NOOP("&Write Back to Foundry…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
+        add("writeBack", QT_TR_NOOP("&Write Back to Foundry…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_G});
     QAction* packages = add("packages", QT_TR_NOOP("&Packages…"), "pack");
     QAction* quit = add("quit", QT_TR_NOOP("&Quit"), {}, keys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
 
