@@ -59,7 +59,8 @@ QList<Command> commandTable()
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
             {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")}}},
         {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON"), {
-            {"prepared", {}, QObject::tr("With its derived values and effects")}}},
+            {"prepared", {}, QObject::tr("With its derived values and effects")},
+            {"expand", {}, QObject::tr("With the documents that its fields refer to, to 10 levels")}}},
         {"create", {"WORLD", "TYPE"}, runCreate, QObject::tr("Create a document and print its UUID"), {
             {"data", "JSON", QObject::tr("Its values, among them its name")},
             {"parent", "UUID", QObject::tr("Create it inside this document or folder")},
@@ -70,7 +71,8 @@ QList<Command> commandTable()
             {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
              QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces.")}},
         {"delete", {"WORLD", "UUID"}, runDelete, QObject::tr("Delete a document"), {},
-            {QObject::tr("What a deleted folder held moves up one level.")}},
+            {QObject::tr("What a deleted folder held moves up one level."),
+             QObject::tr("Each field that still refers to the document is named on standard error.")}},
         {"undo", {"WORLD"}, runUndo, QObject::tr("Take back the last change")},
         {"redo", {"WORLD"}, runRedo, QObject::tr("Make an undone change again")},
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},

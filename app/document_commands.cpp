@@ -7,6 +7,8 @@
 #include "model/document/levels.h"
 #include "model/preparation/prepared.h"
 #include "model/world/commands.h"
+#include "model/world/expansion.h"
+#include "model/world/uses.h"
 
 namespace sheetsmith::app {
 namespace {
@@ -75,7 +77,13 @@ ExitStatus reportWrite(const Invocation& call, const Uuid& uuid, const Outcome& 
 ExitStatus runGet(Invocation& call)
 {
     const Uuid uuid = documentNamed(call, call.argument(1));
-    call.console().printJson(call.has("prepared") ? preparedData(call, uuid) : call.world().source(uuid).orThrow());
+    const auto read = [&call](const Uuid& wanted) {
+        return call.has("prepared") ? preparedData(call, wanted) : call.world().source(wanted).orThrow();
+    };
+    const Expansion result =
+        call.has("expand") ? expandReferences(call.world(), uuid, read).orThrow() : Expansion{read(uuid), {}};
+    call.console().tellNotices(result.notices);
+    call.console().printJson(result.data);
     return ExitStatus::Done;
 }
 
@@ -121,7 +129,15 @@ ExitStatus runSet(Invocation& call)
 ExitStatus runDelete(Invocation& call)
 {
     const Uuid uuid = documentNamed(call, call.argument(1));
-    return reportWrite(call, uuid, deleteDocuments(call.world(), {uuid}).orThrow());
+    const QList<Use> uses = usesOf(call.world(), {uuid}).orThrow();
+    Outcome outcome = deleteDocuments(call.world(), {uuid}).orThrow();
+    for (const Use& use : uses) {
+        outcome.notices.append(
+            Error{QObject::tr("This refers to %1, which is now deleted.").arg(nameWithHolder(use.target))}
+                .inDocument(QString("%1 (%2)").arg(nameWithHolder(use.user), use.user.uuid.toString()))
+                .atField(pathText(use.path)));
+    }
+    return reportWrite(call, uuid, outcome);
 }
 
 } // namespace sheetsmith::app

@@ -1,6 +1,7 @@
 #include "model/exchange/module_links.h"
 
 #include "model/document/kinds.h"
+#include "model/document/references.h"
 #include "model/exchange/text_replacing.h"
 
 #include <QScopedValueRollback>
@@ -57,8 +58,7 @@ Json Relinker::relinkedValue(const Json& value)
     }
     QList<JsonMember> members;
     for (const auto& [key, member] : value.members()) {
-        const QScopedValueRollback provenance(m_isInProvenance,
-                                              m_isInProvenance || key == u"_stats" || key == u"sourceId");
+        const QScopedValueRollback provenance(m_isInProvenance, m_isInProvenance || recordsProvenance(key));
         const QString moved = relinkedText(key);
         members.append({moved == key || value.contains(moved) ? key : moved,
                         key == u"exportSource" ? member : relinkedValue(member)});

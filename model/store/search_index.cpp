@@ -7,15 +7,6 @@
 namespace sheetsmith {
 namespace {
 
-/// "Item.id.ActiveEffect.id"; empty for a top-level document.
-QString insideOf(const Uuid& uuid)
-{
-    QStringList parts;
-    for (const Uuid::Step& step : uuid.steps().mid(1))
-        parts << step.kind << step.id;
-    return parts.join('.');
-}
-
 Entry hitInRow(const Row& row)
 {
     Entry hit{Uuid(row[1].toString(), row[2].toString(), row[3].toString()),
@@ -23,9 +14,7 @@ Entry hitInRow(const Row& row)
               row[6].toString(),
               row[7].toString(),
               {}};
-    const QStringList inside = row[4].toString().split('.');
-    for (qsizetype i = 0; i + 1 < inside.size(); i += 2)
-        hit.uuid = hit.uuid.child(inside[i], inside[i + 1]);
+    hit.uuid = levelInside(hit.uuid, row[4].toString());
     if (hit.uuid.isEmbedded()) {
         hit.holderName = row[8].toString();
     } else {
@@ -45,6 +34,22 @@ QString hitsOf(const QString& condition, const QString& order)
 }
 
 } // namespace
+
+QString insideOf(const Uuid& uuid)
+{
+    QStringList parts;
+    for (const Uuid::Step& step : uuid.steps().mid(1))
+        parts << step.kind << step.id;
+    return parts.join('.');
+}
+
+Uuid levelInside(Uuid top, const QString& inside)
+{
+    const QStringList parts = inside.split('.');
+    for (qsizetype i = 0; i + 1 < parts.size(); i += 2)
+        top = top.child(parts[i], parts[i + 1]);
+    return top;
+}
 
 void SearchIndex::add(qint64 document, const IndexedLevel& level)
 {

@@ -5,6 +5,10 @@
 
 namespace sheetsmith {
 
+/// How the indexes name a level within its top-level document: "Item.id.ActiveEffect.id", or empty for that itself.
+QString insideOf(const Uuid& uuid);
+Uuid levelInside(Uuid top, const QString& inside);
+
 /// What search knows of one level of a document.
 struct IndexedLevel {
     Entry entry;

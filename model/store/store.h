@@ -3,6 +3,7 @@
 #include "model/store/baseline_table.h"
 #include "model/store/census_table.h"
 #include "model/store/document_table.h"
+#include "model/store/link_index.h"
 #include "model/store/package_table.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
@@ -26,6 +27,7 @@ public:
 
     DocumentTable documents() { return DocumentTable(m_database); }
     SearchIndex searchIndex() { return SearchIndex(m_database); }
+    LinkIndex links() { return LinkIndex(m_database); }
     CensusTable census() { return CensusTable(m_database); }
     StepLog steps() { return StepLog(m_database); }
     BaselineTable baselines() { return BaselineTable(m_database); }

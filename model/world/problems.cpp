@@ -6,6 +6,7 @@
 #include "model/package/catalog.h"
 #include "model/preparation/preparer.h"
 #include "model/store/store.h"
+#include "model/world/link_resolver.h"
 
 #include <QSet>
 
@@ -47,8 +48,30 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
     return findings;
 }
 
+using FindingsByLevel = QHash<Uuid, QList<Finding>>;
+
+/// These are notes, since Foundry loads a document whatever its links lead to.
+FindingsByLevel brokenLinksIn(Store& store, LinkResolver& resolver, const Uuid& top)
+{
+    FindingsByLevel findings;
+    for (const IndexedLink& link : store.links().from(top)) {
+        if (!resolver.isBroken(link))
+            continue;
+        const Reference& reference = link.reference;
+        QString message = QObject::tr("Broken link: %1 is not in this world.").arg(reference.address);
+        if (reference.candidates(link.holder).isEmpty())
+            message = QObject::tr("Broken link: %1 is not a UUID.").arg(describe(reference.address));
+        else if (findKind(reference.kind))
+            message = QObject::tr("Broken link: there is no %1 %2.")
+                          .arg(kindLabel(reference.kind), describe(reference.address));
+        findings[link.holder].append({Severity::Note, reference.path, message});
+    }
+    return findings;
+}
+
 /// The problems of the level `within` and those below it.
-QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top, const Preparation& preparation)
+QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top, const Preparation& preparation,
+                          const FindingsByLevel& brokenLinks)
 {
     QList<Problem> problems;
     QHash<Uuid, QString> names;
@@ -64,12 +87,17 @@ QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json
             findings += preparation.value(uuid).findings;
         else
             findings.prepend({Severity::Error, {"_id"}, QObject::tr("Another document in the same list has this id.")});
+        const qsizetype firstLink = findings.size();
+        if (!isRepeated)
+            findings += brokenLinks.value(uuid);
         QStringList holders;
         for (Uuid holder = uuid.parent(); !holder.isNull() && !findings.isEmpty(); holder = holder.parent())
             holders.prepend(names[holder]);
-        for (const Finding& finding : std::as_const(findings))
+        for (qsizetype i = 0; i < findings.size(); ++i) {
+            const Finding& finding = findings.at(i);
             problems.append({uuid, names[uuid], holders, finding.severity, finding.path,
-                             schema->labelTrail(finding.path, source), finding.message});
+                             schema->labelTrail(finding.path, source), finding.message, i >= firstLink});
+        }
     }
     return problems;
 }
@@ -88,6 +116,7 @@ struct Inspected {
     QList<Problem> problems;
     /// A document that needs its scripts, which run on one thread only.
     Json scripted = {};
+    FindingsByLevel brokenLinks = {};
 };
 
 } // namespace
@@ -96,7 +125,9 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
 {
     return guarded([&] {
         const Json top = world.source(uuid.top()).orThrow();
-        return problemsIn(*world.catalog(), uuid, top, world.preparer().prepare(uuid.top(), top));
+        LinkResolver resolver(world.store());
+        return problemsIn(*world.catalog(), uuid, top, world.preparer().prepare(uuid.top(), top),
+                          brokenLinksIn(world.store(), resolver, uuid.top()));
     });
 }
 
@@ -109,20 +140,27 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const QList<Uuid> uuids = documents.all();
         QList<Problem> problems;
         Preparer preparer(catalog, ScriptRunner::Patience::Limited);
+        LinkResolver resolver(world.store());
         pipeline(
-            uuids.size(), [&](qsizetype i) { return documents.source(uuids[i]); },
-            [&](const StoredSource& stored) -> Inspected {
+            uuids.size(),
+            [&](qsizetype i) {
+                return std::pair(documents.source(uuids[i]), brokenLinksIn(world.store(), resolver, uuids[i]));
+            },
+            [&](const std::pair<StoredSource, FindingsByLevel>& fetched) -> Inspected {
+                const auto& [stored, brokenLinks] = fetched;
                 const Json top = stored.parsed();
                 if (usesScripts(*catalog, stored.uuid, top))
-                    return {{}, top};
-                return {problemsIn(*catalog, stored.uuid, top, preparationForProblems(*catalog, stored.uuid, top))};
+                    return {{}, top, brokenLinks};
+                return {problemsIn(*catalog, stored.uuid, top, preparationForProblems(*catalog, stored.uuid, top),
+                                   brokenLinks)};
             },
             [&](qsizetype i, const Result<Inspected>& found) {
                 progress.report(i, uuids.size(), QObject::tr("Checking documents"));
                 if (!found)
                     problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
                 else if (const Json& top = found->scripted; top.isObject())
-                    problems += problemsIn(*catalog, uuids[i], top, preparer.prepare(uuids[i], top));
+                    problems +=
+                        problemsIn(*catalog, uuids[i], top, preparer.prepare(uuids[i], top), found->brokenLinks);
                 else
                     problems += found->problems;
             });

@@ -16,6 +16,8 @@ struct Problem {
     /// The field as the sheet labels it: {"Hit Points", "Maximum"}.
     QStringList labels;
     QString message;
+    /// It can come and go by a change to another document.
+    bool isBrokenLink = false;
 };
 
 /// The problems of one document and of those embedded in it.

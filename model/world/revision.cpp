@@ -90,7 +90,7 @@ void countLevel(const Level& level, int weight, Revision& revision)
         revision.counted.append({kind, subtypeOf(kind, level.source), level.source["system"], weight});
 }
 
-void compareLevels(const Json& before, Revision& revision)
+void compareLevels(const Catalog& catalog, const Json& before, Revision& revision)
 {
     const QList<Level> earlier = levelsOf(revision.entry.uuid, before);
     const QList<Level> later = levelsOf(revision.entry.uuid, revision.source);
@@ -108,6 +108,7 @@ void compareLevels(const Json& before, Revision& revision)
         const QString kind = level.uuid.kind();
         if (kind != u"Folder")
             revision.indexed.append({entryOf(level.uuid, level.source), searchableWords(ownData(kind, level.source))});
+        revision.links += linksOfLevel(catalog, level.uuid, level.source);
         countLevel(level, 1, revision);
     }
 }
@@ -126,12 +127,12 @@ Revision revise(const Catalog& catalog, const Uuid& uuid, const Json& before, co
         fail(Error{QObject::tr("The data is nested deeper than %1 levels.").arg(deepest)}.inDocument(
             nameAndUuid(uuid, after)));
     QList<Error> notices;
-    Revision revision = restore(uuid, before, sanitizeLevels(catalog, uuid, before, after, notices));
+    Revision revision = restore(catalog, uuid, before, sanitizeLevels(catalog, uuid, before, after, notices));
     revision.notices = notices;
     return revision;
 }
 
-Revision restore(const Uuid& uuid, const Json& before, const Json& after)
+Revision restore(const Catalog& catalog, const Uuid& uuid, const Json& before, const Json& after)
 {
     using Action = LoggedChange::Action;
     Revision revision{entryOf(uuid, after), after};
@@ -147,8 +148,25 @@ Revision restore(const Uuid& uuid, const Json& before, const Json& after)
         revision.text = writeJson(after);
     revision.changesListing = before.isAbsent() || after.isAbsent() || uuid.kind() == u"Folder" ||
                               !looksAlike(entryOf(uuid, before), revision.entry);
-    compareLevels(before, revision);
+    compareLevels(catalog, before, revision);
     return revision;
+}
+
+QList<IndexedLink> linksOfLevel(const Catalog& catalog, const Uuid& uuid, const Json& source)
+{
+    const SchemaPtr schema = catalog.declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
+    QList<IndexedLink> links;
+    for (const Reference& reference : referencesIn(*schema->root().field, uuid, source)) {
+        QStringList targets;
+        for (const Uuid& candidate : reference.candidates(uuid))
+            targets.append(candidate.top().id());
+        targets.removeDuplicates();
+        if (targets.isEmpty())
+            targets.append(QString());
+        for (const QString& target : std::as_const(targets))
+            links.append({uuid, reference, target});
+    }
+    return links;
 }
 
 } // namespace sheetsmith

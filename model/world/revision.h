@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/json.h"
+#include "model/store/link_index.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
 
@@ -28,6 +29,7 @@ struct Revision {
     bool changesListing = false;
     QList<Uuid> unindexed = {};
     QList<IndexedLevel> indexed = {};
+    QList<IndexedLink> links = {};
     QList<Counted> counted = {};
     QList<Error> notices = {};
 };
@@ -36,6 +38,9 @@ struct Revision {
 Revision revise(const Catalog& catalog, const Uuid& uuid, const Json& before, const Json& after);
 
 /// Takes `after` exactly as it is, as undo must.
-Revision restore(const Uuid& uuid, const Json& before, const Json& after);
+Revision restore(const Catalog& catalog, const Uuid& uuid, const Json& before, const Json& after);
+
+/// What the link index holds of one level.
+QList<IndexedLink> linksOfLevel(const Catalog& catalog, const Uuid& uuid, const Json& source);
 
 } // namespace sheetsmith

@@ -9,8 +9,8 @@
 namespace sheetsmith {
 namespace {
 
-/// Raise it when search or the census come to read documents differently: worlds then rebuild both as they open.
-constexpr int indexVersion = 2;
+/// Raise it when search, links or the census come to read documents differently: worlds then rebuild them as they open.
+constexpr int indexVersion = 3;
 
 } // namespace
 

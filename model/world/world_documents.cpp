@@ -2,6 +2,7 @@
 #include "model/base/sorting.h"
 #include "model/document/levels.h"
 #include "model/document/words.h"
+#include "model/world/link_resolver.h"
 #include "model/world/world_state.h"
 
 namespace sheetsmith {
@@ -38,16 +39,8 @@ Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
         Uuid address = Uuid::parse(uuid, holder);
         if (address.isNull())
             fail(tr("%1 is not a UUID.").arg(describe(uuid)));
-        if (address.steps().first().kind.isEmpty()) {
-            const Uuid legacy = address;
-            for (const Pack& pack : store().documents().packs()) {
-                if (pack.id != legacy.pack())
-                    continue;
-                address = Uuid(pack.id, pack.kind, legacy.top().id());
-                for (const Uuid::Step& step : legacy.steps().mid(1))
-                    address = address.child(step.kind, step.id);
-            }
-        }
+        if (address.steps().first().kind.isEmpty())
+            address = withKindOfPack(address, store().documents().packs());
         const auto found = source(address);
         if (!found)
             fail(found.error().inDocument(uuid));

@@ -73,7 +73,7 @@ Status World::addPackage(const Package& package)
 
 Status World::setPackageEnabled(const QString& id, bool enabled)
 {
-    return statusOf(write({}, [&](Writer&) {
+    return statusOf(write({}, [&](Writer& writer) {
         const auto known = std::find_if(packages().begin(), packages().end(),
                                         [&](const Package& package) { return package.id == id; });
         if (known == packages().end())
@@ -83,6 +83,7 @@ Status World::setPackageEnabled(const QString& id, bool enabled)
             store().packages().setEnabled(system->id, false);
         store().packages().setEnabled(id, enabled);
         m_state->packagesChanged();
+        writer.followModels();
     }));
 }
 

@@ -1,6 +1,7 @@
 #include "model/world/writer.h"
 
 #include "model/base/json_text.h"
+#include "model/base/pipeline.h"
 #include "model/document/levels.h"
 #include "model/document/patch.h"
 #include "model/world/world_state.h"
@@ -31,6 +32,21 @@ Json withEmbedded(Json top, const Uuid& uuid, const Json& source)
         top.setAt(path, siblings);
     }
     return top;
+}
+
+/// All of the models that the link index depends on.
+QString idFieldsStamp(const Catalog& catalog)
+{
+    QString fields;
+    for (const DocumentKind& kind : documentKinds()) {
+        for (const QString& type : kind.typed ? catalog.declaredTypes(kind.name) : QStringList{QString()}) {
+            const FieldPtr root = catalog.declaredSchema(kind.name, type)->root().field;
+            const FieldPtr model = kind.typed ? root->child("system") : root;
+            if (const QString own = idFieldsOf(*model); !own.isEmpty())
+                fields += kind.name + '.' + type + ':' + own;
+        }
+    }
+    return idFrom(fields.toUtf8());
 }
 
 } // namespace
@@ -89,6 +105,7 @@ void Writer::putPackage(const Package& package)
         static_cast<void>(Catalog({package}, m_world.m_state->language));
     m_world.store().packages().put(stored);
     m_world.m_state->packagesChanged();
+    followModels();
 }
 
 void Writer::store(const Revision& revision)
@@ -113,8 +130,13 @@ void Writer::store(const Revision& revision)
 void Writer::index(qint64 document, const Revision& revision)
 {
     SearchIndex search = m_world.store().searchIndex();
-    for (const Uuid& level : revision.unindexed)
+    LinkIndex links = m_world.store().links();
+    for (const Uuid& level : revision.unindexed) {
         search.remove(document, level);
+        links.remove(document, level);
+    }
+    for (const IndexedLink& link : revision.links)
+        links.add(document, link);
     for (const IndexedLevel& level : revision.indexed)
         search.add(document, level);
     for (const auto& [kind, type, system, weight] : revision.counted)
@@ -180,7 +202,7 @@ void Writer::travel(bool backwards)
             wanted = logged;
             steps.setJson(key, stored.text);
         }
-        if (const Revision revision = restore(change.uuid, current, wanted); revision.change)
+        if (const Revision revision = restore(*m_world.catalog(), change.uuid, current, wanted); revision.change)
             store(revision);
     }
     steps.setUndone(target->key, backwards);
@@ -192,8 +214,37 @@ void Writer::rebuildIndexes()
     Store& store = m_world.store();
     store.searchIndex().clear();
     store.census().clear();
+    store.links().clear();
     for (const Uuid& uuid : store.documents().all())
-        index(store.documents().keyOf(uuid), restore(uuid, {}, store.documents().source(uuid).parsed()));
+        index(store.documents().keyOf(uuid),
+              restore(*m_world.catalog(), uuid, {}, store.documents().source(uuid).parsed()));
+    store.setSetting("idFieldsStamp", idFieldsStamp(*m_world.catalog()));
+}
+
+void Writer::followModels()
+{
+    Store& store = m_world.store();
+    const auto catalog = m_world.catalog();
+    const Json stamp = idFieldsStamp(*catalog);
+    if (store.setting("idFieldsStamp") == stamp)
+        return;
+    store.setSetting("idFieldsStamp", stamp);
+    store.links().clear();
+    const QList<Uuid> uuids = store.documents().all();
+    pipeline(
+        uuids.size(), [&](qsizetype i) { return store.documents().source(uuids[i]); },
+        [&](const StoredSource& stored) {
+            QList<IndexedLink> links;
+            for (const Level& level : levelsOf(stored.uuid, stored.parsed()))
+                links += linksOfLevel(*catalog, level.uuid, level.source);
+            return links;
+        },
+        [&](qsizetype i, const Result<QList<IndexedLink>>& links) {
+            const qint64 key = store.documents().keyOf(uuids[i]);
+            // A damaged document has no links, and is listed among the problems.
+            for (const IndexedLink& link : links.valueOr({}))
+                store.links().add(key, link);
+        });
 }
 
 void Writer::finish()

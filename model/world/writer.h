@@ -8,7 +8,7 @@
 
 namespace sheetsmith {
 
-/// The inside of World::write(): it sanitizes and stores documents, and keeps the history, the search index and the
+/// The inside of World::write(): it sanitizes and stores documents, and keeps the history, the indexes and the
 /// census in step. Cleaning and validating come before it, in commands.h. Every failure calls fail().
 class Writer
 {
@@ -41,6 +41,8 @@ private:
     /// Takes back the last step, or does the next one again.
     void travel(bool backwards);
     void rebuildIndexes();
+    /// Rebuilds the link index if the models now have other id fields than it was built with.
+    void followModels();
     void finish();
 
     World& m_world;

@@ -42,6 +42,23 @@ private slots:
         QCOMPARE(ofWolf("system.biography"), Json("a=b"));
     }
 
+    void referencesAreFilledInAndMissed()
+    {
+        const QString pupil =
+            create("Actor.character", "{'name': 'Pupil', 'system.guild.mentor': '" + m_wolf.mid(6).toUtf8() + "'}");
+        const Path mentor = parsePath("system.guild.mentor");
+        QCOMPARE(run("get", {pupil, "--expand"}).json().at(mentor), m_desk->get(m_wolf));
+        QCOMPARE(run("get", {pupil, "--expand", "--prepared"}).json().at(mentor),
+                 run("get", {m_wolf, "--prepared"}).json());
+
+        const Run deleted = run("delete", {m_wolf});
+        VERIFY_DONE(deleted);
+        VERIFY_CONTAINS(deleted.messages, "Pupil (" + pupil + "): system.guild.mentor");
+        const Run validated = run("validate", {"--json"});
+        VERIFY_DONE(validated);
+        QCOMPARE(validated.column("path"), QStringList{"system.guild.mentor"});
+    }
+
     void whatCleaningChangesIsTold()
     {
         const Run set = run("set", {m_wolf, "system.hp.max=2.6", "system.biography=<p>Hi<script>x()</script></p>"});

@@ -1,5 +1,6 @@
 #include "ui/editors/reference_editor.h"
 
+#include "model/document/references.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/document_picker.h"
 #include "ui/editors/controls.h"
@@ -87,10 +88,9 @@ private:
             return {};
         QStringList addresses = {reference};
         if (storesBareId(field())) {
-            const QString kind = field().option("documentType").toString();
-            const Uuid holder = binding().holder();
-            addresses = {Uuid(holder.pack(), kind, reference).toString(), Uuid({}, kind, reference).toString(),
-                         holder.child(kind, reference).toString(), holder.top().child(kind, reference).toString()};
+            addresses.clear();
+            for (const Uuid& candidate : referenceById(field(), reference).candidates(binding().holder()))
+                addresses.append(candidate.toString());
         }
         for (const QString& address : std::as_const(addresses)) {
             if (const Result<Entry> entry = binding().world().resolve(address, binding().holder()))

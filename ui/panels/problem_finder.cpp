@@ -1,6 +1,19 @@
 #include "ui/panels/problem_finder.h"
 
+#include "model/world/uses.h"
+
 namespace sheetsmith::ui {
+namespace {
+
+QStringList packIdsOf(const World& world)
+{
+    QStringList ids;
+    for (const Pack& pack : world.packs().valueOr({}))
+        ids.append(pack.id);
+    return ids;
+}
+
+} // namespace
 
 ProblemFinder::ProblemFinder(const World& world, QObject* parent)
     : QObject(parent)
@@ -16,11 +29,12 @@ ProblemFinder::ProblemFinder(const World& world, QObject* parent)
     connect(&m_delay, &QTimer::timeout, this, &ProblemFinder::checkChanged);
     connect(&world, &World::schemasChanged, this, &ProblemFinder::scanAll);
     connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
-        if (changes.everything) {
+        if (changes.everything || (changes.listing && packIdsOf(m_world) != m_packs)) {
             scanAll();
             return;
         }
         m_changed += QSet<Uuid>(changes.documents.begin(), changes.documents.end());
+        m_listingChanged |= changes.listing;
         m_delay.start();
     });
     scanAll();
@@ -39,39 +53,55 @@ void ProblemFinder::scanAll()
     if (m_scan)
         m_scan->cancel();
     m_changed.clear();
+    m_packs = packIdsOf(m_world);
     const auto scan = std::make_shared<Progress>();
     m_scan = scan;
     emit scanningChanged();
-    runOnWorker([scan](World& world) { return scan->isCancelled() ? Findings() : findProblems(world, *scan); },
-                [this, scan](const Findings& problems) {
-                    if (scan != m_scan)
-                        return;
-                    m_scan.reset();
-                    if (problems)
-                        emit foundAll(*problems);
-                    else
-                        emit failed(problems.error());
-                    emit scanningChanged();
-                });
+    runOnWorker(
+        [this, scan](World& world) {
+            m_withBrokenLinks.clear();
+            return scan->isCancelled() ? Findings() : noteBrokenLinks(findProblems(world, *scan));
+        },
+        [this, scan](const Findings& problems) {
+            if (scan != m_scan)
+                return;
+            m_scan.reset();
+            if (problems)
+                emit foundAll(*problems);
+            else
+                emit failed(problems.error());
+            emit scanningChanged();
+        });
 }
 
 void ProblemFinder::checkChanged()
 {
-    const QSet<Uuid> documents = std::exchange(m_changed, {});
+    const auto documents = std::make_shared<QSet<Uuid>>(std::exchange(m_changed, {}));
     runOnWorker(
-        [documents](World& world) {
+        [this, documents, listing = std::exchange(m_listingChanged, false)](World& world) {
+            *documents += linkersToRecheck(world, *documents, listing, m_withBrokenLinks).orThrow();
+            m_withBrokenLinks -= *documents;
             QList<Problem> problems;
             // One that cannot be read was deleted.
-            for (const Uuid& uuid : documents)
+            for (const Uuid& uuid : std::as_const(*documents))
                 problems += problemsOf(world, uuid).valueOr({});
-            return problems;
+            return noteBrokenLinks(problems);
         },
         [this, documents](const Findings& problems) {
             if (problems)
-                emit foundIn(documents, *problems);
+                emit foundIn(*documents, *problems);
             else
                 emit failed(problems.error());
         });
+}
+
+ProblemFinder::Findings ProblemFinder::noteBrokenLinks(Findings problems)
+{
+    for (const Problem& problem : problems.valueOr({})) {
+        if (problem.isBrokenLink)
+            m_withBrokenLinks.insert(problem.uuid.top());
+    }
+    return problems;
 }
 
 void ProblemFinder::runOnWorker(const std::function<Findings(World&)>& find,

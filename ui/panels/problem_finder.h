@@ -9,7 +9,7 @@
 namespace sheetsmith::ui {
 
 /// Keeps finding a world's problems, on a thread with a World of its own: all at first, then those of the documents
-/// that change. Its signals arrive on the thread that made it.
+/// that change, and of those whose links they break or mend. Its signals arrive on the thread that made it.
 class ProblemFinder : public QObject
 {
     Q_OBJECT
@@ -33,6 +33,7 @@ private:
 
     void scanAll();
     void checkChanged();
+    Findings noteBrokenLinks(Findings problems);
     void runOnWorker(const std::function<Findings(World&)>& find, const std::function<void(const Findings&)>& done);
 
     const World& m_world;
@@ -42,6 +43,11 @@ private:
     std::unique_ptr<World> m_workerWorld;
     std::shared_ptr<Progress> m_scan;
     QSet<Uuid> m_changed;
+    bool m_listingChanged = false;
+    /// Links into a pack are checked only while the world has it.
+    QStringList m_packs;
+    /// Top-level documents. Touched only on m_thread.
+    QSet<Uuid> m_withBrokenLinks;
     QTimer m_delay;
 };
 

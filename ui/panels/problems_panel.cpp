@@ -129,7 +129,7 @@ void ProblemsPanel::updateTexts()
     m_words->setPlaceholderText(tr("Filter"));
     m_words->setAccessibleName(tr("Filter the problems"));
     m_showNotes->setText(tr("Show notes"));
-    m_showNotes->setToolTip(tr("A note is something that Foundry mends or drops by itself."));
+    m_showNotes->setToolTip(tr("A note is something that Foundry mends or drops by itself, or a broken link."));
     if (!m_failure.isEmpty())
         m_table->setEmptyNotice(m_failure);
     else

@@ -1,5 +1,6 @@
 #include "ui/richtext/rich_view.h"
 
+#include "model/document/references.h"
 #include "ui/common/chrome.h"
 #include "ui/editors/binding.h"
 #include "ui/richtext/highlighters.h"
@@ -10,7 +11,6 @@
 #include <QDesktopServices>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <QTimer>
@@ -150,13 +150,11 @@ std::optional<DocumentLink> RichView::documentLinkAt(int position, Qt::KeyboardM
     // An embed or a link that was just typed is text, and a plain click is for editing it.
     if (position < 0 || !(isReadOnly() || modifiers.testFlag(Qt::ControlModifier)))
         return {};
-    static const QRegularExpression typed(R"(@(?:UUID|Embed)\[(?:uuid=)?"?([^\]\s"]{1,300})[^\]]{0,1000}\])",
-                                          QRegularExpression::CaseInsensitiveOption);
     const QTextBlock block = m_document->findBlock(position);
     const int offset = position - block.position();
-    for (const QRegularExpressionMatch& match : typed.globalMatch(block.text())) {
-        if (match.capturedStart() <= offset && offset < match.capturedEnd())
-            return DocumentLink{match.captured(1)};
+    for (const TextLink& link : linksInText(block.text())) {
+        if (link.reference.form == Reference::Form::Link && link.start <= offset && offset < link.end)
+            return DocumentLink{link.reference.address};
     }
     return {};
 }

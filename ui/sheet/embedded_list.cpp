@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
 #include "ui/dialogs/create_dialog.h"
+#include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/document_picker.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/shape.h"
@@ -131,8 +132,12 @@ void EmbeddedList::addCommands(QBoxLayout& bar)
                                [this, &world] { report(duplicateDocuments(world, selection())); }));
     m_up = add("up", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this] { moveTo(m_list->neighbour(-1)); });
     m_down = add("down", tr("Move Down"), Qt::ALT | Qt::Key_Down, [this] { moveTo(m_list->neighbour(1)); });
-    m_needSelection.append(add("remove", tr("Delete"), QKeySequence::Delete,
-                               [this, &world] { report(deleteDocuments(world, selection())); }));
+    m_needSelection.append(add("remove", tr("Delete"), QKeySequence::Delete, [this, &world] {
+        // The list may be rebuilt while the question is open.
+        const QPointer<EmbeddedList> alive(this);
+        if (const QList<Uuid> uuids = selection(); mayDelete(window(), world, uuids) && alive)
+            report(deleteDocuments(world, uuids));
+    }));
 }
 
 QList<Json> EmbeddedList::documents() const

@@ -61,6 +61,8 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
     connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
         if (changes.touches(this->uuid()))
             follow();
+        else if (changes.listing && m_painted && m_binding->reload())
+            m_problemsDue->start(); // a link's target may have come or gone
     });
 
     setEnabled(bool(m_binding->reload()));
@@ -105,6 +107,7 @@ void Sheet::build()
     m_header->show();
     m_body->show();
 
+    connect(m_header, &SheetHeader::fieldRequested, this, &Sheet::fieldRequested);
     QLineEdit* box = &m_header->filter();
     connect(box, &QLineEdit::textChanged, m_body, &SheetBody::setFilter);
     connect(box, &QLineEdit::returnPressed, m_body, &SheetBody::focusFirstField);

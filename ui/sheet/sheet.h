@@ -38,6 +38,8 @@ signals:
     void titleChanged(const QString& title);
     /// The user followed a reference, or opened an embedded document or the parent.
     void openRequested(const sheetsmith::Uuid& uuid);
+    /// The user chose a field of another document, which refers to this one.
+    void fieldRequested(const sheetsmith::Uuid& uuid, const sheetsmith::Path& path);
     /// Something to tell the user in passing, as plain text.
     void message(const QString& text);
     /// The document is no longer in the world.

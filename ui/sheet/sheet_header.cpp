@@ -7,6 +7,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
 #include "ui/sheet/document_binding.h"
+#include "ui/sheet/used_by_button.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -52,6 +53,9 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     subtitle->addStretch();
     QToolButton* more = iconButton("more", tr("Commands for This Document"));
     more->setObjectName("more:");
+    auto* usedBy = new UsedByButton(binding.world(), binding.holder(), this);
+    connect(usedBy, &UsedByButton::fieldRequested, this, &SheetHeader::fieldRequested);
+    row->addWidget(usedBy);
     row->addWidget(m_filter);
     row->addWidget(more);
 

@@ -7,7 +7,7 @@ class QToolButton;
 
 namespace sheetsmith::ui {
 
-/// The top of a sheet: portrait, name, type, the way to the parent, and the filter box.
+/// The top of a sheet: portrait, name, type, the way to the parent, what uses it, and the filter box.
 class SheetHeader final : public QWidget
 {
     Q_OBJECT
@@ -17,6 +17,9 @@ public:
 
     void refresh();
     QLineEdit& filter() const { return *m_filter; }
+
+signals:
+    void fieldRequested(const sheetsmith::Uuid& uuid, const sheetsmith::Path& path);
 
 private:
     QWidget* createName();

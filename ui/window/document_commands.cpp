@@ -5,6 +5,7 @@
 #include "ui/common/document_mime.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/create_dialog.h"
+#include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/rename_dialog.h"
@@ -172,7 +173,8 @@ void DocumentCommands::transfer(const QList<Uuid>& uuids, const Place& place, Tr
 void DocumentCommands::remove()
 {
     const QList<Uuid> uuids = targets();
-    if (const std::optional<FolderContents> contents = askAboutContents(uuids))
+    if (const std::optional<FolderContents> contents = askAboutContents(uuids);
+        contents && mayDelete(m_window, m_world, uuids, *contents))
         run(uuids, [&](World& world) { return deleteDocuments(world, uuids, *contents); });
 }
 

@@ -238,6 +238,10 @@ void SheetTabs::showCurrent()
         m_sheets.insert(uuid, sheet);
         m_stack->addWidget(sheet);
         connect(sheet, &Sheet::message, this, &SheetTabs::message);
+        connect(sheet, &Sheet::fieldRequested, this, [this](const Uuid& user, const Path& path) {
+            if (Sheet* opened = open(user))
+                opened->revealField(path);
+        });
         connect(sheet, &Sheet::openRequested, this, [this](const Uuid& wanted) {
             if (!open(wanted))
                 emit message(tr("%1 is not in this world.").arg(wanted.toString()));

@@ -1,0 +1,78 @@
+#include "ui/sheet/used_by_button.h"
+
+#include "ui/common/icons.h"
+#include "ui/editors/field_menu.h"
+#include "ui/panels/uses_table.h"
+
+#include <QEvent>
+#include <QMenu>
+#include <QTreeView>
+#include <QWidgetAction>
+
+namespace sheetsmith::ui {
+
+UsedByButton::UsedByButton(const World& world, Uuid uuid, QWidget* header)
+    : QToolButton(header)
+    , m_world(world)
+    , m_uuid(std::move(uuid))
+{
+    setObjectName("usedBy");
+    setAutoRaise(true);
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setIcon(ui::icon("used-by"));
+    setToolTip(tr("Show the documents that refer to this one"));
+    hide();
+
+    m_countDue.setSingleShot(true);
+    header->installEventFilter(this);
+    connect(&m_countDue, &QTimer::timeout, this, &UsedByButton::count);
+    connect(&world, &World::changed, this, [this] { m_countDue.start(150); });
+    connect(this, &QToolButton::clicked, this, &UsedByButton::showList);
+}
+
+/// Only the sheet in view counts, and not before its form is built.
+bool UsedByButton::eventFilter(QObject*, QEvent* event)
+{
+    if (event->type() == QEvent::Show)
+        m_countDue.start(0);
+    return false;
+}
+
+void UsedByButton::count()
+{
+    if (!parentWidget()->isVisible())
+        return;
+    const qsizetype uses = usesOf(m_world, {m_uuid}).valueOr({}).size();
+    setText(tr("Used by %L1").arg(uses));
+    setVisible(uses > 0);
+}
+
+void UsedByButton::showList()
+{
+    const QList<Use> uses = usesOf(m_world, {m_uuid}).valueOr({});
+    if (uses.isEmpty())
+        return;
+    QMenu* menu = passingMenu(this);
+    menu->setObjectName("usedByMenu");
+    QTreeView* table = usesTable(m_world, uses, m_uuid);
+    table->setFixedSize(table->minimumSize());
+    table->setCurrentIndex(table->model()->index(0, 0));
+    auto* holder = new QWidgetAction(menu);
+    holder->setDefaultWidget(table);
+    menu->addAction(holder);
+
+    const auto follow = [this, menu, uses](const QModelIndex& index) {
+        // Where a click activates a row, both signals come.
+        if (!menu->isVisible())
+            return;
+        menu->close();
+        emit fieldRequested(uses.at(index.row()).user.uuid, uses.at(index.row()).path);
+    };
+    connect(table, &QTreeView::clicked, this, follow);
+    connect(table, &QTreeView::activated, this, follow);
+    connect(this, &QObject::destroyed, menu, &QMenu::close);
+    menu->popup(mapToGlobal(QPoint(width() - menu->sizeHint().width(), height())));
+    table->setFocus();
+}
+
+} // namespace sheetsmith::ui
