@@ -77,8 +77,7 @@ private slots:
         row(".rope000000000000", m_rope);
         row("..Item.rope000000000000", m_rope);
         row(".Item.rope000000000000.Activity.swing00000000000", m_rope);
-        row("<p>@UUID[.rope000000000000#knots]{It}, and @UUID[Actor.wren000000000000.Item.rope000000000000]</p>",
-            m_rope);
+        row("<p>@UUID[.rope000000000000#knots]{It}, and @UUID[.rope000000000000]</p>", m_rope);
         row("@Embed[Item.note000000000000 inline]", m_note);
         row("@embed[caption=a.b uuid=&quot;Item.note000000000000&quot;]", m_note);
         row("@Item[note000000000000]", m_note);

@@ -174,6 +174,7 @@ private slots:
         QCOMPARE(m_app->sheet()->title(), "Pip Farthing");
         QVERIFY(!m_app->find<QAction>("forward")->isEnabled());
 
+        m_app->dialogs.expect("deleteDialog", [](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
         m_app->press(Qt::Key_Delete);
         QVERIFY(!m_app->sheet());
         m_app->press(QKeySequence::Back);
