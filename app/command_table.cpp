@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/document_commands.h"
 #include "app/exchange_commands.h"
+#include "app/preview_commands.h"
 #include "app/report_commands.h"
 #include "app/world_commands.h"
 
@@ -70,6 +71,18 @@ QList<Command> commandTable()
             {"data", "JSON", QObject::tr("A Foundry update, instead of PATH=VALUE")}},
             {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
              QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces.")}},
+        {"change-type", {"WORLD", "UUID", "TYPE"}, runChangeType, QObject::tr("Give a document another subtype"), {
+            {"dry-run", {}, QObject::tr("Only list what would be dropped, converted and kept")}},
+            {QObject::tr("TYPE is the new subtype, such as npc or Actor.npc.")}},
+        {"refresh", {"WORLD", "[UUID...]"}, runRefresh, QObject::tr("Update actors' items from their sources"), {
+            {"all", {}, QObject::tr("The items of all actors, instead of UUID")},
+            {"dry-run", {}, QObject::tr("Only list the fields that differ")},
+            {"take", "PATH", QObject::tr("Take the source's values at or below this path"), repeatedly},
+            {"keep", "PATH", QObject::tr("Keep the copy's values at or below this path"), repeatedly},
+            {"take-all", {}, QObject::tr("Take the source's value in every clash and question")},
+            {"keep-all", {}, QObject::tr("Keep the copy's value in every clash and question")}},
+            {QObject::tr("UUID is an actor's item, an actor, or an item whose copies are meant."),
+             QObject::tr("A clash changed on both sides; a question differs, and its original is not known.")}},
         {"delete", {"WORLD", "UUID"}, runDelete, QObject::tr("Delete a document"), {},
             {QObject::tr("What a deleted folder held moves up one level."),
              QObject::tr("Each field that still refers to the document is named on standard error.")}},

@@ -27,6 +27,9 @@ constexpr const char* tables[] = {
     "CREATE TABLE baselines(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, path TEXT NOT NULL,"
     " step INTEGER NOT NULL, theirs BLOB NOT NULL, ours BLOB NOT NULL, PRIMARY KEY(pack, kind, id, path, step))"
     " WITHOUT ROWID",
+    "CREATE TABLE originals(copy TEXT NOT NULL, step INTEGER NOT NULL, source TEXT NOT NULL, json TEXT NOT NULL,"
+    " PRIMARY KEY(copy, step))",
+    "CREATE INDEX originals_by_step ON originals(step)",
 
     "CREATE TABLE steps(key INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT NOT NULL, time INTEGER NOT NULL,"
     " merge_key TEXT NOT NULL, undone INTEGER NOT NULL DEFAULT 0)",

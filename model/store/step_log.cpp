@@ -46,6 +46,7 @@ qint64 StepLog::begin(const QString& label, const QString& mergeKey)
     for (const LoggedStep& step : stepsWhere("WHERE undone = 1", -1)) {
         m_database.run("DELETE FROM packs WHERE step = ?", {step.key});
         m_database.run("DELETE FROM baselines WHERE step = ?", {step.key});
+        m_database.run("DELETE FROM originals WHERE step = ?", {step.key});
         remove(step.key);
     }
     return m_database.insert("INSERT INTO steps(label, time, merge_key) VALUES(?, ?, ?)",

@@ -4,6 +4,7 @@
 #include "model/store/census_table.h"
 #include "model/store/document_table.h"
 #include "model/store/link_index.h"
+#include "model/store/original_table.h"
 #include "model/store/package_table.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
@@ -31,6 +32,7 @@ public:
     CensusTable census() { return CensusTable(m_database); }
     StepLog steps() { return StepLog(m_database); }
     BaselineTable baselines() { return BaselineTable(m_database); }
+    OriginalTable originals() { return OriginalTable(m_database); }
     PackageTable packages() { return PackageTable(m_database); }
 
     /// Absent if it was never set.

@@ -4,6 +4,7 @@
 #include "model/world/commands.h"
 #include "model/world/drafting.h"
 #include "model/world/folders.h"
+#include "model/world/originals.h"
 
 #include <cmath>
 
@@ -115,9 +116,15 @@ private:
         source.set("_id", to.id());
         const bool leavesPack = m_purpose == Purpose::Copy && !from.pack().isEmpty() && !from.isEmbedded() &&
                                 (to.isEmbedded() || to.pack().isEmpty());
-        if (leavesPack && from.kind() != u"Folder" && source["_stats"].isObject())
-            source.setAt({"_stats", "compendiumSource"}, from.toString());
+        const bool entersActor =
+            m_purpose == Purpose::Copy && from.kind() == u"Item" && !from.isEmbedded() && to.isEmbedded();
+        if (entersActor || (leavesPack && from.kind() != u"Folder" && source["_stats"].isObject()))
+            source = namingSource(source, from);
         m_writer.put(to, source);
+        if (entersActor)
+            m_writer.putOriginal(to, {from.toString(), m_world.source(from).orThrow()});
+        else
+            carryOriginals(m_world, m_writer, from, to);
         if (m_purpose != Purpose::Move || from == to)
             return;
         m_writer.put(from, {});

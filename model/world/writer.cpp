@@ -89,6 +89,17 @@ void Writer::putPack(const Pack& pack)
     m_changes.listing = true;
 }
 
+void Writer::putOriginal(const Uuid& copy, const Original& original)
+{
+    OriginalTable originals = m_world.store().originals();
+    if (originals.of(copy) == original)
+        return;
+    originals.put(copy, original, step());
+    // The step must be heard of even if it changes no document.
+    if (!m_changes.everything && m_changes.documents.isEmpty())
+        m_changes.documents.append(copy.top());
+}
+
 void Writer::putPackage(const Package& package)
 {
     const Package* system = m_world.m_state->catalog->system();

@@ -8,6 +8,8 @@
 
 namespace sheetsmith {
 
+struct Original;
+
 /// The inside of World::write(): it sanitizes and stores documents, and keeps the history, the indexes and the
 /// census in step. Cleaning and validating come before it, in commands.h. Every failure calls fail().
 class Writer
@@ -19,6 +21,8 @@ public:
     void apply(const Revision& revision);
     /// Adds a pack, or gives it another label.
     void putPack(const Pack& pack);
+    /// What the source of a copied item held. It comes and goes with the undo step.
+    void putOriginal(const Uuid& copy, const Original& original);
     /// Undo leaves packages alone.
     void putPackage(const Package& package);
 

@@ -1,8 +1,11 @@
 #include "ui/sheet/sheet_header.h"
 
+#include "model/world/refresh.h"
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
 #include "ui/dialogs/document_picker.h"
+#include "ui/dialogs/refresh_dialog.h"
+#include "ui/dialogs/type_dialog.h"
 #include "ui/editors/asset_chooser.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
@@ -32,6 +35,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     : QWidget(parent)
     , m_binding(binding)
     , m_portrait(iconButton("field-image", tr("Choose Image")))
+    , m_typeButton(textButton("tag", {}))
     , m_type(captionLabel({}))
     , m_parent(textButton("back", {}))
     , m_filter(new LineInput(20))
@@ -48,6 +52,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     titles->addLayout(subtitle);
     titles->addStretch();
     subtitle->addSpacing(3);
+    subtitle->addWidget(m_typeButton);
     subtitle->addWidget(m_type);
     subtitle->addWidget(m_parent);
     subtitle->addStretch();
@@ -61,6 +66,11 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
 
     m_portrait->setObjectName("portrait");
     m_portrait->setIconSize({portraitSide, portraitSide});
+    m_typeButton->setObjectName("changeTypeButton");
+    m_typeButton->setToolTip(tr("Change Type…"));
+    m_typeButton->setFocusPolicy(Qt::NoFocus);
+    m_typeButton->setHidden(!canChangeType(binding.world(), binding.holder()));
+    connect(m_typeButton, &QToolButton::clicked, this, &SheetHeader::changeType);
     m_parent->setObjectName("parent");
     m_parent->setHidden(!binding.holder().isEmbedded());
     m_filter->setObjectName("fieldFilter");
@@ -104,7 +114,13 @@ void SheetHeader::refresh()
         m_fixedName->setText(title);
 
     const QString type = typeText(world, uuid.kind(), source["type"].toString());
-    m_type->setText(uuid.isEmbedded() ? type : type + " · " + placeLabel(world, uuid.pack()));
+    m_typeButton->setText(literalCaption(type));
+    QStringList captions;
+    if (m_typeButton->isHidden())
+        captions.append(type);
+    if (!uuid.isEmbedded())
+        captions.append(placeLabel(world, uuid.pack()));
+    m_type->setText(captions.join(" · "));
     if (uuid.isEmbedded()) {
         const QString holder = documentTitle(uuid.parent().kind(), world.source(uuid.parent()).valueOr({}));
         m_parent->setText(literalCaption(fontMetrics().elidedText(holder, Qt::ElideRight, 240)));
@@ -123,6 +139,14 @@ void SheetHeader::choosePortrait()
         binding.tell(outcome.error().text());
 }
 
+void SheetHeader::changeType()
+{
+    // The change rebuilds this header.
+    Binding& binding = m_binding;
+    binding.commitPending();
+    binding.tell(askAndChangeType(window(), binding.world(), binding.holder()));
+}
+
 void SheetHeader::showMenu(const QWidget& button)
 {
     const auto submit = [this](const QList<Edit>& edits) {
@@ -138,6 +162,14 @@ void SheetHeader::showMenu(const QWidget& button)
     menu->addAction(tr("Copy UUID"), this,
                     [this] { QGuiApplication::clipboard()->setText(m_binding.holder().toString()); });
     menu->addAction(tr("Add Field…"), this, [commands] { commands.addEntry(); })->setEnabled(commands.takesEntries());
+    if (!m_typeButton->isHidden())
+        menu->addAction(tr("Change Type…"), this, &SheetHeader::changeType);
+    if (isRefreshTarget(m_binding.holder())) {
+        menu->addAction(refreshCaption(m_binding.holder()), this, [&binding = m_binding, parent = window()] {
+            binding.commitPending();
+            binding.tell(askAndRefresh(parent, binding.world(), {binding.holder()}));
+        });
+    }
     popUpBelow(menu, button);
 }
 

@@ -24,12 +24,15 @@ signals:
 private:
     QWidget* createName();
     void choosePortrait();
+    void changeType();
     void showMenu(const QWidget& button);
 
     Binding& m_binding;
     QToolButton* m_portrait;
     FieldView* m_name = nullptr;
     QLabel* m_fixedName = nullptr;
+    /// Stands in for the type in the label, where the type can be changed.
+    QToolButton* m_typeButton;
     QLabel* m_type;
     QToolButton* m_parent;
     QLineEdit* m_filter;

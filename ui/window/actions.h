@@ -54,6 +54,9 @@ public:
     QAction* duplicate = add("duplicate", QT_TR_NOOP("D&uplicate"), "duplicate", {Qt::CTRL | Qt::Key_D});
     QAction* moveTo = add("moveTo", QT_TR_NOOP("&Move To…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_M});
     QAction* copyTo = add("copyTo", QT_TR_NOOP("Copy &To…"));
+    QAction* changeType = add("changeType", QT_TR_NOOP("Change T&ype…"));
+    QAction* refresh = add("refresh", QT_TR_NOOP("Refresh from &Source…"));
+    QAction* refreshAll = add("refreshAll", QT_TR_NOOP("Refresh &All Copies in the World…"));
     QAction* copyUuid = add("copyUuid", QT_TR_NOOP("Copy UU&ID"), {}, keys(QKeySequence::Copy));
     QAction* exportDocument = add("exportDocument", QT_TR_NOOP("&Export Document…"), "export");
     QAction* remove = add("delete", QT_TR_NOOP("&Delete"), "remove", {Qt::Key_Delete, Qt::CTRL | Qt::Key_Backspace});

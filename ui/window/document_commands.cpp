@@ -1,6 +1,7 @@
 #include "ui/window/document_commands.h"
 
 #include "model/document/kinds.h"
+#include "model/world/refresh.h"
 #include "ui/browser/browser.h"
 #include "ui/common/document_mime.h"
 #include "ui/common/icons.h"
@@ -8,7 +9,9 @@
 #include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
+#include "ui/dialogs/type_dialog.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
 #include "ui/window/sheet_tabs.h"
@@ -42,6 +45,9 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
     on(actions.duplicate, [this] { duplicate(); });
     on(actions.moveTo, [this] { askAndTransfer(Transfer::Move); });
     on(actions.copyTo, [this] { askAndTransfer(Transfer::Copy); });
+    on(actions.changeType, [this] { emit message(askAndChangeType(m_window, m_world, targets().value(0))); });
+    on(actions.refresh, [this] { emit message(askAndRefresh(m_window, m_world, targets())); });
+    on(actions.refreshAll, [this] { emit message(askAndRefresh(m_window, m_world, {})); });
     on(actions.copyUuid, [this] { copyUuids(); });
     on(actions.exportDocument, [this] { emit message(askAndExportDocument(m_window, m_world, targets().value(0))); });
     on(actions.remove, [this] { remove(); });
@@ -94,6 +100,10 @@ void DocumentCommands::setPane(Pane pane)
          {m_actions.duplicate, m_actions.moveTo, m_actions.copyTo, m_actions.copyUuid, m_actions.remove})
         action->setEnabled(!uuids.isEmpty());
     m_actions.rename->setEnabled(uuids.size() == 1);
+    const DocumentKind* kind = findKind(uuids.value(0).kind());
+    m_actions.changeType->setEnabled(uuids.size() == 1 && kind && kind->typed);
+    m_actions.refresh->setEnabled(!uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), isRefreshTarget));
+    m_actions.refresh->setText(refreshCaption(uuids.value(0)));
     m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder");
 }
 

@@ -32,6 +32,7 @@ public:
         QMenu* edit = addMenu(window->menuBar(), "editMenu", QT_TR_NOOP("&Edit"));
         edit->addActions({actions.undo, actions.redo});
         addGroup(edit, {actions.search, actions.findField});
+        addGroup(edit, {actions.refreshAll});
 
         addDocumentActions(addMenu(window->menuBar(), "documentMenu", QT_TR_NOOP("&Document")), actions);
 
@@ -150,6 +151,7 @@ void addDocumentActions(QMenu* menu, const Actions& actions)
 {
     Menus::addGroup(menu, {actions.create, actions.createFolder});
     Menus::addGroup(menu, {actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
+    Menus::addGroup(menu, {actions.changeType, actions.refresh});
     Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});
     Menus::addGroup(menu, {actions.remove});
 }
