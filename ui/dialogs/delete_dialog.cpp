@@ -29,12 +29,10 @@ public:
                                             : tr("Other documents refer to what you are deleting."));
         question->setWordWrap(true);
         QTreeView* table = usesTable(world, uses, subject);
-        table->setFrameShape(QFrame::StyledPanel);
         table->setSelectionMode(QAbstractItemView::NoSelection);
-        table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         form()->addRow(question);
-        form()->addRow(table);
         form()->addRow(hintLabel(tr("These references will lead nowhere. Undo mends them.")));
+        form()->addRow(table);
     }
 };
 

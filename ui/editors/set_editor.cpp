@@ -212,6 +212,10 @@ private:
     {
         const Choice* offer = offerOf(item);
         QString text = offer ? offer->label : item.isString() ? item.toString() : describe(item);
+        if (!offer && !Uuid::parse(text, binding().holder()).isNull()) {
+            if (const Result<Entry> target = binding().world().resolve(text, binding().holder()))
+                text = target->name;
+        }
         if (!offer && !m_choices.isEmpty())
             text = tr("%1 (not offered)").arg(text);
         auto* tag = new Tag(text);

@@ -11,6 +11,19 @@
 #include <algorithm>
 
 namespace sheetsmith::ui {
+namespace {
+
+/// Without the ids that some maps have for keys, and without a group that is named like its field.
+QString fieldLabelOf(const World& world, const Use& use)
+{
+    const Json source = world.source(use.user.uuid).valueOr({});
+    QStringList labels = world.schemaOf(use.user.uuid.kind(), source)->labelTrail(use.path, source);
+    labels.removeIf([&](const QString& label) { return isDocumentId(label) && use.path.contains(label); });
+    labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+    return labels.isEmpty() ? pathText(use.path) : labels.join(" › ");
+}
+
+} // namespace
 
 UsesModel::UsesModel(const World& world, QList<Use> uses)
     : m_world(world)
@@ -37,11 +50,8 @@ QString UsesModel::cellText(int row, int column) const
     case PlaceColumn:
         return m_packLabels.value(use.user.uuid.pack(), use.user.uuid.pack());
     case FieldColumn:
-        if (!m_fieldLabels.contains(row)) {
-            const Json source = m_world.source(use.user.uuid).valueOr({});
-            m_fieldLabels.insert(
-                row, m_world.schemaOf(use.user.uuid.kind(), source)->labelTrail(use.path, source).join(" › "));
-        }
+        if (!m_fieldLabels.contains(row))
+            m_fieldLabels.insert(row, fieldLabelOf(m_world, use));
         return m_fieldLabels.value(row);
     default:
         return shownName(use.target.name);
@@ -80,6 +90,7 @@ QTreeView* usesTable(const World& world, const QList<Use>& uses, const Uuid& sub
     model->setParent(table);
     table->setObjectName("uses");
     table->setAccessibleName(UsesModel::tr("Used By"));
+    table->setFrameShape(QFrame::StyledPanel);
     table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     table->setColumnHidden(UsesModel::TargetColumn, std::all_of(uses.begin(), uses.end(), [&](const Use& use) {
                                return use.target.uuid == subject;

@@ -48,6 +48,18 @@ private slots:
         QTRY_VERIFY(!button()->isVisible());
     }
 
+    void aSetShowsItsDocumentsByName()
+    {
+        const Json data = Json::object({{"name", "Perch"}, {"system.tags", Json::strings({m_owl.toString()})}});
+        VERIFY_OK(createDocument(m_app->world(), "Item", "gear", data));
+        m_app->searchAndOpen("Perch");
+        QVERIFY(m_app->field("system.tags"));
+        QStringList names;
+        for (const QAbstractButton* each : m_app->sheet()->findChildren<QAbstractButton*>())
+            names.append(each->accessibleName());
+        QVERIFY(names.contains("Remove Aardowl"));
+    }
+
     void deletingAsksAndProblemsFollow()
     {
         const auto* summary = m_app->find<QAbstractButton>("problemsButton");
