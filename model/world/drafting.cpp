@@ -5,6 +5,7 @@
 #include "model/document/levels.h"
 #include "model/document/update.h"
 #include "model/package/catalog.h"
+#include "model/preparation/effect_shape.h"
 #include "model/preparation/preparer.h"
 #include "model/world/folders.h"
 
@@ -94,7 +95,9 @@ Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
             if (!source[collection.key].isNothing())
                 source.set(collection.key, withEmbedded(uuid, collection, {}, source[collection.key]));
         }
-        source = cleanForWrite(schema->root(), source, notices);
+        const Json cleaned = cleanForWrite(schema->root(), source, notices);
+        source =
+            kind->name == u"ActiveEffect" ? withOneChangeList(*m_world.catalog(), *schema, source, cleaned) : cleaned;
         checkFolderOf(m_world, uuid, source);
         return m_world.preparer().complete(uuid, {}, source);
     });

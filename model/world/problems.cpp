@@ -131,6 +131,11 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
     });
 }
 
+Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Preparation& preparation)
+{
+    return guarded([&] { return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation); });
+}
+
 Result<QList<Problem>> findProblems(const World& world, const Progress& progress)
 {
     return guarded([&] {

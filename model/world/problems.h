@@ -22,6 +22,8 @@ struct Problem {
 
 /// The problems of one document and of those embedded in it.
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid);
+/// The same for a caller that has prepared the top-level document, so that no script runs.
+Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const QHash<Uuid, Prepared>& preparation);
 
 /// The problems of every document. It reads the whole world, so the window runs it on a worker.
 Result<QList<Problem>> findProblems(const World& world, const Progress& progress = Progress());

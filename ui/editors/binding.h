@@ -1,11 +1,14 @@
 #pragma once
 
 #include "model/document/edit.h"
+#include "model/preparation/prepared.h"
 #include "model/world/world.h"
 
 #include <QSet>
 
 namespace sheetsmith::ui {
+
+class DerivedValues;
 
 /// What a form remembers while its widgets come and go. Keys are path texts.
 struct FormState {
@@ -36,6 +39,9 @@ public:
     virtual Uuid holder() const = 0;
     virtual const DocumentSchema& schema() const = 0;
     virtual Json value(const Path& path) const = 0;
+    /// Of the top-level document and all in it. Where scripts run, it follows an edit after a moment.
+    virtual const Preparation& preparation() const = 0;
+    virtual const DerivedValues& derived() const = 0;
     /// When it returns, value() gives what was stored.
     virtual Result<Outcome> apply(const QList<Edit>& edits, const QString& mergeKey) = 0;
 

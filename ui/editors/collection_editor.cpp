@@ -1,4 +1,5 @@
 #include "ui/editors/controls.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/entry_grid.h"
 #include "ui/editors/field_flow.h"
 #include "ui/editors/registry.h"
@@ -38,7 +39,10 @@ public:
         m_add->setHidden(isGroup(field()));
         connect(m_add, &QToolButton::clicked, this, [this] {
             m_limit = std::max(m_limit, stored().size() + 1);
-            FieldCommands{this->binding(), this->node(), m_add, submitter()}.addEntry();
+            if (!isChangeList(this->binding(), path()))
+                FieldCommands{this->binding(), this->node(), m_add, submitter()}.addEntry();
+            else if (append(newChange(this->binding(), path())).isEmpty())
+                this->binding().reveal(path() + Path{QString::number(stored().size() - 1), "key"});
         });
         connect(m_more, &QToolButton::clicked, this, [this] { showUpTo(2 * m_limit); });
     }
@@ -54,6 +58,15 @@ public:
     }
 
 protected:
+    bool followsPreparation() const override { return true; }
+
+    void showSurroundings() override
+    {
+        // What a change's key means depends on the actor.
+        if (m_grid && isChangeList(binding(), path()))
+            showValue(stored());
+    }
+
     void showValue(const Json&) override
     {
         const QList<FieldNode> all = shownChildren(binding(), node());

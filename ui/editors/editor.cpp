@@ -1,5 +1,6 @@
 #include "ui/editors/editor.h"
 
+#include "ui/editors/derived_values.h"
 #include "ui/editors/shape.h"
 
 #include <QWidget>
@@ -29,11 +30,16 @@ void Editor::refresh()
     if (m_retired)
         return;
     const Json value = m_binding.value(path());
-    if (m_shown && value == m_stored)
-        return;
-    m_stored = value;
-    m_shown = true;
-    showValue(value);
+    const DerivedValues& derived = m_binding.derived();
+    const auto prepared =
+        followsPreparation() ? std::pair(derived.startAt(path()), derived.finalAt(path())) : m_startAndFinal;
+    if (!m_shown || value != m_stored || prepared != m_startAndFinal) {
+        m_stored = value;
+        m_startAndFinal = prepared;
+        m_shown = true;
+        showValue(value);
+    }
+    showSurroundings();
 }
 
 bool Editor::canShow(const Json& value) const

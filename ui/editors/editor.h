@@ -52,6 +52,10 @@ signals:
 
 protected:
     virtual void showValue(const Json& value) = 0;
+    /// Whether showValue() is also due when scripts or effects make something else of the same stored value.
+    virtual bool followsPreparation() const { return false; }
+    /// Called on every refresh, for what depends on more than the field's own value.
+    virtual void showSurroundings() {}
 
     /// `input` is the widget that takes the field's name; it is `widget` unless given.
     void setWidget(QWidget* widget, QWidget* input = nullptr);
@@ -74,6 +78,7 @@ private:
     FieldNode m_node;
     QWidget* m_widget = nullptr;
     Json m_stored;
+    std::pair<Json, Json> m_startAndFinal;
     bool m_shown = false;
     bool m_retired = false;
 };

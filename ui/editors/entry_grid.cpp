@@ -1,6 +1,8 @@
 #include "ui/editors/entry_grid.h"
 
 #include "ui/editors/controls.h"
+#include "ui/editors/derived_values.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/field_flow.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
@@ -29,6 +31,29 @@ bool isListItem(const FieldNode& entry)
     return entry.container && entry.container->fits(Json::array());
 }
 
+/// Adds the derived values that all entries have, each where the model has it.
+QStringList withDerivedColumns(Binding& binding, const QList<FieldNode>& entries, const FieldNode& model,
+                               const QStringList& stored)
+{
+    constexpr int mostDerivedColumns = 4;
+    QStringList columns;
+    int room = mostDerivedColumns;
+    for (const FieldNode& child : binding.schema().children(model, shownValue(binding, model.path))) {
+        const QString& key = child.path.last();
+        const auto isDerived = [&](const FieldNode& entry) {
+            return !isGroup(*entry.field) || binding.derived().isDerived(childPath(entry.path, key));
+        };
+        if (stored.contains(key)) {
+            columns.append(key);
+        } else if (room > 0 && suitsCell(*child.field) && isShown(binding, child) &&
+                   std::all_of(entries.begin(), entries.end(), isDerived)) {
+            columns.append(key);
+            --room;
+        }
+    }
+    return columns;
+}
+
 } // namespace
 
 EntryGrid::EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringList columns, Submit submit,
@@ -51,14 +76,17 @@ EntryGrid::EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringL
     m_grid->setColumnStretch(1, stretches ? 1 : 0);
     int column = 1;
     for (const FieldNode& cell : model == entries.end() ? QList<FieldNode>() : cellsOf(*model)) {
-        m_grid->addWidget(captionLabel(binding.schema().label(cell)), 0, column);
+        const QString ofChange = changeColumnOf(binding, cell.path);
+        m_grid->addWidget(captionLabel(ofChange.isEmpty() ? binding.schema().label(cell) : changeColumnLabel(ofChange)),
+                          0, column);
         const auto isLong = [&](const FieldNode& entry) {
             return binding.value(entry.path)[cell.path.last()].toString().size() > shortText;
         };
         const bool isText = cell.field->typeName() == u"StringField" && binding.schema().choices(cell).isEmpty() &&
                             std::any_of(entries.begin(), entries.end(), isLong);
-        const bool wantsRoom = isText || isTagList(*cell.field);
-        m_grid->setColumnStretch(column++, wantsRoom ? 1 : 0);
+        const bool wantsRoom =
+            ofChange.isEmpty() ? isText || isTagList(*cell.field) : ofChange == u"key" || ofChange == u"value";
+        m_grid->setColumnStretch(column++, ofChange == u"key" ? 2 : int(wantsRoom));
         stretches = stretches || wantsRoom;
     }
     m_grid->setColumnStretch(int(std::max<qsizetype>(1, m_columns.size())) + 2, stretches ? 0 : 1);
@@ -71,6 +99,8 @@ QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entr
         std::find_if(entries.begin(), entries.end(), [](const FieldNode& entry) { return isGroup(*entry.field); });
     if (model == entries.end() || model->field->typeName() == u"TypedSchemaField")
         return {};
+    if (const Path list = parentPath(model->path); isChangeList(binding, list))
+        return changeColumns(binding, list);
     QStringList columns;
     QStringList used;
     for (const FieldNode& child : binding.schema().children(*model, Json::object())) {
@@ -90,8 +120,9 @@ QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entr
     const auto isLight = [&](const FieldNode& entry) {
         return usualWeightOf(binding.schema(), entry, binding.value(entry.path)) <= heaviestRow;
     };
-    return columns.size() <= mostColumns && std::all_of(entries.begin(), entries.end(), isLight) ? columns
-                                                                                                 : QStringList();
+    if (columns.size() > mostColumns || !std::all_of(entries.begin(), entries.end(), isLight))
+        return {};
+    return withDerivedColumns(binding, entries, *model, columns);
 }
 
 bool EntryGrid::hasCells(const FieldNode& entry) const
@@ -106,7 +137,7 @@ QList<FieldNode> EntryGrid::cellsOf(const FieldNode& entry) const
         return {entry};
     QList<FieldNode> cells;
     for (const QString& key : m_columns)
-        cells.append(m_binding.schema().child(entry, m_binding.value(entry.path), key));
+        cells.append(m_binding.schema().child(entry, m_binding.derived().withSource(entry.path), key));
     return cells;
 }
 

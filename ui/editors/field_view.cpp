@@ -2,7 +2,10 @@
 
 #include "ui/common/icons.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/derived_values.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/field_menu.h"
+#include "ui/editors/final_value.h"
 #include "ui/editors/registry.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/remark_mark.h"
@@ -10,7 +13,9 @@
 #include "ui/editors/summary.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QContextMenuEvent>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -53,6 +58,8 @@ bool FieldView::startsUnfolded() const
 {
     const Json value = m_binding.value(path());
     const bool isEntry = m_node.role == FieldNode::Role::Entry;
+    if (isChangeList(m_binding, path()) || m_binding.derived().isDerived(path()))
+        return true;
     if (isEntry && m_binding.value(parentPath(path())).size() == 1)
         return true;
     if (m_style == Style::Card && !isEntry)
@@ -96,9 +103,11 @@ void FieldView::refresh(const FieldNode& node)
     const Field* shown = m_editor ? m_editor->node().field.get() : nullptr;
     const bool sameField = shown == node.field.get() || (shown && shown->isGuessed() && node.field->isGuessed() &&
                                                          shown->typeName() == node.field->typeName());
-    if (!m_editor || (!(sameField && m_editor->canShow(value)) && !m_editor->isBusy()))
+    const bool sameUse = m_showsDerived == m_binding.derived().isDerived(path());
+    if (!m_editor || (!(sameField && sameUse && m_editor->canShow(value)) && !m_editor->isBusy()))
         replaceEditor();
     m_editor->refresh();
+    showFinalValue();
     if (!m_heading)
         setSizePolicy(m_editor->isWide() ? QSizePolicy::Expanding : QSizePolicy::Preferred, QSizePolicy::Preferred);
 }
@@ -108,7 +117,10 @@ void FieldView::replaceEditor()
     const bool hadFocus = m_editor && holdsFocus(*m_editor->widget());
     if (m_editor)
         discard(m_editor->widget());
+    delete std::exchange(m_final, nullptr);
+    delete std::exchange(m_pair, nullptr);
     m_editor = createEditor(m_binding, m_node);
+    m_showsDerived = m_binding.derived().isDerived(path());
     if (m_style == Style::Captioned) {
         const QString title = titleOf(m_binding, m_node);
         const bool labelsItself = m_editor->takeLabel(title);
@@ -145,6 +157,36 @@ void FieldView::replaceEditor()
     if (hadFocus)
         takeFocus();
     m_binding.viewsChanged();
+}
+
+void FieldView::showFinalValue()
+{
+    const DerivedValues& derived = m_binding.derived();
+    // The fields in a group show their own, and so do the entries of a list that keeps its length.
+    const bool isWhole = !holdsFields(*m_node.field) ||
+                         (isList(*m_node.field) && derived.finalAt(path()).size() != derived.startAt(path()).size());
+    if (m_showsDerived || !m_unfolded || !isWhole || !derived.isChanged(path())) {
+        if (m_final)
+            m_final->hide();
+        return;
+    }
+    if (!m_final) {
+        m_final = new FinalValue(this);
+        m_final->setObjectName("final:" + pathText(path()));
+        if (m_editor->isWide() || m_heading) {
+            m_stack->addWidget(m_final);
+        } else {
+            m_stack->removeWidget(m_editor->widget());
+            m_pair = rowLayout(nullptr);
+            m_stack->addLayout(m_pair);
+            m_pair->addWidget(m_editor->widget());
+            m_pair->addWidget(m_final);
+            m_pair->addStretch();
+        }
+    }
+    m_final->showText(QStringLiteral("→ ") + derived.finalText(m_node), true);
+    m_final->setAccessibleDescription(derived.explanation(m_node));
+    m_final->show();
 }
 
 void FieldView::unfoldTowards(const Path& path)
@@ -200,6 +242,12 @@ QString FieldView::submit(const QList<Edit>& edits)
 QMenu* FieldView::createMenu()
 {
     QMenu* menu = passingMenu(this);
+    if (m_binding.derived().isDerived(path())) {
+        menu->addAction(tr("Copy Value"), this,
+                        [this] { QGuiApplication::clipboard()->setText(m_binding.derived().finalText(m_node)); });
+        menu->addAction(tr("Copy Path"), this, [this] { QGuiApplication::clipboard()->setText(pathText(path())); });
+        return menu;
+    }
     if (m_editor)
         m_editor->extendMenu(*menu);
     FieldCommands{m_binding, m_node, this, [this](const QList<Edit>& edits) { return submit(edits); }}.addTo(*menu);
@@ -211,7 +259,9 @@ bool FieldView::event(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const QString hint = m_binding.schema().hint(m_node);
-    const QString text = (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path()) +
+    const QString explanation = m_binding.derived().explanation(m_node);
+    const QString text = (explanation.isEmpty() ? QString() : explanation + "\n\n") +
+                         (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path()) +
                          (remark().text.isEmpty() ? QString() : "\n\n" + remark().text);
     QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), literalToolTip(text), this);
     return true;

@@ -9,6 +9,7 @@ class QLabel;
 
 namespace sheetsmith::ui {
 
+class FinalValue;
 class Heading;
 class RemarkMark;
 
@@ -59,6 +60,7 @@ private:
     void setUnfolded(bool unfolded);
     void showHeading();
     void replaceEditor();
+    void showFinalValue();
     const Remark& remark() const { return m_report.text.isEmpty() ? m_problem : m_report; }
     void showRemark();
     QMenu* createMenu();
@@ -72,6 +74,10 @@ private:
     QLabel* m_caption = nullptr;
     Heading* m_heading = nullptr;
     RemarkMark* m_remark = nullptr;
+    FinalValue* m_final = nullptr;
+    /// Holds the editor and the final value, once they stand side by side.
+    QBoxLayout* m_pair = nullptr;
+    bool m_showsDerived = false;
     bool m_unfolded = true;
     Remark m_problem;
     /// The outcome of the user's last edit, and the value that it left.

@@ -43,6 +43,8 @@ public:
     bool isWide() const override { return true; }
 
 protected:
+    bool followsPreparation() const override { return true; }
+
     void showValue(const Json& value) override
     {
         if (m_variants) {

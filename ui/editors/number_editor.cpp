@@ -1,5 +1,6 @@
 #include "ui/common/wheel_guard.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/registry.h"
 #include "ui/editors/typing_editor.h"
 
@@ -77,6 +78,17 @@ protected:
     }
 };
 
+/// The priority of an effect's change. While it has none, that of its type shows in grey.
+class PriorityEditor final : public NumberEditor
+{
+public:
+    using NumberEditor::NumberEditor;
+
+protected:
+    QString standInText() const override { return numberToText(defaultPriority(changeTypeAt(binding(), path()))); }
+    void showSurroundings() override { static_cast<QLineEdit*>(widget())->setPlaceholderText(standInText()); }
+};
+
 /// An angle, an opacity or a hue: the exact number, and a slider beside it.
 class RangeEditor final : public NumberEditor
 {
@@ -112,6 +124,11 @@ private:
 Editor* createNumberEditor(Binding& binding, const FieldNode& node)
 {
     return new NumberEditor(binding, node);
+}
+
+Editor* createPriorityEditor(Binding& binding, const FieldNode& node)
+{
+    return new PriorityEditor(binding, node);
 }
 
 Editor* createRangeEditor(Binding& binding, const FieldNode& node)

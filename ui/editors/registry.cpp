@@ -1,5 +1,7 @@
 #include "ui/editors/registry.h"
 
+#include "ui/editors/derived_values.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/shape.h"
 
 namespace sheetsmith::ui {
@@ -58,9 +60,20 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"TypedObjectField", createMapEditor},
         {"TypedSchemaField", createGroupEditor},
     };
+    static const QHash<QString, EditorFactory> changeCells = {
+        {"key", createChangeKeyEditor}, {"phase", createChoiceEditor},      {"priority", createPriorityEditor},
+        {"type", createChoiceEditor},   {"value", createChangeValueEditor},
+    };
+    if (binding.derived().isDerived(node.path))
+        return createDerivedEditor(binding, node);
     const Json value = binding.value(node.path);
-    if (!suitsEditor(*node.field, value))
+    const QString column = changeColumnOf(binding, node.path);
+    if (!suitsEditor(*node.field, value) && column != u"value")
         return createAnyEditor(binding, node);
+    if (const EditorFactory cell = changeCells.value(column))
+        return cell(binding, node);
+    if (isChangeList(binding, node.path) && isList(*node.field))
+        return createCollectionEditor(binding, node);
     return factories.value(node.field->typeName(), createAnyEditor)(binding, node);
 }
 

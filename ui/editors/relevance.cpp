@@ -1,6 +1,7 @@
 #include "ui/editors/relevance.h"
 
 #include "model/package/field_guide.h"
+#include "ui/editors/derived_values.h"
 #include "ui/editors/shape.h"
 
 #include <algorithm>
@@ -91,7 +92,7 @@ double interestOf(Binding& binding, const FieldNode& node)
 bool isIdle(Binding& binding, const FieldNode& node)
 {
     return useOf(binding.schema(), node).isKnown && isBlank(binding.value(node.path)) &&
-           interestOf(binding, node) < commonVariety;
+           !binding.derived().isChanged(node.path) && interestOf(binding, node) < commonVariety;
 }
 
 int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)

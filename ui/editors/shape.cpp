@@ -1,7 +1,9 @@
 #include "ui/editors/shape.h"
 
 #include "model/document/kinds.h"
+#include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
+#include "ui/editors/effect_changes.h"
 
 #include <algorithm>
 
@@ -135,6 +137,8 @@ int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& va
 
 QList<Choice> offersFor(const Binding& binding, const FieldNode& node)
 {
+    if (const QList<Choice> words = changeOffers(binding, node); !words.isEmpty())
+        return words;
     if (node.path != Path{"type"} || !node.field->isReadonly()) {
         const QList<Choice> choices = binding.schema().choices(node);
         return choices.isEmpty() ? embeddedOffers(binding, node) : choices;
@@ -158,13 +162,27 @@ bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& va
     return !(showsOnlyIfPresent && value.isAbsent()) && !schema.isHidden(node);
 }
 
+bool isShown(const Binding& binding, const FieldNode& node)
+{
+    if (binding.derived().isDerived(node.path))
+        return !binding.schema().isHidden(node);
+    return isShown(binding.schema(), node, binding.value(node.path)) && !isSpareChangeList(binding, node.path);
+}
+
+Json shownValue(const Binding& binding, const Path& path)
+{
+    const Json& known = binding.derived().withSource(path);
+    if (!binding.value(path).isAbsent() || binding.derived().isDerived(path))
+        return known;
+    return known.isAbsent() ? effectiveValue(binding, path) : merged(effectiveValue(binding, path), known);
+}
+
 QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node)
 {
-    const Json value = effectiveValue(binding, node.path);
+    const Json value = shownValue(binding, node.path);
     QList<FieldNode> children = binding.schema().children(node, value);
     children.removeIf([&](const FieldNode& child) {
-        return !isShown(binding.schema(), child, value[child.path.last()]) ||
-               binding.state().placed.contains(pathText(child.path)) ||
+        return !isShown(binding, child) || binding.state().placed.contains(pathText(child.path)) ||
                (isGroup(*child.field) && hasPlacedChild(binding, child) && shownChildren(binding, child).isEmpty());
     });
     return children;

@@ -35,6 +35,10 @@ bool isBlank(const Json& value);
 
 /// Not hidden by the sheet file, and not a rare field that is absent.
 bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+/// Likewise, with the derived values.
+bool isShown(const Binding& binding, const FieldNode& node);
+/// The effective value with the derived values in it. It is for arranging a form, and must never be written.
+Json shownValue(const Binding& binding, const Path& path);
 /// The children that a group shows: those that are shown and have no place of their own.
 QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node);
 bool hasPlacedChild(Binding& binding, const FieldNode& node);

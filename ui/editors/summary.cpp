@@ -1,5 +1,6 @@
 #include "ui/editors/summary.h"
 
+#include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
@@ -78,7 +79,7 @@ QString variantOf(const Binding& binding, const FieldNode& node)
 
 QString summaryOf(const Binding& binding, const FieldNode& node)
 {
-    const Json value = binding.value(node.path);
+    const Json& value = binding.derived().withSource(node.path);
     if (value.isNothing())
         return nothingText(value);
     if (value.isArray() && value.size() > 0)

@@ -75,6 +75,8 @@ void TypingEditor::showValue(const Json& value)
         placeholder = format(standIn);
     else if (value.isNull() || (value.isAbsent() && placeholder.isEmpty()))
         placeholder = nothingText(value);
+    if (const QString own = standInText(); !own.isEmpty())
+        placeholder = own;
     if (m_line)
         m_line->setPlaceholderText(placeholder);
     else

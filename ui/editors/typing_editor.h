@@ -29,6 +29,8 @@ protected:
     /// For a value that is neither null nor absent.
     virtual QString format(const Json& value) const { return value.toString(); }
     virtual Result<Json> parse(const QString& text) const;
+    /// What an empty input shows in grey, where the field's own placeholder will not do.
+    virtual QString standInText() const { return {}; }
     /// Keeps a preview in step with the stored value.
     virtual void showPreview(const Json& /*value*/) {}
 

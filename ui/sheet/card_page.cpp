@@ -2,6 +2,7 @@
 
 #include "ui/common/column_layout.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/field_flow.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
@@ -56,6 +57,8 @@ bool wantsCard(const Field& field)
 int spanOf(Binding& binding, const FieldNode& node)
 {
     constexpr qsizetype longText = 300;
+    if (isChangeList(binding, node.path))
+        return ColumnLayout::everyColumn;
     if (isProse(*node.field))
         return binding.value(node.path).toString().size() > 8 * longText ? 3 : 2;
     int span = 1;
@@ -156,6 +159,8 @@ void CardPage::showFields(const QList<FieldNode>& fields)
         std::stable_sort(cards.begin(), cards.end(),
                          [this](const Card& a, const Card& b) { return m_ranks.value(a.id) > m_ranks.value(b.id); });
     }
+    std::stable_partition(cards.begin(), cards.end(),
+                          [this](const Card& card) { return isChangeList(m_binding, card.fields.first().path); });
     if (fields.size() == 1 && holdsVariants(*fields.first().field))
         cards.first().bare = true;
     setNotice(cards.isEmpty() ? tr("There are no fields here yet. The menu beside the name adds one.") : QString());
@@ -189,7 +194,7 @@ void CardPage::addCardsOf(const FieldNode& node, QList<Card>& cards)
             placed.insert(childId);
             m_takenOut.insert(childId);
         }
-        if (m_takenOut.contains(childId) && isShown(schema, child, own))
+        if (m_takenOut.contains(childId) && isShown(m_binding, child))
             inner.append({childId, {child}});
     }
     if (inner.isEmpty() || !value.isObject() || !shownChildren(m_binding, node).isEmpty())

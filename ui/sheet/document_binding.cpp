@@ -9,7 +9,13 @@ namespace sheetsmith::ui {
 DocumentBinding::DocumentBinding(World& world, Uuid uuid)
     : m_world(world)
     , m_uuid(std::move(uuid))
-{}
+    , m_preparation(world, m_uuid.top())
+{
+    connect(&m_preparation, &LivePreparation::arrived, this, [this] {
+        derive();
+        emit prepared();
+    });
+}
 
 Status DocumentBinding::reload()
 {
@@ -17,7 +23,8 @@ Status DocumentBinding::reload()
     if (!source)
         return source.error();
     m_source = *source;
-    m_problems.reset();
+    m_preparation.update();
+    derive();
     return {};
 }
 
@@ -25,13 +32,21 @@ void DocumentBinding::reloadSchema()
 {
     m_schema = m_world.schemaOf(m_uuid.kind(), m_source);
     m_schemaType = m_source["type"];
+    m_preparation.update();
+    derive();
+}
+
+void DocumentBinding::derive()
+{
     m_problems.reset();
+    if (m_schema)
+        m_derived = DerivedValues(*m_world.catalog(), m_schema, m_source, preparation().value(m_uuid));
 }
 
 const QList<Problem>& DocumentBinding::problems()
 {
     if (!m_problems)
-        m_problems = problemsOf(m_world, m_uuid).valueOr({});
+        m_problems = problemsOf(m_world, m_uuid, preparation()).valueOr({});
     return *m_problems;
 }
 

@@ -2,6 +2,8 @@
 
 #include "model/world/problems.h"
 #include "ui/editors/binding.h"
+#include "ui/editors/derived_values.h"
+#include "ui/sheet/live_preparation.h"
 
 namespace sheetsmith::ui {
 
@@ -25,6 +27,8 @@ public:
     Uuid holder() const override { return m_uuid; }
     const DocumentSchema& schema() const override { return *m_schema; }
     Json value(const Path& path) const override { return m_source.at(path); }
+    const Preparation& preparation() const override { return m_preparation.current(); }
+    const DerivedValues& derived() const override { return m_derived; }
     Result<Outcome> apply(const QList<Edit>& edits, const QString& mergeKey) override;
     void commitPending() override { emit commitRequested(); }
     void open(const Uuid& uuid) override { emit openRequested(uuid); }
@@ -38,13 +42,19 @@ signals:
     void revealRequested(const sheetsmith::Path& path);
     void told(const QString& message);
     void rearranged();
+    /// The scripts have caught up with the document.
+    void prepared();
 
 private:
+    void derive();
+
     World& m_world;
     Uuid m_uuid;
     Json m_source;
     SchemaPtr m_schema;
     Json m_schemaType;
+    LivePreparation m_preparation;
+    DerivedValues m_derived;
     std::optional<QList<Problem>> m_problems;
 };
 

@@ -79,7 +79,10 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
 
     m_list->setObjectName(m_collection.key);
     m_list->setAccessibleName(kindPluralLabel(m_collection.kind));
-    m_list->setHeaderLabels({tr("Name"), m_collection.kind == u"TableResult" ? tr("Roll") : tr("Type")});
+    const bool listsTransferred = m_collection.kind == u"ActiveEffect" && binding.holder().kind() == u"Actor";
+    m_list->setHeaderLabels({tr("Name"), m_collection.kind == u"TableResult" ? tr("Roll")
+                                         : listsTransferred                  ? tr("From")
+                                                                             : tr("Type")});
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(DetailColumn, QHeaderView::ResizeToContents);
@@ -97,6 +100,8 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
             m_binding.open(uuidOf(item));
     });
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &EmbeddedList::showCurrent);
+    if (m_collection.kind == u"ActiveEffect")
+        connect(m_list, &QTreeWidget::itemChanged, this, &EmbeddedList::switchEffect);
 
     m_filter->setObjectName("filter:" + m_collection.key);
     m_filter->setPlaceholderText(tr("Filter"));
@@ -125,7 +130,7 @@ void EmbeddedList::addCommands(QBoxLayout& bar)
     add("add", tr("New…"), {}, [this] { create(); });
     if (findKind(m_collection.kind)->primary)
         add("search", tr("Add a Copy…"), {}, [this] { addCopy(); });
-    m_needSelection.append(add("open", tr("Open"), {}, [this] { m_binding.open(selection().first()); }));
+    m_open = add("open", tr("Open"), {}, [this] { m_binding.open(selection().first()); });
     bar.addStretch();
     bar.addWidget(m_filter);
     m_needSelection.append(add("duplicate", tr("Duplicate"), Qt::CTRL | Qt::Key_D,
@@ -140,10 +145,21 @@ void EmbeddedList::addCommands(QBoxLayout& bar)
     }));
 }
 
-QList<Json> EmbeddedList::documents() const
+qsizetype EmbeddedList::ownCount() const
 {
-    const Json held = m_binding.value({m_collection.key});
-    return held.isObject() ? QList<Json>{held} : held.items();
+    return std::count_if(m_shown.begin(), m_shown.end(), [](const HeldDocument& each) { return !each.item; });
+}
+
+void EmbeddedList::switchEffect(const QTreeWidgetItem* item)
+{
+    const qsizetype row = m_list->rows().indexOf(item);
+    const bool isOff = item->checkState(NameColumn) == Qt::Unchecked;
+    if (row < 0 || isOff == m_shown[row].source["disabled"].toBool())
+        return;
+    const Result<Outcome> outcome = editDocument(m_binding.world(), uuidOf(item), {Edit::set({"disabled"}, isOff)});
+    report(outcome);
+    if (!outcome)
+        m_list->rows()[row]->setCheckState(NameColumn, isOff ? Qt::Checked : Qt::Unchecked);
 }
 
 Uuid EmbeddedList::uuidOf(const QTreeWidgetItem* item) const
@@ -159,8 +175,9 @@ QList<Uuid> EmbeddedList::selection() const
     return uuids;
 }
 
-void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
+void EmbeddedList::fill(QTreeWidgetItem& item, const HeldDocument& document) const
 {
+    const Json& source = document.source;
     const World& world = m_binding.world();
     const QString title = documentTitle(m_collection.kind, source);
     QStringList range;
@@ -177,26 +194,33 @@ void EmbeddedList::fill(QTreeWidgetItem& item, const Json& source) const
                                  ? portrait(world, image, title, rowIconSide, devicePixelRatioF())
                                  : thumbnail(world, image, rowIconSide, devicePixelRatioF()));
     item.setSizeHint(NameColumn, {0, rowIconSide + 4});
-    item.setData(NameColumn, Qt::UserRole,
-                 QVariant::fromValue(m_binding.holder().child(m_collection.kind, source["_id"].toString())));
+    item.setData(NameColumn, Qt::UserRole, QVariant::fromValue(document.uuid));
     item.setData(NameColumn, Qt::ForegroundRole,
-                 source["disabled"].toBool() ? QVariant(palette().placeholderText()) : QVariant());
+                 source["disabled"].toBool() || document.isSuppressed ? QVariant(palette().placeholderText())
+                                                                      : QVariant());
+    if (m_collection.kind != u"ActiveEffect")
+        return;
+    item.setCheckState(NameColumn, source["disabled"].toBool() ? Qt::Unchecked : Qt::Checked);
+    if (document.isSuppressed)
+        item.setText(NameColumn, tr("%1 (not applied)").arg(title));
+    if (m_binding.holder().kind() == u"Actor")
+        item.setText(DetailColumn, document.item.value_or(QString()));
 }
 
-QStringList EmbeddedList::headingsOf(const QList<Json>& sources) const
+QStringList EmbeddedList::headingsOf(const QList<HeldDocument>& documents) const
 {
     QStringList types;
-    for (const Json& source : sources)
-        types.append(typeText(m_binding.world(), m_collection.kind, source["type"].toString()));
+    for (const HeldDocument& document : documents)
+        types.append(typeText(m_binding.world(), m_collection.kind, document.source["type"].toString()));
     // Pages and a table's results are read in their order.
     const bool isGrouped =
         m_collection.kind == u"Item" && types.size() > longestPlainList && types.count(types.first()) < types.size();
-    return isGrouped ? types : QStringList(sources.size());
+    return isGrouped ? types : QStringList(documents.size());
 }
 
 void EmbeddedList::refresh()
 {
-    const QList<Json> now = documents();
+    const QList<HeldDocument> now = heldDocuments(m_binding, m_collection);
     const QList<Uuid> selected = selection();
     const qsizetype row = m_list->rows().indexOf(m_list->currentItem());
     {
@@ -246,13 +270,18 @@ void EmbeddedList::showCurrent()
 {
     const qsizetype count = m_list->selectedItems().size();
     const qsizetype row = count > 0 ? m_list->rows().indexOf(m_list->currentItem()) : -1;
+    // A transferred effect is copied, moved and deleted on its item's sheet.
+    const QList<Uuid> selected = selection();
+    const bool areOwn = std::all_of(selected.begin(), selected.end(),
+                                    [this](const Uuid& uuid) { return uuid.parent() == m_binding.holder(); });
     for (QAction* action : std::as_const(m_needSelection))
-        action->setEnabled(count > 0);
-    m_up->setEnabled(count == 1 && m_list->neighbour(-1) >= 0);
-    m_down->setEnabled(count == 1 && m_list->neighbour(1) >= 0);
+        action->setEnabled(count > 0 && areOwn);
+    m_open->setEnabled(count > 0);
+    m_up->setEnabled(count == 1 && areOwn && m_list->neighbour(-1) >= 0);
+    m_down->setEnabled(count == 1 && m_list->neighbour(1) >= 0 && m_list->neighbour(1) < ownCount());
 
     m_preview->setHidden(m_shown.isEmpty() || width() < narrowestWithPreview);
-    const Json source = m_shown.value(row);
+    const Json source = m_shown.value(row).source;
     const SchemaPtr schema =
         row < 0 || m_preview->isHidden() ? nullptr : m_binding.world().schemaOf(m_collection.kind, source);
     const QString text = schema ? previewOf(*schema, source) : QString();
@@ -335,8 +364,8 @@ bool EmbeddedList::eventFilter(QObject*, QEvent* event)
     if (uuids.first().parent() == m_binding.holder()) {
         QTreeWidgetItem* target = m_list->itemAt(drop->position().toPoint());
         const qsizetype row = m_list->rows().indexOf(target && target->childCount() > 0 ? target->child(0) : target);
-        report(reorderDocument(m_binding.world(), uuids.first(), row < 0 ? m_shown.size() - 1 : row));
-    } else {
+        report(reorderDocument(m_binding.world(), uuids.first(), row < 0 || row >= ownCount() ? ownCount() - 1 : row));
+    } else if (drop->source() != m_list) {
         report(copyDocuments(m_binding.world(), uuids, {.parent = m_binding.holder()}));
     }
     return true;

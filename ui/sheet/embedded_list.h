@@ -2,7 +2,7 @@
 
 #include "model/document/kinds.h"
 #include "model/world/problems.h"
-#include "ui/editors/binding.h"
+#include "ui/sheet/held_documents.h"
 
 #include <QWidget>
 
@@ -35,11 +35,13 @@ protected:
 
 private:
     void addCommands(QBoxLayout& bar);
-    QList<Json> documents() const;
     Uuid uuidOf(const QTreeWidgetItem* item) const;
     QList<Uuid> selection() const;
-    void fill(QTreeWidgetItem& item, const Json& source) const;
-    QStringList headingsOf(const QList<Json>& sources) const;
+    void fill(QTreeWidgetItem& item, const HeldDocument& document) const;
+    void switchEffect(const QTreeWidgetItem* item);
+    /// How many rows are the holder's own. Transferred effects come after them.
+    qsizetype ownCount() const;
+    QStringList headingsOf(const QList<HeldDocument>& documents) const;
     void applyFilter(qsizetype preferredRow);
     void showCurrent();
     void select(const QList<Uuid>& uuids);
@@ -55,9 +57,10 @@ private:
     QLineEdit* m_filter;
     QLabel* m_empty;
     RichView* m_preview;
-    QList<Json> m_shown;
+    QList<HeldDocument> m_shown;
     QString m_previewed;
     QList<QAction*> m_needSelection;
+    QAction* m_open = nullptr;
     QAction* m_up = nullptr;
     QAction* m_down = nullptr;
 };

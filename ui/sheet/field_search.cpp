@@ -38,11 +38,11 @@ private:
     void visit(const FieldNode& parent, const QStringList& trail)
     {
         const DocumentSchema& schema = m_binding.schema();
-        const Json value = effectiveValue(m_binding, parent.path);
+        const Json value = shownValue(m_binding, parent.path);
         for (const FieldNode& node : schema.children(parent, value)) {
             const Json& own = value[node.path.last()];
             const bool isAskedFor = startsWith(m_exact, node.path);
-            if ((!isShown(schema, node, own) && !isAskedFor) || node.field->typeName() == u"EmbeddedCollectionField")
+            if ((!isShown(m_binding, node) && !isAskedFor) || node.field->typeName() == u"EmbeddedCollectionField")
                 continue;
             const QStringList inner =
                 node.path == Path{"system"} ? trail : trail + QStringList{titleOf(m_binding, node)};

@@ -57,6 +57,10 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
         if (m_painted)
             m_problemsDue->start();
     });
+    connect(m_binding.get(), &DocumentBinding::prepared, this, [this] {
+        if (isEnabled())
+            refresh();
+    });
     connect(&world, &World::schemasChanged, this, &Sheet::build);
     connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
         if (changes.touches(this->uuid()))
@@ -132,7 +136,11 @@ void Sheet::follow()
         build();
         return;
     }
+    refresh();
+}
 
+void Sheet::refresh()
+{
     // The widget that has the focus may go, with the entry that it stands for.
     const QString focused = holdsFocus(*this) ? window()->focusWidget()->objectName() : QString();
     m_header->refresh();
@@ -159,10 +167,14 @@ void Sheet::showProblems()
     homeless.removeIf([](const Problem& problem) { return problem.severity != Severity::Error; });
     QStringList lines;
     for (const Problem& problem : homeless.mid(0, mostInBanner)) {
-        lines.append(QString("<a href='%1'>%2</a>: <font color='%3'>%4</font>")
-                         .arg(QUrl::toPercentEncoding(pathText(problem.path)),
-                              problem.labels.join(" › ").toHtmlEscaped(),
-                              severityColor(problem.severity, palette()).name(), problem.message.toHtmlEscaped()));
+        // What a script has to say is about no single field.
+        const QString link = problem.path == Path{"system"} ? QString()
+                                                            : QString("<a href='%1'>%2</a>: ")
+                                                                  .arg(QUrl::toPercentEncoding(pathText(problem.path)),
+                                                                       problem.labels.join(" › ").toHtmlEscaped());
+        lines.append(
+            QString("%1<font color='%2'>%3</font>")
+                .arg(link, severityColor(problem.severity, palette()).name(), problem.message.toHtmlEscaped()));
     }
     if (homeless.size() > mostInBanner)
         lines.append(tr("Further problems: %1").arg(homeless.size() - mostInBanner));

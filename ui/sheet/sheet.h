@@ -55,6 +55,7 @@ protected:
 private:
     void build();
     void follow();
+    void refresh();
     void showProblems();
     void noteTitle();
 

@@ -4,6 +4,7 @@
 #include "ui/editors/controls.h"
 #include "ui/sheet/embedded_list.h"
 #include "ui/sheet/field_search.h"
+#include "ui/sheet/held_documents.h"
 #include "ui/sheet/page_tabs.h"
 
 #include <QBoxLayout>
@@ -79,8 +80,10 @@ void SheetBody::refresh()
         const TabPlan::Tab& plan = m_plan.tabs()[tab];
         if (!plan.isCounted)
             continue;
-        const Json entries = m_binding.value(plan.fields.first());
-        const qsizetype count = plan.collection.isEmpty() ? entries.size() : entries.items().size();
+        const qsizetype count =
+            plan.collection.isEmpty()
+                ? m_binding.value(plan.fields.first()).size()
+                : heldDocuments(m_binding, *findKind(m_binding.schema().kind())->collectionAt(plan.collection)).size();
         m_tabs->setTabText(tab, count == 0 ? plan.label : tr("%1 (%2)").arg(plan.label).arg(count));
     }
     if (m_found)

@@ -1,6 +1,8 @@
 #include "ui/sheet/tab_plan.h"
 
 #include "model/document/kinds.h"
+#include "ui/editors/derived_values.h"
+#include "ui/editors/effect_changes.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
@@ -57,12 +59,12 @@ QList<FieldNode> TabPlan::topFields() const
     for (const FieldNode& node : schema.children(schema.root(), m_binding.value({}))) {
         const Json value = m_binding.value(node.path);
         if (node.path == Path{"system"} && (value.isObject() || value.isAbsent())) {
-            for (const FieldNode& child : schema.children(node, value)) {
-                if (isShown(schema, child, value[child.path.last()]))
+            for (const FieldNode& child : schema.children(node, m_binding.derived().withSource(node.path))) {
+                if (isShown(m_binding, child))
                     fields.append(child);
             }
         } else if (node.path != Path{"name"} && node.field->typeName() != u"EmbeddedCollectionField" &&
-                   isShown(schema, node, value)) {
+                   isShown(m_binding, node)) {
             fields.append(node);
         }
     }
@@ -110,7 +112,10 @@ TabPlan::Tab TabPlan::addTabsBySize(const QList<FieldNode>& fields)
         const int weight = usualWeightOf(schema, node, value);
         const bool isLongGrid =
             value.size() > mostRowsOnOverview && (!isGroup(*node.field) || hasLikeEntries(schema, node, value));
-        if (holdsFields(*node.field) && isSeldom(schema, node, value) && !isVital(m_binding, node))
+        if (isChangeList(m_binding, node.path))
+            continue;
+        if (holdsFields(*node.field) && isSeldom(schema, node, value) && !isVital(m_binding, node) &&
+            !m_binding.derived().isChanged(node.path))
             seldom.insert(node.path);
         else if (node.path == Path{"prototypeToken"} || (holdsVariants(*node.field) && !hasSheetFile) ||
                  (weight > smallGroupWeight && (weight > room || isLongGrid)))
@@ -131,12 +136,12 @@ TabPlan::Tab TabPlan::addTabsBySize(const QList<FieldNode>& fields)
 QList<FieldNode> TabPlan::fieldsOf(qsizetype tab) const
 {
     const DocumentSchema& schema = m_binding.schema();
-    const Json document = m_binding.value({});
+    const Json& document = m_binding.derived().withSource({});
     QList<FieldNode> fields;
     for (const Path& path : m_tabs[tab].fields) {
         const FieldNode node = schema.nodeAt(path, document);
         const Json& value = document.at(path);
-        if (isShown(schema, node, value) && (node.role == FieldNode::Role::Declared || !value.isAbsent()))
+        if (isShown(m_binding, node) && (node.role == FieldNode::Role::Declared || !value.isAbsent()))
             fields.append(node);
     }
     const auto isForm = [](const Tab& other) { return other.collection.isEmpty(); };

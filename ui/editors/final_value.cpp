@@ -1,0 +1,26 @@
+#include "ui/editors/final_value.h"
+
+namespace sheetsmith::ui {
+
+FinalValue::FinalValue(QWidget* parent)
+    : QLabel(parent)
+{
+    QFont bold;
+    bold.setBold(true);
+    setFont(bold);
+    setTextFormat(Qt::PlainText);
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setMinimumHeight(fontMetrics().height() + 10);
+}
+
+void FinalValue::showText(const QString& text, bool isAffected)
+{
+    constexpr qsizetype longestLine = 24;
+    constexpr qsizetype longest = 300;
+    setWordWrap(text.size() > longestLine);
+    setText(text.size() > longest ? text.left(longest) + QChar(0x2026) : text);
+    setForegroundRole(isAffected ? QPalette::Link : QPalette::WindowText);
+}
+
+} // namespace sheetsmith::ui

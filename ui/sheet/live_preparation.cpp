@@ -1,0 +1,63 @@
+#include "ui/sheet/live_preparation.h"
+
+#include "model/preparation/preparer.h"
+#include "model/world/world.h"
+#include "ui/sheet/preparation_worker.h"
+
+#include <chrono>
+#include <utility>
+
+namespace sheetsmith::ui {
+namespace {
+
+/// How long a new sheet waits for its scripts, so that nothing jumps after it is painted.
+constexpr int firstAnswerMilliseconds = 60;
+
+} // namespace
+
+LivePreparation::LivePreparation(World& world, Uuid top)
+    : m_world(world)
+    , m_top(std::move(top))
+{
+    connect(&PreparationWorker::of(world), &PreparationWorker::answered, this, [this] {
+        if (takeAnswer(0))
+            emit arrived();
+    });
+}
+
+void LivePreparation::update()
+{
+    const Result<Json> source = m_world.source(m_top);
+    if (!source || (*source == m_source && m_catalog == m_world.catalog()))
+        return;
+    m_source = *source;
+    m_catalog = m_world.catalog();
+    if (!usesScripts(*m_catalog, m_top, m_source)) {
+        m_answer = {};
+        m_current = prepareWithoutScripts(*m_catalog, m_top, m_source);
+    } else if (m_answer.valid()) {
+        m_isAnswerStale = true;
+    } else {
+        ask();
+        if (m_current.isEmpty() && !takeAnswer(firstAnswerMilliseconds))
+            m_current = prepareWithoutScripts(*m_catalog, m_top, m_source);
+    }
+}
+
+void LivePreparation::ask()
+{
+    m_isAnswerStale = false;
+    m_answer = PreparationWorker::of(m_world).prepare(m_top, m_source);
+}
+
+bool LivePreparation::takeAnswer(int milliseconds)
+{
+    if (!m_answer.valid() || m_answer.wait_for(std::chrono::milliseconds(milliseconds)) != std::future_status::ready)
+        return false;
+    m_current = m_answer.get();
+    if (m_isAnswerStale)
+        ask();
+    return true;
+}
+
+} // namespace sheetsmith::ui
