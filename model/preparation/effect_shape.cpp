@@ -28,11 +28,15 @@ Json withOneChangeList(const Catalog& catalog, const DocumentSchema& schema, con
 {
     constexpr int firstWithNewerList = 14;
     const Json minimum = catalog.system() ? catalog.system()->manifest["compatibility"]["minimum"] : Json();
-    const bool needsNewer = minimum.toString(minimum.numberText()).section('.', 0, 0).toInt() >= firstWithNewerList;
-    // A model of its own that lacks the list would drop it.
-    const bool takesNewer = schema.source() != ModelSource::ModelFile;
-    const Path used =
-        needsNewer && takesNewer && !hasChangeList(given) ? newerChangeList : changeListToUse(schema, given);
+    const int oldest = minimum.toString(minimum.numberText()).section('.', 0, 0).toInt();
+    Path used = changeListToUse(schema, given);
+    if (oldest > 0 && !hasChangeList(given)) {
+        // Version 14 reads the older list, but not the reverse. A model that lacks the newer one would drop it.
+        if (oldest < firstWithNewerList)
+            used = olderChangeList;
+        else if (schema.source() != ModelSource::ModelFile)
+            used = newerChangeList;
+    }
     const Path& spare = used == newerChangeList ? olderChangeList : newerChangeList;
     if (cleaned.at(used).isAbsent())
         cleaned.setAt(used, Json::array());

@@ -114,6 +114,22 @@ private:
     QList<Prepared> m_outcomes;
 };
 
+/// Whether a write has anything to ask the scripts. If not, it need not wait for them.
+bool hasFieldFunctions(const Field& field, const Scripts& scripts)
+{
+    if (!field.usesScripts())
+        return false;
+    const QStringList own = field.option("scripts").toStrings();
+    const auto judgesJointly = [&](const QString& name) {
+        return scripts.value(name).lineOfExport("validateJoint") > 0;
+    };
+    const auto hasAny = [&](const NamedField& child) { return hasFieldFunctions(*child.field, scripts); };
+    return !field.initialFunction().isEmpty() || !field.validateFunction().isEmpty() ||
+           std::any_of(own.begin(), own.end(), judgesJointly) ||
+           std::any_of(field.children().begin(), field.children().end(), hasAny) ||
+           (field.element() && hasFieldFunctions(*field.element(), scripts));
+}
+
 struct Verdict {
     Json data;
     QList<Path> filled;
@@ -172,7 +188,8 @@ Preparation Preparer::prepare(const Uuid& uuid, const Json& source)
 Json Preparer::complete(const Uuid& uuid, const Json& before, const Json& after)
 {
     const SchemaPtr schema = m_catalog->declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), after));
-    if (!schema->root().field->usesScripts() || (!before.isAbsent() && before["system"] == after["system"]))
+    if (!hasFieldFunctions(*schema->root().field, m_catalog->scripts()) ||
+        (!before.isAbsent() && before["system"] == after["system"]))
         return after;
     const Verdict verdict = verdictOn(m_runner, *m_catalog, uuid, after);
 

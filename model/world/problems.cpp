@@ -125,15 +125,17 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
 {
     return guarded([&] {
         const Json top = world.source(uuid.top()).orThrow();
-        LinkResolver resolver(world.store());
-        return problemsIn(*world.catalog(), uuid, top, world.preparer().prepare(uuid.top(), top),
-                          brokenLinksIn(world.store(), resolver, uuid.top()));
+        return problemsOf(world, uuid, world.preparer().prepare(uuid.top(), top)).orThrow();
     });
 }
 
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Preparation& preparation)
 {
-    return guarded([&] { return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation); });
+    return guarded([&] {
+        LinkResolver resolver(world.store());
+        return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation,
+                          brokenLinksIn(world.store(), resolver, uuid.top()));
+    });
 }
 
 Result<QList<Problem>> findProblems(const World& world, const Progress& progress)

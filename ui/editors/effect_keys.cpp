@@ -52,6 +52,23 @@ bool leadsToField(const DocumentSchema& schema, const Json& document, const Path
     return true;
 }
 
+/// The prepared document without what only an effect has put there: a mistyped key must not vouch for itself.
+Json withoutStrayEffects(const Prepared& prepared)
+{
+    Json document = prepared.data;
+    for (const Influence& influence : prepared.influences) {
+        if (!influence.steps.first().before.isAbsent() ||
+            !document.at(influence.path).sameValue(influence.steps.last().after))
+            continue;
+        Path stray = influence.path;
+        while (stray.size() > 2 && document.at(parentPath(stray)).size() == 1 &&
+               prepared.start.at(parentPath(stray)).isAbsent())
+            stray.removeLast();
+        document.setAt(stray, {});
+    }
+    return document;
+}
+
 } // namespace
 
 EffectKeys::EffectKeys(const Binding& binding)
@@ -60,7 +77,7 @@ EffectKeys::EffectKeys(const Binding& binding)
     bool hasActor = false;
     for (Uuid holder = binding.holder().parent(); !holder.isNull() && !hasActor; holder = holder.parent()) {
         hasActor = holder.kind() == u"Actor";
-        const Json document = binding.preparation().value(holder).data;
+        const Json document = withoutStrayEffects(binding.preparation().value(holder));
         m_targets.append({world.schemaOf(holder.kind(), document), document, hasActor});
     }
     for (const Subtype& subtype : hasActor ? QList<Subtype>() : world.subtypes("Actor")) {

@@ -65,7 +65,7 @@ bool FieldView::startsUnfolded() const
     if (m_style == Style::Card && !isEntry)
         return !isIdle(m_binding, m_node);
     // A declared group is there to be filled in; an empty guessed one is mostly noise.
-    if ((m_node.field->isGuessed() && isBlank(value)) || isIdle(m_binding, m_node))
+    if ((m_node.field->isGuessed() && isBlank(m_binding.derived().withSource(path()))) || isIdle(m_binding, m_node))
         return false;
     return usualWeightOf(m_binding.schema(), m_node, value) <= (isEntry ? 4 : 16);
 }

@@ -11,6 +11,7 @@ FinalValue::FinalValue(QWidget* parent)
     setTextFormat(Qt::PlainText);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
     setContextMenuPolicy(Qt::NoContextMenu);
+    setContentsMargins(0, 0, 8, 0);
     setMinimumHeight(fontMetrics().height() + 10);
 }
 

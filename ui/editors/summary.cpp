@@ -79,7 +79,9 @@ QString variantOf(const Binding& binding, const FieldNode& node)
 
 QString summaryOf(const Binding& binding, const FieldNode& node)
 {
-    const Json& value = binding.derived().withSource(node.path);
+    // Folding must not hide what scripts and effects do.
+    const bool isChanged = binding.derived().isChanged(node.path) && !binding.derived().isDerived(node.path);
+    const Json& value = isChanged ? binding.derived().finalAt(node.path) : binding.derived().withSource(node.path);
     if (value.isNothing())
         return nothingText(value);
     if (value.isArray() && value.size() > 0)
@@ -88,7 +90,7 @@ QString summaryOf(const Binding& binding, const FieldNode& node)
     summarize(binding.schema(), node, value, words);
     words.removeAll(QString());
     words.removeAll(titleOf(binding, node));
-    return words.join(" · ");
+    return (isChanged && !words.isEmpty() ? "→ " : "") + words.join(" · ");
 }
 
 } // namespace sheetsmith::ui

@@ -1,3 +1,4 @@
+#include "model/preparation/prepared.h"
 #include "model/world/commands.h"
 #include "tests/support/packages.h"
 #include "tests/support/suites.h"
@@ -47,6 +48,8 @@ Package heroesWith(const QByteArray& script, const QByteArray& version = "13")
                       "{'script':'hero.js','fields':{'might':{'type':'NumberField','initial':14},"
                       "'abilities':{'type':'TypedObjectField','initial':{'str':{'value':15},'dex':{'value':8}},"
                       "'element':{'type':'SchemaField','fields':{'value':{'type':'NumberField'}}}}}}"},
+                     {"models/ActiveEffect.charm.json",
+                      "{'fields':{'changes':{'type':'ArrayField','element':{'type':'ObjectField'}}}}"},
                      {"hero.js", script}});
 }
 
@@ -157,6 +160,19 @@ private slots:
         QCOMPARE(bench.stored("changes.0.key"), Json("system.abilities.grace.mod"));
     }
 
+    void warnsOfAKeyThatOnlyItsEffectCreates()
+    {
+        SheetBench bench(systemOf({{"system.json", "{'id':'game'}"},
+                                   {"models/Actor.hero.json", "{'fields':{'might':{'type':'NumberField'}}}"}}));
+        const Json effect = json("{'name':'E','changes':[{'key':'system.mihgt','mode':5,'value':'2'}]}");
+        const Place onHero{.parent = newHero(bench.world())};
+        const Uuid uuid =
+            createDocument(bench.world(), "ActiveEffect", "base", effect, onHero).orThrow().created.first();
+        QVERIFY(bench.world().prepared(onHero.parent).orThrow().data["system"].contains("mihgt"));
+        bench.open(uuid.toString());
+        QCOMPARE(labelText(bench, "meaning:changes.0.key"), "No field matches this key.");
+    }
+
     void givesANewEffectOneList_data()
     {
         QTest::addColumn<QByteArray>("version");
@@ -182,6 +198,10 @@ private slots:
                        .orThrow()
                        .created.first()
                        .toString());
+        const Uuid charm =
+            createDocument(bench.world(), "ActiveEffect", "charm", ring, {.parent = hero}).orThrow().created.first();
+        QCOMPARE(bench.world().source(charm)->at(parsePath(list)), Json::array());
+        QCOMPARE(bench.world().source(charm)->at(parsePath(spare)), Json());
         QVERIFY(!bench.find("add:" + spare));
         bench.click("add:" + list);
         bench.enter(list + ".0.key", "system.might");
