@@ -1,6 +1,7 @@
 #include "app/command.h"
 #include "app/document_commands.h"
 #include "app/exchange_commands.h"
+#include "app/migration_commands.h"
 #include "app/preview_commands.h"
 #include "app/report_commands.h"
 #include "app/world_commands.h"
@@ -98,6 +99,20 @@ QList<Command> commandTable()
             {"disable", "ID", QObject::tr("Turn a package off; its documents and values stay"), repeatedly},
             runScripts},
             {QObject::tr("Without --add, --run-scripts reads the packages that are on again from their folders.")}},
+        {"migrate", {"WORLD"}, runMigrate, QObject::tr("Take newer packages, and run the migrations that are due"), {
+            {"system", "DIR", QObject::tr("The newer system")},
+            {"module", "DIR", QObject::tr("A newer module"), repeatedly},
+            {"dry-run", {}, QObject::tr("Only show what would change in each document")},
+            {"retry", {}, QObject::tr("Try again the documents whose migration failed")},
+            {"rerun", "[PACKAGE:]N", QObject::tr("Run a migration again, though it has run")},
+            {"log", {}, QObject::tr("Only list the schema versions and what has run")},
+            runScripts},
+            {QObject::tr("Without --system and --module, the packages are read again from their folders."),
+             QObject::tr("The exit status is 1 if a document could not be migrated.")}},
+        {"backups", {"WORLD"}, runBackups, QObject::tr("List the world's backups")},
+        {"restore", {"WORLD", "[BACKUP]"}, runRestore, QObject::tr("Return the world to a backup"), {},
+            {QObject::tr("Without BACKUP, it takes the one from before the last migration."),
+             QObject::tr("The present state is backed up first.")}},
         {"sanitize", {}, runSanitize, QObject::tr("Remove unsafe HTML from standard input")},
     };
     // clang-format on

@@ -1,8 +1,10 @@
 #include "app/world_commands.h"
 
 #include "app/invocation.h"
+#include "app/migration_commands.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/sample.h"
+#include "model/migration/migrating.h"
 #include "model/reader/script_schemas.h"
 
 #include <QFileInfo>
@@ -100,11 +102,16 @@ void printPackages(const Invocation& call, const QList<Package>& packages)
 
 } // namespace
 
+QList<Package> packagesNamed(const Invocation& call, const QList<Package>& known)
+{
+    return withSchemas(call, packagesToEmbed(call), known);
+}
+
 ExitStatus runNew(Invocation& call)
 {
     const QString path = call.argument(0);
     if (!call.has("sample"))
-        World::create(path, withSchemas(call, packagesToEmbed(call), {})).orThrow();
+        World::create(path, packagesNamed(call, {})).orThrow();
     else if (call.has("system") || call.has("module"))
         failUsage(QObject::tr("The sample world brings its own system and module."));
     else
@@ -137,8 +144,7 @@ ExitStatus runPackages(Invocation& call)
         added = packagesToReadAgain(call, world.packages());
     if (!added.isEmpty())
         added = withSchemas(call, added, world.packages());
-    for (const Package& package : std::as_const(added))
-        world.addPackage(package).orThrow();
+    tellOfMigration(call, migrate(world, {added}, call.console().progress()).orThrow());
     for (const QString& id : call.values("enable"))
         world.setPackageEnabled(id, true).orThrow();
     for (const QString& id : call.values("disable")) {

@@ -6,6 +6,7 @@
 #include "model/exchange/import_plan.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
+#include "model/migration/migration_pass.h"
 #include "model/package/catalog.h"
 #include "model/package/foundry_folders.h"
 #include "model/reader/script_schemas.h"
@@ -17,8 +18,10 @@
 namespace sheetsmith {
 namespace {
 
-struct Prepared {
+struct Arrival {
     Incoming incoming;
+    /// The source after repeatable migrations.
+    Json current;
     QByteArray fingerprint;
     /// Only for a document that the world does not have yet.
     std::optional<Revision> creation;
@@ -34,6 +37,7 @@ public:
         , m_writer(writer)
         , m_report(report)
         , m_catalog(world.catalog())
+        , m_migrator(m_catalog, actorTypesIn(world.store()))
     {
         const QList<Uuid> all = world.store().documents().all();
         m_existing = QSet<Uuid>(all.begin(), all.end());
@@ -74,9 +78,9 @@ private:
         const QList<Record>& records = read->records;
         pipeline(
             records.size(), [](qsizetype i) { return i; }, [&](qsizetype i) { return prepare(batch, records[i]); },
-            [&](qsizetype i, const Result<QList<Result<Prepared>>>& found) {
+            [&](qsizetype i, const Result<QList<Result<Arrival>>>& found) {
                 report(i, records.size());
-                for (const Result<Prepared>& prepared : found ? *found : QList<Result<Prepared>>{found.error()}) {
+                for (const Result<Arrival>& prepared : found ? *found : QList<Result<Arrival>>{found.error()}) {
                     const Status status = prepared ? accept(batch, records[i], *prepared) : prepared.error();
                     if (!status)
                         m_report.failures.append(records[i].locate(status.error()));
@@ -93,18 +97,20 @@ private:
     }
 
     /// Runs on any thread.
-    QList<Result<Prepared>> prepare(const ImportBatch& batch, const Record& record) const
+    QList<Result<Arrival>> prepare(const ImportBatch& batch, const Record& record)
     {
         QList<Error> notices;
         const Json content = record.parse(notices);
-        QList<Result<Prepared>> documents;
+        QList<Result<Arrival>> documents;
         for (const Json& data : content.items().isEmpty() ? QList<Json>{content} : content.items()) {
             documents.append(guarded([&] {
-                Prepared prepared{recognize(*m_catalog, data, {record.file, batch.pack.id, batch.pack.kind}), {}, {}};
+                Arrival prepared{
+                    recognize(*m_catalog, data, {record.file, batch.pack.id, batch.pack.kind}), {}, {}, {}};
                 const Incoming& incoming = prepared.incoming;
                 prepared.incoming.notices += notices;
+                prepared.current = caughtUp(prepared.incoming);
                 if (!m_existing.contains(incoming.uuid))
-                    prepared.creation = revise(*m_catalog, incoming.uuid, {}, incoming.source);
+                    prepared.creation = revise(*m_catalog, incoming.uuid, {}, prepared.current);
                 const bool isAsWritten = prepared.creation && prepared.creation->source == incoming.source;
                 prepared.fingerprint =
                     fingerprintOf({incoming.uuid, isAsWritten ? prepared.creation->text : writeJson(incoming.source)});
@@ -114,8 +120,18 @@ private:
         return documents;
     }
 
+    /// A document that cannot be migrated comes in as it is.
+    Json caughtUp(Incoming& incoming)
+    {
+        const auto migrated =
+            guarded([&] { return m_migrator.caughtUp(incoming.uuid, incoming.source, incoming.notices); });
+        if (!migrated)
+            incoming.notices.append({tr("It was imported without being migrated: %1").arg(migrated.error().text())});
+        return migrated.valueOr(incoming.source);
+    }
+
     /// What is wrong with the document is returned. A failure of the store ends the whole import.
-    Status accept(const ImportBatch& batch, const Record& record, const Prepared& prepared)
+    Status accept(const ImportBatch& batch, const Record& record, const Arrival& prepared)
     {
         const Incoming& incoming = prepared.incoming;
         const Uuid& uuid = incoming.uuid;
@@ -126,7 +142,7 @@ private:
         const Json before =
             prepared.creation && !isRepeated ? Json() : m_world.store().documents().source(uuid).parsed();
         const auto revision = prepared.creation && !isRepeated ? Result(*prepared.creation) : guarded([&] {
-            return revise(*m_catalog, uuid, before, replacing(before, incoming));
+            return revise(*m_catalog, uuid, before, replacing(before, prepared));
         });
         if (!revision)
             return revision.error();
@@ -160,11 +176,11 @@ private:
     }
 
     /// As in Foundry's Import Data, the document keeps its place and its owners.
-    static Json replacing(const Json& stored, const Incoming& incoming)
+    static Json replacing(const Json& stored, const Arrival& arrival)
     {
-        Json source = incoming.source;
+        Json source = arrival.current;
         for (const char* key : {"folder", "sort", "ownership"}) {
-            if (incoming.isSingleExport && stored.contains(key))
+            if (arrival.incoming.isSingleExport && stored.contains(key))
                 source.set(key, stored[key]);
         }
         return source;
@@ -174,6 +190,7 @@ private:
     Writer& m_writer;
     ImportReport& m_report;
     std::shared_ptr<const Catalog> m_catalog;
+    Migrator m_migrator;
     QSet<Uuid> m_existing;
     QHash<QString, QString> m_packKinds;
     QHash<Uuid, QString> m_seen;
@@ -223,6 +240,10 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
                                        package.folder});
             }
         }
+        const MigrationReport migrated = runMigrations(world, writer, {}, progress);
+        for (const QString& line : migrated.backup.isEmpty() ? QStringList() : migrated.summary())
+            report.notices.append({line});
+        report.notices += migrated.failures + migrated.notices;
         Importer(world, writer, report).run(plan.batches, progress);
         if (report.created + report.updated > 0)
             addDataFoldersAround(world, paths);

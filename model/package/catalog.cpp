@@ -32,8 +32,10 @@ Catalog::Catalog(QList<Package> packages, const QString& language)
         readTemplate(package);
     }
     readModels();
-    for (const Package& package : std::as_const(m_packages))
+    for (const Package& package : std::as_const(m_packages)) {
         readSheets(package);
+        m_migrations.insert(package.id, readMigrations(package, m_scripts));
+    }
 }
 
 Catalog::Subtype& Catalog::subtype(const TypeName& name)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document/document_schema.h"
+#include "model/migration/migration.h"
 #include "model/package/localizer.h"
 #include "model/schema/census.h"
 #include "model/schema/field_reader.h"
@@ -31,6 +32,7 @@ public:
     /// Why models that were read from scripts do not load. Their subtypes are guessed instead.
     const QList<Error>& unusableModels() const { return m_unusableModels; }
     const Scripts& scripts() const { return m_scripts; }
+    QList<Migration> migrations(const QString& package) const { return m_migrations.value(package); }
 
     /// The schema that the packages and a census of the documents give.
     SchemaPtr buildSchema(const QString& kind, const QString& type, const Census& documents) const;
@@ -62,6 +64,7 @@ private:
     QMap<TypeName, Subtype> m_subtypes;
     QList<Error> m_unusableModels;
     Scripts m_scripts;
+    QMap<QString, QList<Migration>> m_migrations;
 
     mutable QMutex m_mutex;
     mutable QMap<TypeName, SchemaPtr> m_declaredSchemas;

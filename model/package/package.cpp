@@ -3,6 +3,7 @@
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/base/limits.h"
+#include "model/migration/migration.h"
 #include "model/schema/string_fields.h"
 
 #include <QDir>
@@ -45,6 +46,25 @@ void readScripts(Package& package)
         const QString file = QDir::cleanPath(parseJsonFile(package.files[model], {}).valueOr({})["script"].toString());
         if (const Result<QByteArray> code = readInside(package, file); code && !file.isEmpty())
             package.files.insert(file, *code);
+    }
+}
+
+/// A package that Foundry runs may have a folder of this name for its own code, which is none of our business.
+void readMigrationFiles(Package& package)
+{
+    const bool isForeign = package.manifest["esmodules"].size() + package.manifest["scripts"].size() > 0;
+    for (const QString& name : QDir(package.pathOf("migrations")).entryList({"*.json", "*.js"}, QDir::Files)) {
+        const QString file = "migrations/" + name;
+        const QByteArray content = readInside(package, file).orThrow();
+        const bool isOurs = name.endsWith(".js") ? Script(file, content).lineOfExport("migrate") > 0 &&
+                                                       QFileInfo::exists(package.pathOf("models"))
+                                                 : parseJsonFile(content, {}).valueOr({}).contains("steps");
+        if (isForeign && !isOurs)
+            continue;
+        if (migrationNumberOf(file) < 0)
+            fail(Error{QObject::tr("A migration's name starts with its number, as in 1-rename-hp.json."),
+                       package.pathOf(file)});
+        package.files.insert(file, content);
     }
 }
 
@@ -132,6 +152,7 @@ Result<Package> readPackage(const QString& folder, QList<Error>& skipped)
                 embed(part + file);
         }
         readScripts(package);
+        readMigrationFiles(package);
         readLanguages(package, skipped);
         if (QFileInfo::exists(package.pathOf("models")) || QFileInfo::exists(package.pathOf("sheets")))
             readImages(package);

@@ -5,6 +5,7 @@
 #include "model/script/tracing.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 namespace sheetsmith {
 
@@ -57,6 +58,16 @@ private:
         m_copied = m_tokens[i].offset + text(i).size();
     }
 
+    Json literal(qsizetype i) const
+    {
+        const QString written = text(i).toString();
+        const bool isText = written.size() >= 2 && QStringView(u"'\"`").contains(written.front());
+        if (!isText)
+            return written == u"true" || written == u"false" ? Json(written == u"true") : Json();
+        static const QRegularExpression escape("\\\\(.)");
+        return written.mid(1, written.size() - 2).replace(escape, "\\1");
+    }
+
     /// Returns the last token that it has dealt with.
     qsizetype readExport(qsizetype keyword)
     {
@@ -64,7 +75,9 @@ private:
             if (exported >= m_tokens.size() || m_tokens[local].kind != ScriptToken::Kind::Word ||
                 m_tokens[exported].kind != ScriptToken::Kind::Word)
                 failAt(keyword, tr("Export each method by name, as in: export function prepareDerivedData() {}"));
-            m_script.m_exports.insert(text(exported).toString(), {text(local).toString(), m_tokens[exported].line});
+            m_script.m_exports.insert(text(exported).toString(),
+                                      {text(local).toString(), m_tokens[exported].line,
+                                       text(local + 1) == u"=" ? literal(local + 2) : Json()});
         };
         replace(keyword, ";");
         if (text(keyword + 1) != u"{") {

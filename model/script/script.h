@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/json.h"
 #include "model/base/result.h"
 
 #include <QMap>
@@ -21,6 +22,8 @@ public:
     const std::optional<Error>& fault() const { return m_fault; }
     /// The line at which it exports a name; 0 if it does not.
     int lineOfExport(const QString& exported) const { return m_exports.value(exported).line; }
+    /// The value of `export const name = ...` if that is a plain text, true or false; otherwise absent.
+    Json constant(const QString& exported) const { return m_exports.value(exported).constant; }
 
     /// The module as a function of `$super` and `$at` that returns its exports, each line in its place. The engine's
     /// own modules are no use here, because they come from files and may import any other. `traced` makes it call
@@ -31,6 +34,7 @@ private:
     struct Export {
         QString local;
         int line = 0;
+        Json constant = {};
     };
     friend class ModuleReader;
 

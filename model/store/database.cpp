@@ -152,10 +152,17 @@ bool Database::foundDamage() const
     return m_connection->lastFailure == Corrupt;
 }
 
+bool Database::wasBusy() const
+{
+    return m_connection->lastFailure == Busy;
+}
+
 Transaction::Transaction(Database& database, Kind kind)
     : m_database(database)
     , m_isOutermostWrite(kind == Kind::Write && database.m_openTransactions == 0)
 {
+    if (m_isOutermostWrite)
+        m_database.m_connection->lastFailure = 0;
     m_database.run(m_isOutermostWrite ? "BEGIN IMMEDIATE" : "SAVEPOINT part");
     ++m_database.m_openTransactions;
 }

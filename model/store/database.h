@@ -38,6 +38,8 @@ public:
     qint64 insert(const QString& sql, const QVariantList& values);
     /// Whether the last failure was SQLite finding the file damaged.
     bool foundDamage() const;
+    /// Whether the last write gave up waiting for another program's write.
+    bool wasBusy() const;
 
 private:
     friend class Transaction;

@@ -38,6 +38,10 @@ constexpr const char* tables[] = {
     " id TEXT NOT NULL, action TEXT NOT NULL, json TEXT NOT NULL)",
     "CREATE INDEX changes_by_step ON changes(step)",
     "CREATE INDEX changes_by_document ON changes(id)",
+    "CREATE TABLE step_packages(step INTEGER NOT NULL, id TEXT NOT NULL, content BLOB NOT NULL, PRIMARY KEY(step, id))",
+    "CREATE TABLE migration_log(key INTEGER PRIMARY KEY, event INTEGER NOT NULL, package TEXT NOT NULL,"
+    " number INTEGER NOT NULL, description TEXT NOT NULL, changed INTEGER NOT NULL, failed INTEGER NOT NULL,"
+    " backup TEXT NOT NULL, time INTEGER NOT NULL)",
 
     // The rest is worked out from the sources, and can be rebuilt.
     "CREATE TABLE levels(key INTEGER PRIMARY KEY, document INTEGER NOT NULL, inside TEXT NOT NULL,"

@@ -56,7 +56,21 @@ qint64 StepLog::begin(const QString& label, const QString& mergeKey)
 void StepLog::remove(qint64 step)
 {
     m_database.run("DELETE FROM changes WHERE step = ?", {step});
+    m_database.run("DELETE FROM step_packages WHERE step = ?", {step});
     m_database.run("DELETE FROM steps WHERE key = ?", {step});
+}
+
+void StepLog::putPackage(qint64 step, const QString& id, const QByteArray& content)
+{
+    m_database.run("INSERT OR REPLACE INTO step_packages VALUES(?, ?, ?)", {step, id, content});
+}
+
+QMap<QString, QByteArray> StepLog::packagesOf(qint64 step) const
+{
+    QMap<QString, QByteArray> packages;
+    for (const Row& row : m_database.run("SELECT id, content FROM step_packages WHERE step = ?", {step}))
+        packages.insert(row[0].toString(), row[1].toByteArray());
+    return packages;
 }
 
 void StepLog::setUndone(qint64 step, bool undone)

@@ -4,6 +4,7 @@
 #include "model/store/database.h"
 
 #include <QDateTime>
+#include <QMap>
 
 #include <optional>
 
@@ -53,6 +54,10 @@ public:
     void setJson(qint64 change, const QByteArray& json);
     /// How many documents a step changed, and the first of them.
     std::pair<int, Uuid> extentOf(qint64 step) const;
+
+    /// What a migration's undo or redo puts in a package's place, by the package's id.
+    void putPackage(qint64 step, const QString& id, const QByteArray& content);
+    QMap<QString, QByteArray> packagesOf(qint64 step) const;
 
 private:
     QList<LoggedStep> stepsWhere(const QString& condition, int limit) const;

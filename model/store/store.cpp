@@ -1,6 +1,7 @@
 #include "model/store/store.h"
 
 #include "model/base/json_text.h"
+#include "model/store/copying.h"
 #include "model/store/format.h"
 
 #include <QDir>
@@ -15,9 +16,14 @@ QString checkedPath(const QString& path)
     return path;
 }
 
+void putSetting(Database& database, const QString& key, const Json& value)
+{
+    database.run("INSERT OR REPLACE INTO settings VALUES(?, CAST(? AS TEXT))", {key, writeJson(value)});
+}
+
 } // namespace
 
-void Store::create(const QString& path, const QList<Package>& packages)
+void Store::create(const QString& path, const QList<Package>& packages, const Json& settings)
 {
     if (QFileInfo::exists(path))
         fail(Error{QObject::tr("A file of this name exists already."), path});
@@ -30,6 +36,8 @@ void Store::create(const QString& path, const QList<Package>& packages)
         Transaction transaction(database, Transaction::Kind::Write);
         for (const Package& package : packages)
             PackageTable(database).put(package);
+        for (const auto& [key, value] : settings.members())
+            putSetting(database, key, value);
         transaction.commit();
         database.run("PRAGMA journal_mode = WAL");
     });
@@ -60,6 +68,11 @@ qint64 Store::dataVersion()
     return m_database.value("PRAGMA data_version").toLongLong();
 }
 
+void Store::replaceBy(const QString& source, const std::function<void()>& within)
+{
+    replaceContent(m_database, source, within);
+}
+
 Json Store::setting(const QString& key)
 {
     return parseJson(m_database.value("SELECT CAST(json AS BLOB) FROM settings WHERE key = ?", {key}).toByteArray())
@@ -68,7 +81,7 @@ Json Store::setting(const QString& key)
 
 void Store::setSetting(const QString& key, const Json& value)
 {
-    m_database.run("INSERT OR REPLACE INTO settings VALUES(?, CAST(? AS TEXT))", {key, writeJson(value)});
+    putSetting(m_database, key, value);
 }
 
 } // namespace sheetsmith

@@ -4,10 +4,13 @@
 #include "model/store/census_table.h"
 #include "model/store/document_table.h"
 #include "model/store/link_index.h"
+#include "model/store/migration_log.h"
 #include "model/store/original_table.h"
 #include "model/store/package_table.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
+
+#include <functional>
 
 namespace sheetsmith {
 
@@ -16,7 +19,7 @@ class Store
 {
 public:
     /// Writes a new world file whole or not at all, and never over another file.
-    static void create(const QString& path, const QList<Package>& packages);
+    static void create(const QString& path, const QList<Package>& packages, const Json& settings);
 
     explicit Store(const QString& path);
 
@@ -25,6 +28,9 @@ public:
     Transaction snapshot() { return {m_database, Transaction::Kind::Snapshot}; }
     /// Differs from the last call's once another connection has written.
     qint64 dataVersion();
+    bool wasBusy() const { return m_database.wasBusy(); }
+    /// Takes on all that another world file holds. `within` runs last in the same transaction.
+    void replaceBy(const QString& source, const std::function<void()>& within);
 
     DocumentTable documents() { return DocumentTable(m_database); }
     SearchIndex searchIndex() { return SearchIndex(m_database); }
@@ -33,6 +39,7 @@ public:
     StepLog steps() { return StepLog(m_database); }
     BaselineTable baselines() { return BaselineTable(m_database); }
     OriginalTable originals() { return OriginalTable(m_database); }
+    MigrationLog migrationLog() { return MigrationLog(m_database); }
     PackageTable packages() { return PackageTable(m_database); }
 
     /// Absent if it was never set.

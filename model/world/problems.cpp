@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
+#include "model/migration/schema_version.h"
 #include "model/package/catalog.h"
 #include "model/preparation/preparer.h"
 #include "model/store/store.h"
@@ -112,6 +113,34 @@ Preparation preparationForProblems(const Catalog& catalog, const Uuid& uuid, con
     return hasAny ? prepareWithoutScripts(catalog, uuid, top) : Preparation();
 }
 
+/// By top-level document.
+QHash<Uuid, QList<Error>> migrationFailuresIn(const World& world)
+{
+    QHash<Uuid, QList<Error>> errors;
+    for (const Package& package : world.packages()) {
+        const SchemaVersion version =
+            package.enabled ? SchemaVersion::read(world.store(), package.id) : SchemaVersion();
+        for (auto each = version.failures.begin(); each != version.failures.end(); ++each)
+            errors[each.key()].append(each->error);
+    }
+    return errors;
+}
+
+QList<Problem> migrationProblems(const World& world, const Uuid& uuid, const QList<Error>& errors)
+{
+    QList<Problem> problems;
+    for (const Error& error : errors) {
+        problems.append({uuid,
+                         displayName(uuid, world.source(uuid).valueOr({})),
+                         {},
+                         Severity::Error,
+                         {},
+                         {},
+                         QObject::tr("A migration failed, so the document was left as it was: %1").arg(error.text())});
+    }
+    return problems;
+}
+
 struct Inspected {
     QList<Problem> problems;
     /// A document that needs its scripts, which run on one thread only.
@@ -120,6 +149,11 @@ struct Inspected {
 };
 
 } // namespace
+
+QList<Problem> problemsOfSource(const Catalog& catalog, const Uuid& uuid, const Json& source)
+{
+    return problemsIn(catalog, uuid, source, {}, {});
+}
 
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
 {
@@ -146,6 +180,7 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const DocumentTable documents = world.store().documents();
         const QList<Uuid> uuids = documents.all();
         QList<Problem> problems;
+        const auto unmigrated = migrationFailuresIn(world);
         Preparer preparer(catalog, ScriptRunner::Patience::Limited);
         LinkResolver resolver(world.store());
         pipeline(
@@ -163,6 +198,7 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
             },
             [&](qsizetype i, const Result<Inspected>& found) {
                 progress.report(i, uuids.size(), QObject::tr("Checking documents"));
+                problems += migrationProblems(world, uuids[i], unmigrated.value(uuids[i]));
                 if (!found)
                     problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
                 else if (const Json& top = found->scripted; top.isObject())

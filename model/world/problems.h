@@ -25,6 +25,9 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid);
 /// The same for a caller that has prepared the top-level document, so that no script runs.
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const QHash<Uuid, Prepared>& preparation);
 
+/// What the models alone find in a top-level document that need not be stored. Safe on any thread.
+QList<Problem> problemsOfSource(const Catalog& catalog, const Uuid& uuid, const Json& source);
+
 /// The problems of every document. It reads the whole world, so the window runs it on a worker.
 Result<QList<Problem>> findProblems(const World& world, const Progress& progress = Progress());
 

@@ -1,6 +1,7 @@
 #include "model/world/world.h"
 
 #include "model/document/levels.h"
+#include "model/migration/schema_version.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -28,8 +29,13 @@ Result<std::unique_ptr<World>> World::create(const QString& path, const QList<Pa
         };
         if (std::count_if(packages.begin(), packages.end(), isSystem) > 1)
             fail(tr("A world has only one system."));
-        static_cast<void>(Catalog(packages, "en"));
-        Store::create(path, packages);
+        // A world without documents has nothing to migrate.
+        const Catalog catalog(packages, "en");
+        Json versions = Json::object();
+        for (const Package& package : packages)
+            versions.set(SchemaVersion::settingOf(package.id),
+                         SchemaVersion{int(catalog.migrations(package.id).size())}.toJson());
+        Store::create(path, packages, versions);
     });
     if (!created)
         return created.error();
@@ -82,6 +88,7 @@ Result<Outcome> World::write(const QString& label, const std::function<void(Writ
         Transaction transaction = state.store.beginWrite();
         state.catchUp();
         state.loadPackages();
+        writer.m_packagesAtStart = packages();
         state.writer = &writer;
         const auto leave = qScopeGuard([&] { state.writer = nullptr; });
         work(writer);

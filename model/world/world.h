@@ -86,7 +86,8 @@ public:
     Status bindList(const DocumentSchema& schema, const FieldNode& node, const Json& list);
 
     const QList<Package>& packages() const;
-    /// Adds a package, or replaces the one of its id. Refused if a model, sheet or manifest is wrong.
+    /// Adds a package, or replaces the one of its id. Refused if a model, sheet or manifest is wrong. Both run
+    /// the migrations that are then due; migrate() does so with progress and a report.
     Status addPackage(const Package& package);
     Status setPackageEnabled(const QString& id, bool enabled);
 

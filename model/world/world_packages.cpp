@@ -1,6 +1,7 @@
 #include "model/base/json_text.h"
 #include "model/base/sorting.h"
 #include "model/document/levels.h"
+#include "model/migration/migrating.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -62,13 +63,8 @@ const QList<Package>& World::packages() const
 
 Status World::addPackage(const Package& package)
 {
-    return statusOf(write({}, [&](Writer& writer) {
-        if (const Package* system = m_state->catalog->system();
-            system && package.kind == Package::Kind::System && system->id != package.id)
-            fail(Error{tr("This world has the system %1, and a world has only one.").arg(system->title()),
-                       package.folder});
-        writer.putPackage(package);
-    }));
+    const Result<MigrationReport> report = migrate(*this, {{package}});
+    return report ? Status() : report.error();
 }
 
 Status World::setPackageEnabled(const QString& id, bool enabled)
@@ -84,6 +80,7 @@ Status World::setPackageEnabled(const QString& id, bool enabled)
         store().packages().setEnabled(id, enabled);
         m_state->packagesChanged();
         writer.followModels();
+        runMigrations(*this, writer, {}, Progress());
     }));
 }
 

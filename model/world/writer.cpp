@@ -100,25 +100,6 @@ void Writer::putOriginal(const Uuid& copy, const Original& original)
         m_changes.documents.append(copy.top());
 }
 
-void Writer::putPackage(const Package& package)
-{
-    const Package* system = m_world.m_state->catalog->system();
-    Package stored = package;
-    if (package.kind == Package::Kind::System && system && system->id != package.id)
-        stored.enabled = false;
-    for (const Package& known : m_world.packages()) {
-        if (known.id == package.id && known.kind != package.kind)
-            fail(Error{QObject::tr("The world has another kind of package with the id %1.").arg(package.id),
-                       package.folder});
-    }
-    // A package that is off is checked too, or the error would come only with turning it on.
-    if (!stored.enabled && package.kind == Package::Kind::System)
-        static_cast<void>(Catalog({package}, m_world.m_state->language));
-    m_world.store().packages().put(stored);
-    m_world.m_state->packagesChanged();
-    followModels();
-}
-
 void Writer::store(const Revision& revision)
 {
     Store& store = m_world.store();
@@ -197,6 +178,7 @@ void Writer::travel(bool backwards)
     const auto target = backwards ? steps.nextToUndo() : steps.nextToRedo();
     if (!target)
         fail(backwards ? QObject::tr("There is nothing to undo.") : QObject::tr("There is nothing to redo."));
+    swapPackages(target->key, backwards);
     QList<qint64> keys = steps.changesOf(target->key);
     if (backwards)
         std::reverse(keys.begin(), keys.end());

@@ -23,13 +23,19 @@ public:
     void putPack(const Pack& pack);
     /// What the source of a copied item held. It comes and goes with the undo step.
     void putOriginal(const Uuid& copy, const Original& original);
-    /// Undo leaves packages alone.
+    /// Refuses one that is older than the world. runMigrations() must follow.
     void putPackage(const Package& package);
+    /// Whether the world had the package when this write began.
+    bool hadPackage(const QString& id) const;
+    /// Undo leaves packages alone, unless it takes back a migration: this makes it return to the package and the schema
+    /// version that there were, so that the documents always suit them.
+    void keepPackageForUndo(const QString& id);
 
     /// The undo step of this write; 0 while it has changed nothing.
     qint64 currentStep() const { return m_step; }
 
     void setLabel(const QString& label) { m_label = label; }
+    void setLabelIfNone(const QString& label) { m_label = m_label.isEmpty() ? label : m_label; }
     void addNotice(const Error& notice) { m_outcome.notices.append(notice); }
     void addCreated(const Uuid& uuid) { m_outcome.created.append(uuid); }
 
@@ -44,6 +50,7 @@ private:
     qint64 step();
     /// Takes back the last step, or does the next one again.
     void travel(bool backwards);
+    void swapPackages(qint64 step, bool backwards);
     void rebuildIndexes();
     /// Rebuilds the link index if the models now have other id fields than it was built with.
     void followModels();
@@ -53,6 +60,7 @@ private:
     QString m_label;
     QString m_mergeKey;
     qint64 m_step = 0;
+    QList<Package> m_packagesAtStart;
     QMap<std::pair<QString, QString>, Census> m_census;
     Outcome m_outcome;
     ChangeSet m_changes;

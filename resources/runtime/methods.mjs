@@ -19,6 +19,7 @@ const root = {
     modifyRollData() {},
     applyCustomChange() {},
     validateJoint() {},
+    migrateData: (/** @type {unknown} */ source) => source,
     update: refuseChange("update"),
     updateSource: refuseChange("updateSource"),
 };

@@ -1,6 +1,6 @@
 // Answers what model/preparation asks of the scripts. It runs in QJSEngine, which has no class fields or object spread.
 import { loadDocuments, rollDataOf } from "./documents.mjs";
-import { defineScript } from "./methods.mjs";
+import { defineScript, prototypeOf } from "./methods.mjs";
 import { assignAt, plain, valueAt } from "./values.mjs";
 
 /** @typedef {import("./documents.mjs").Document} Document */
@@ -59,6 +59,13 @@ const handlers = {
             if (isMistake(thrown)) throw thrown;
             return thrown instanceof Error ? thrown.message : String(thrown);
         }
+    },
+    // For migrations, which change the data or return other data. Nothing if it stays as it is.
+    transform({ scripts, method, data, context }) {
+        const before = stringify(data);
+        const returned = Object.create(prototypeOf(scripts))[method](data, context);
+        const after = typeof returned === "object" && returned !== null ? returned : data;
+        return stringify(after) === before ? undefined : after;
     },
     get: ({ level, path }) => valueAt(ownData(levels[level]), path),
     set: ({ level, path, value, isSet }) => assignAt(levels[level], path, value, isSet),
