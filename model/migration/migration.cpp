@@ -134,7 +134,7 @@ private:
         for (const QString& key : given.keys() + form.needs) {
             if (!given.contains(key))
                 refuse({key}, tr("The operation %1 needs this key.").arg(form.name));
-            if (!(form.needs + form.allows + QStringList{"op", "type"}).contains(key))
+            if (!(form.needs + form.allows + QStringList{"op", "type", "where"}).contains(key))
                 refuse({key}, tr("The operation %1 has no such key.").arg(form.name));
         }
         MigrationStep read{form.operation, filter(given["type"], form.operation == RenameType), {}, {}, given};
@@ -148,6 +148,8 @@ private:
             return read;
         }
         read.path = path(given, form.operation == Move ? "from" : "path");
+        expect(!given.contains("where") || given["where"].isObject(), given, {"where"},
+               tr("an object of paths and values"));
         if (form.operation == Move) {
             read.target = path(given, "to");
             expect(read.target.count("*") == read.path.count("*") && read.target != read.path, given, {"to"},

@@ -3,7 +3,9 @@
 #include "model/base/json_text.h"
 #include "model/migration/conversions.h"
 
-#include <QCoreApplication>
+#include <QObject>
+
+#include <algorithm>
 
 namespace sheetsmith {
 namespace {
@@ -25,12 +27,20 @@ QList<Path> pathsMatching(const Json& value, const Path& pattern, const Path& pa
 /// `pattern` with the keys that the stars of `matched` stood for.
 Path filledIn(Path pattern, const Path& matched, const Path& path)
 {
-    for (qsizetype i = matched.indexOf("*"); i >= 0; i = matched.indexOf("*", i + 1))
+    for (qsizetype i = matched.indexOf("*"); i >= 0 && pattern.contains("*"); i = matched.indexOf("*", i + 1))
         pattern[pattern.indexOf("*")] = QChar(1) + path[i];
     // A key may itself be "*", so the filled ones were marked until now.
     for (QString& key : pattern)
         key = key.startsWith(QChar(1)) ? key.mid(1) : key;
     return pattern;
+}
+
+bool meetsCondition(const MigrationStep& step, const Json& document, const Path& path)
+{
+    const QList<JsonMember>& conditions = step.options["where"].members();
+    return std::all_of(conditions.begin(), conditions.end(), [&](const JsonMember& condition) {
+        return document.at(filledIn(parsePath(condition.key), step.path, path)).sameValue(condition.value);
+    });
 }
 
 /// Whether setting the path would replace nothing, neither there nor on the way.
@@ -114,10 +124,13 @@ Json applyStep(const MigrationStep& step, Json document, QList<Error>& notices)
 {
     using enum MigrationStep::Operation;
     if (step.operation == RenameType) {
-        document.set("type", step.options["to"]);
+        if (meetsCondition(step, document, {}))
+            document.set("type", step.options["to"]);
         return document;
     }
     for (const Path& path : pathsMatching(document, step.path)) {
+        if (!meetsCondition(step, document, path))
+            continue;
         const Json value = document.at(path);
         if (step.operation == Move) {
             moveValue(step, document, path, notices);

@@ -43,7 +43,7 @@ Catalog::Subtype& Catalog::subtype(const TypeName& name)
     return m_subtypes[name];
 }
 
-Catalog::TypeName Catalog::nameOfFile(const Package& package, const QString& file) const
+Catalog::TypeName Catalog::subtypeOfFile(const Package& package, const QString& file) const
 {
     const QString kind = stemOf(file).section('.', 0, 0);
     const QString type = stemOf(file).section('.', 1);
@@ -114,7 +114,7 @@ void Catalog::readModels()
             const Model model = files.read(package, file);
             if (!stemOf(file).contains('.'))
                 continue;
-            const TypeName name = nameOfFile(package, file);
+            const TypeName name = subtypeOfFile(package, file);
             Subtype& described = subtype(name);
             described.declared = true;
             described.scripts += model.scripts;
@@ -129,7 +129,7 @@ void Catalog::readModels()
             if (!stemOf(file).contains('.'))
                 continue;
             const Status read = guarded([&] {
-                if (const TypeName name = nameOfFile(package, file); !written.contains(name))
+                if (const TypeName name = subtypeOfFile(package, file); !written.contains(name))
                     subtype(name).model = files.read(package, file);
             });
             if (!read)
@@ -143,7 +143,7 @@ void Catalog::readSheets(const Package& package)
 {
     for (const QString& file : filesIn(package, "sheets/")) {
         const Json content = package.parsed(file);
-        const auto read = guarded([&] { subtype(nameOfFile(package, file)).layout.merge(content); });
+        const auto read = guarded([&] { subtype(subtypeOfFile(package, file)).layout.merge(content); });
         if (!read)
             fail(read.error().inFile(package.pathOf(file)));
     }

@@ -28,6 +28,8 @@ public:
     QStringList declaredTypes(const QString& kind) const;
     /// Whether Foundry would refuse it: the system lists this kind's subtypes, and no module can account for it.
     bool isUnknownType(const QString& kind, const QString& type) const;
+    /// The kind and the stored subtype that a model or sheet file is about. Calls fail() if its name has none.
+    std::pair<QString, QString> subtypeOfFile(const Package& package, const QString& file) const;
     bool hasModel(const QString& kind, const QString& type) const;
     /// Why models that were read from scripts do not load. Their subtypes are guessed instead.
     const QList<Error>& unusableModels() const { return m_unusableModels; }
@@ -52,7 +54,6 @@ private:
     using TypeName = std::pair<QString, QString>;
 
     Subtype& subtype(const TypeName& name);
-    TypeName nameOfFile(const Package& package, const QString& file) const;
     void readManifest(const Package& package);
     void readTemplate(const Package& package);
     void readHtmlFields(const Package& package, const TypeName& name, const Json& paths, const Path& where);

@@ -43,7 +43,10 @@ Model ModelFiles::read(const Package& package, const QString& file)
     m_reading.append(path);
     const auto leave = qScopeGuard([this] { m_reading.removeLast(); });
     const Json content = package.parsed(file);
-    auto model = readModel(content, [&](const QString& name) { return find(name, package, file); });
+    auto model = readModel(content, [&](const QString& name) {
+        const auto [owner, named] = locate(name, package, file);
+        return read(*owner, named);
+    });
     if (!model)
         fail(model.error().file.isEmpty() ? model.error().inFile(path) : model.error());
     if (int fieldsLeft = mostFields; !unfoldsWithin(*model->toField(), fieldsLeft, limits::dataDepth)) {
@@ -74,17 +77,18 @@ QString ModelFiles::readScript(const Package& package, const QString& modelFile,
 
 /// A package's own models come first; a module's model may extend the system's of the same name. Only a generated
 /// model can name a generated one, so that no written file depends on what a script did.
-Model ModelFiles::find(const QString& name, const Package& asking, const QString& askingFile)
+std::pair<const Package*, QString> ModelFiles::locate(const QString& name, const Package& asking,
+                                                      const QString& askingFile) const
 {
     const QString file = "models/" + name + ".json";
     if (asking.files.contains(file) && file != askingFile)
-        return read(asking, file);
+        return {&asking, file};
     if (const QString generated = generatedModelsFolder + name + ".json";
         askingFile.startsWith(generatedModelsFolder) && asking.files.contains(generated))
-        return read(asking, generated);
+        return {&asking, generated};
     for (const Package& package : m_packages) {
         if (package.enabled && package.id != asking.id && package.files.contains(file))
-            return read(package, file);
+            return {&package, file};
     }
     fail(
         (file == askingFile ? QObject::tr("The model %1 contains itself.") : QObject::tr("There is no model named %1."))

@@ -24,12 +24,14 @@ public:
 
     /// Calls fail() if the model is wrong, or one that it names.
     Model read(const Package& package, const QString& file);
+    /// The package and the file of the model that another names. Calls fail() if there is none.
+    std::pair<const Package*, QString> locate(const QString& name, const Package& asking,
+                                              const QString& askingFile) const;
     /// Those that the models read so far name.
     const Scripts& scripts() const { return m_scripts; }
 
 private:
     QString readScript(const Package& package, const QString& modelFile, const Json& given);
-    Model find(const QString& name, const Package& asking, const QString& askingFile);
 
     const QList<Package>& m_packages;
     QHash<QString, Model> m_read;

@@ -180,12 +180,7 @@ private:
             failAt(path, tr("Expected an object of types and their schemas, but found %1.").arg(describe(definitions)));
         QList<NamedField> read;
         for (const auto& [name, given] : definitions.members()) {
-            // A variant is a model's name, a definition, or just its fields.
-            Json definition = given;
-            if (given.isString())
-                definition = Json::object({{"model", given}});
-            else if (!given["model"].isString() && (!given.contains("fields") || given["fields"]["type"].isString()))
-                definition = Json::object({{"fields", given}});
+            Json definition = variantInLongForm(given);
             definition.set("type", definition.contains("model") ? "EmbeddedDataField" : "SchemaField");
             const FieldPtr schema = field(definition, childPath(path, name));
 
@@ -233,6 +228,15 @@ FieldPtr Model::toField(const Json& options) const
     if (!scripts.isEmpty())
         all.set("scripts", Json::strings(scripts));
     return kind.make({all, fields});
+}
+
+Json variantInLongForm(const Json& given)
+{
+    if (given.isString())
+        return Json::object({{"model", given}});
+    const bool isJustFields =
+        !given["model"].isString() && (!given.contains("fields") || given["fields"]["type"].isString());
+    return isJustFields ? Json::object({{"fields", given}}) : given;
 }
 
 Result<Model> readModel(const Json& file, const ModelLookup& lookup)

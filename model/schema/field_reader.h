@@ -29,6 +29,9 @@ using ModelLookup = std::function<Model(const QString& name)>;
 /// Reads the content of a model file. An error has the path in the file as its field.
 Result<Model> readModel(const Json& file, const ModelLookup& lookup);
 
+/// A variant may be written as a model's name, or as just its fields. This gives an object with `model` or `fields`.
+Json variantInLongForm(const Json& given);
+
 /// Reads one field's definition.
 Result<FieldPtr> readField(const Json& definition);
 
