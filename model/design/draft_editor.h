@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design/field_uses.h"
+#include "model/design/definition_uses.h"
 #include "model/migration/migration.h"
 
 #include <QCoreApplication>
@@ -59,19 +59,19 @@ public:
     Json definition(const FieldAddress& field) const;
     /// What the package's own file for the language has.
     QString fieldText(const FieldAddress& field, const QString& property, const QString& language) const;
-    QList<FieldUse> uses(const FieldAddress& field) const;
+    QList<DefinitionUse> uses(const FieldAddress& field) const;
 
 private:
     void setDefinition(const FieldAddress& field, const Json& definition);
     void checkNewKey(const FieldAddress& holder, const QString& slot, const QString& key) const;
     void ensurePrefix(const QString& file);
-    bool mayHoldValues(const FieldUse& use) const;
+    bool mayHoldValues(const DefinitionUse& use) const;
     /// `step` has its paths already.
-    void addStep(const FieldUse& use, Json step);
+    void addStep(const DefinitionUse& use, Json step);
     void addStepAtEach(const FieldAddress& field, const Json& step);
-    void followMove(const FieldUse& from, const FieldUse& to);
+    void followMove(const DefinitionUse& from, const DefinitionUse& to);
     /// Rewrites the paths in the subtype's sheet and manifest entry; an empty result drops one.
-    void changePaths(const FieldUse& use, const std::function<Path(const Path&)>& change);
+    void changePaths(const DefinitionUse& use, const std::function<Path(const Path&)>& change);
     std::shared_ptr<const Catalog> catalog() const;
 
     const World& m_world;

@@ -24,11 +24,11 @@ Json withKeyRenamed(const Json& object, const QString& from, const QString& to)
 }
 
 /// Of the places where the new holder is used in the same subtype, the nearest.
-const FieldUse* counterpartOf(const FieldUse& use, const QList<FieldUse>& holders)
+const DefinitionUse* counterpartOf(const DefinitionUse& use, const QList<DefinitionUse>& holders)
 {
-    const FieldUse* nearest = nullptr;
+    const DefinitionUse* nearest = nullptr;
     qsizetype mostShared = -1;
-    for (const FieldUse& holder : holders) {
+    for (const DefinitionUse& holder : holders) {
         const qsizetype shared =
             std::mismatch(use.data.begin(), use.data.end(), holder.data.begin(), holder.data.end()).first -
             use.data.begin();
@@ -89,13 +89,13 @@ FieldAddress DraftEditor::moveField(const FieldAddress& field, const FieldAddres
         checkNewKey(holder, "fields", key);
         if (holder.file != field.file)
             ensurePrefix(holder.file);
-        const QList<FieldUse> holders = uses(holder);
-        const QList<FieldUse> olds = uses(field);
-        const FieldUse own = holders.last().inField(key);
+        const QList<DefinitionUse> holders = uses(holder);
+        const QList<DefinitionUse> olds = uses(field);
+        const DefinitionUse own = holders.last().inField(key);
         const QString ownPrefix = definition({holder.file})["localizationPrefixes"].toStrings().value(0);
-        for (const FieldUse& old : olds) {
-            const FieldUse* counterpart = counterpartOf(old, holders);
-            const FieldUse now = counterpart ? counterpart->inField(key) : own;
+        for (const DefinitionUse& old : olds) {
+            const DefinitionUse* counterpart = counterpartOf(old, holders);
+            const DefinitionUse now = counterpart ? counterpart->inField(key) : own;
             if (counterpart && !old.kind.isEmpty())
                 followMove(old, now);
             for (auto each = old.textKeys.begin(); each != old.textKeys.end(); ++each) {
@@ -118,12 +118,12 @@ void DraftEditor::removeField(const FieldAddress& field, Values values)
     const bool isVariant = field.slot() == u"types";
     if (!isVariant && field.slot() != u"fields")
         fail(tr("A list or map needs a field for its entries."));
-    const QList<FieldUse> places = uses(field);
+    const QList<DefinitionUse> places = uses(field);
     setDefinition(field, {});
     // A model that it overrode gives the key back.
     const auto remaining = catalog();
     bool isStillThere = false;
-    for (const FieldUse& use : isVariant ? QList<FieldUse>() : places) {
+    for (const DefinitionUse& use : isVariant ? QList<DefinitionUse>() : places) {
         if (use.kind.isEmpty())
             continue;
         const bool isInherited =
@@ -136,7 +136,7 @@ void DraftEditor::removeField(const FieldAddress& field, Values values)
             addStep(use, Json::object({{"op", "delete"}, {"path", pathText(use.data)}}));
         changePaths(use, [&use](const Path& path) { return startsWith(path, use.data) ? Path() : path; });
     }
-    for (const FieldUse& use : isStillThere ? QList<FieldUse>() : places) {
+    for (const DefinitionUse& use : isStillThere ? QList<DefinitionUse>() : places) {
         for (const QString& key : use.textKeys)
             m_draft.changeTexts([&key](const Json& tree) { return withoutTexts(tree, key); });
     }
@@ -181,7 +181,7 @@ FieldAddress DraftEditor::renameVariant(const FieldAddress& variant, const QStri
     if (name == old)
         return variant;
     checkNewKey(holder, "types", name);
-    for (const FieldUse& use : uses(holder)) {
+    for (const DefinitionUse& use : uses(holder)) {
         addStep(use, Json::object({{"op", "map"},
                                    {"path", pathText(childPath(use.data, "type"))},
                                    {"values", Json::object({{old, name}})}}));

@@ -99,14 +99,14 @@ void DraftEditor::changeKind(const FieldAddress& field, const QString& kind, con
         step = from == to ? Json() : conversionTo(to);
     } else if (isSingle(from) && to == ValueShape::Group) {
         changed.setAt({"fields", "value"}, withoutTextOptions(old));
-        for (const FieldUse& use : uses(field))
+        for (const DefinitionUse& use : uses(field))
             addStep(use, Json::object({{"op", "move"},
                                        {"from", pathText(use.data)},
                                        {"to", pathText(childPath(use.data, "value"))}}));
     } else if (to == ValueShape::List && from != ValueShape::Map) {
         changed.set("element", withoutTextOptions(old));
         step = conversionTo(to);
-        for (const FieldUse& use : uses(field)) {
+        for (const DefinitionUse& use : uses(field)) {
             for (const QString& key : use.textKeys) {
                 for (const QString& inner : old["fields"].keys())
                     m_draft.changeTexts([&](const Json& tree) {

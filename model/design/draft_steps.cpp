@@ -46,13 +46,13 @@ std::shared_ptr<const Catalog> DraftEditor::catalog() const
     return std::make_shared<Catalog>(packagesWithDraft(m_world, m_draft.package), m_world.localizer().language());
 }
 
-QList<FieldUse> DraftEditor::uses(const FieldAddress& field) const
+QList<DefinitionUse> DraftEditor::uses(const FieldAddress& field) const
 {
     return usesOf(*catalog(), m_draft.package.id, field);
 }
 
 /// Follows the place back through the steps so far. A field that is new in this draft needs no step.
-bool DraftEditor::mayHoldValues(const FieldUse& use) const
+bool DraftEditor::mayHoldValues(const DefinitionUse& use) const
 {
     Path path = use.data;
     QString type = use.type;
@@ -74,7 +74,7 @@ bool DraftEditor::mayHoldValues(const FieldUse& use) const
     return declaresPattern(*m_world.schema(use.kind, type)->root().field, path);
 }
 
-void DraftEditor::addStep(const FieldUse& use, Json step)
+void DraftEditor::addStep(const DefinitionUse& use, Json step)
 {
     if (use.kind.isEmpty() || !mayHoldValues(use))
         return;
@@ -95,14 +95,14 @@ void DraftEditor::addStep(const FieldUse& use, Json step)
 
 void DraftEditor::addStepAtEach(const FieldAddress& field, const Json& step)
 {
-    for (const FieldUse& use : uses(field)) {
+    for (const DefinitionUse& use : uses(field)) {
         Json placed = step;
         placed.insert(1, "path", pathText(use.data));
         addStep(use, placed);
     }
 }
 
-void DraftEditor::followMove(const FieldUse& from, const FieldUse& to)
+void DraftEditor::followMove(const DefinitionUse& from, const DefinitionUse& to)
 {
     if (from.data == to.data)
         return;
@@ -115,7 +115,7 @@ void DraftEditor::followMove(const FieldUse& from, const FieldUse& to)
     changePaths(from, [&](const Path& path) { return pathAfterMove(moveBetween(from.data, to.data), path); });
 }
 
-void DraftEditor::changePaths(const FieldUse& use, const std::function<Path(const Path&)>& change)
+void DraftEditor::changePaths(const DefinitionUse& use, const std::function<Path(const Path&)>& change)
 {
     // These files count from `system`, and list their paths or have them as keys.
     const auto changed = [&change](const Json& paths) {

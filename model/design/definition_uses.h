@@ -28,7 +28,7 @@ struct FieldAddress {
 };
 
 /// One place where a definition ends up in documents, through `extends` and embedded models.
-struct FieldUse {
+struct DefinitionUse {
     /// Both are empty for the use that stands for the model itself, which every definition has, last.
     QString kind;
     QString type;
@@ -39,11 +39,11 @@ struct FieldUse {
     /// The variants that it lies in, as a migration step's `where`.
     Json where = Json::object();
 
-    FieldUse inField(const QString& key) const;
+    DefinitionUse inField(const QString& key) const;
 };
 
 /// `catalog` holds the draft's package.
-QList<FieldUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address);
+QList<DefinitionUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address);
 
 /// A model file's content with each variant in its long form, an object with `fields` or `model`.
 Json inLongForm(const Json& definition);

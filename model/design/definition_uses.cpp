@@ -1,4 +1,4 @@
-#include "model/design/field_uses.h"
+#include "model/design/definition_uses.h"
 
 #include "model/package/catalog.h"
 #include "model/package/model_files.h"
@@ -6,20 +6,20 @@
 namespace sheetsmith {
 namespace {
 
-FieldUse withTextSuffix(FieldUse use, const QString& suffix)
+DefinitionUse withTextSuffix(DefinitionUse use, const QString& suffix)
 {
     for (QString& key : use.textKeys)
         key += '.' + suffix;
     return use;
 }
 
-FieldUse inElement(FieldUse use)
+DefinitionUse inElement(DefinitionUse use)
 {
     use.data.append("*");
     return withTextSuffix(use, "element");
 }
 
-FieldUse inVariant(FieldUse use, const QString& name)
+DefinitionUse inVariant(DefinitionUse use, const QString& name)
 {
     use.where.set(pathText(childPath(use.data, "type")), name);
     return withTextSuffix(use, name);
@@ -35,7 +35,7 @@ public:
         , m_address(std::move(address))
     {}
 
-    QList<FieldUse> find()
+    QList<DefinitionUse> find()
     {
         for (const Package& package : m_catalog.packages()) {
             for (const QString& file : package.enabled ? Draft{package}.filesIn("models/") : QStringList()) {
@@ -53,14 +53,14 @@ public:
     }
 
 private:
-    FieldUse withPrefixes(const Package& package, const QString& file, FieldUse use)
+    DefinitionUse withPrefixes(const Package& package, const QString& file, DefinitionUse use)
     {
         for (const QString& prefix : m_models.read(package, file).prefixes)
             use.textKeys.insert(prefix, prefix + ".FIELDS");
         return use;
     }
 
-    FieldUse along(FieldUse use) const
+    DefinitionUse along(DefinitionUse use) const
     {
         const Path& path = m_address.path;
         for (qsizetype i = 0; i < path.size(); ++i) {
@@ -74,13 +74,13 @@ private:
         return use;
     }
 
-    void enter(const Package& package, const QString& file, const FieldUse& use)
+    void enter(const Package& package, const QString& file, const DefinitionUse& use)
     {
         visitModel(package, file, withPrefixes(package, file, use), {});
     }
 
     /// `replaced` are the keys that a later model declares again.
-    void visitModel(const Package& package, const QString& file, const FieldUse& use, QStringList replaced)
+    void visitModel(const Package& package, const QString& file, const DefinitionUse& use, QStringList replaced)
     {
         if (package.id == m_package && file == m_address.file && !replaced.contains(m_address.path.value(1)))
             m_uses.append(along(use));
@@ -100,7 +100,7 @@ private:
         }
     }
 
-    void visitDefinition(const Package& package, const QString& file, const Json& definition, const FieldUse& use)
+    void visitDefinition(const Package& package, const QString& file, const Json& definition, const DefinitionUse& use)
     {
         if (definition["model"].isString() && !definition.contains("fields")) {
             const auto [owner, modelFile] = m_models.locate(definition["model"].toString(), package, file);
@@ -118,7 +118,7 @@ private:
     ModelFiles m_models;
     QString m_package;
     FieldAddress m_address;
-    QList<FieldUse> m_uses;
+    QList<DefinitionUse> m_uses;
 };
 
 } // namespace
@@ -131,14 +131,14 @@ QString FieldAddress::slot() const
     return last;
 }
 
-FieldUse FieldUse::inField(const QString& key) const
+DefinitionUse DefinitionUse::inField(const QString& key) const
 {
-    FieldUse use = withTextSuffix(*this, key);
+    DefinitionUse use = withTextSuffix(*this, key);
     use.data.append(key);
     return use;
 }
 
-QList<FieldUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address)
+QList<DefinitionUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address)
 {
     return UseFinder(catalog, package, address).find();
 }
