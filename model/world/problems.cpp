@@ -167,7 +167,8 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Pr
 {
     return guarded([&] {
         LinkResolver resolver(world.store());
-        return problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation,
+        return migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
+               problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation,
                           brokenLinksIn(world.store(), resolver, uuid.top()));
     });
 }
