@@ -29,13 +29,15 @@ QString errorOf(const Result<T>& result)
     return result ? QString() : result.error().text();
 }
 
+/// Empty if the text has the part, and otherwise the text to show in the failure.
+inline QString unlessItContains(const QString& text, const QString& part)
+{
+    return text.contains(part) ? QString() : "in: " + text;
+}
+
 } // namespace test
 } // namespace sheetsmith
 
 #define VERIFY_OK(result) QCOMPARE(sheetsmith::test::errorOf(result), QString())
 
-#define VERIFY_CONTAINS(text, part)                                                                                    \
-    do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
-        QVERIFY2(whole.contains(part), qPrintable("in: " + whole));                                                    \
-    } while (false)
+#define VERIFY_CONTAINS(text, part) QCOMPARE(sheetsmith::test::unlessItContains(text, part), QString())

@@ -77,10 +77,10 @@ private slots:
              {"<P CLASS='a'  id=b>one\n  &rsquo;t|wo&#33;</P>\r\n<p>three",
               "<p><span style='color:red'>a|b</span></p><!-- c -->", "bare |text",
               "<ul><li>a<li>b|<ol start=3><li><p>c</ol></ul>", "<b>a<i>b</b>c|</i><p>d", "<pre>\n a\n\n|b</pre>",
-              "<details><summary>s</summary><blockquote><p>q|</p></blockquote></details><hr/><video "
-              "src=a.webm></video>",
-              "<table><caption>c</caption><colgroup><col></colgroup><tr><th colspan=2>h<tr><td "
-              "rowspan=2>a|<td>b<tr></table>",
+              "<details><summary>s</summary><blockquote><p>q|</p></blockquote></details>",
+              "<p>|</p><hr/><video src=a.webm></video>",
+              "<table><caption>c</caption><colgroup><col></colgroup><tr><th colspan=2>h|</table>",
+              "<table><tr><th colspan=2>h<tr><td rowspan=2>a|<td>b<tr></table>",
               "<table><tr><td rowspan=9>odd</table><p>|😀 @UUID[Actor.a]{A &amp; B} [[/r 1d6]]</p>",
               "<a href=x><p>in| a link</p></a>"})
             row(marked, marked, typing("X"), QString(marked).replace('|', 'X'));
