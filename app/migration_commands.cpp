@@ -93,8 +93,8 @@ Json reportAsJson(const MigrationReport& report)
         add("failures", failure.text());
     json.set("backup", report.backup.isEmpty() ? Json(nullptr) : report.backup);
     json.set("changes", report.changes.isEmpty() ? Json() : Json::array());
-    for (const auto& [uuid, name, patch] : report.changes)
-        add("changes", Json::object({{"uuid", uuid.toString()}, {"name", name}, {"diff", patch}}));
+    for (const MigrationReport::Change& change : report.changes)
+        add("changes", Json::object({{"uuid", change.uuid.toString()}, {"name", change.name}, {"diff", change.patch}}));
     return json;
 }
 

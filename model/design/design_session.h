@@ -19,6 +19,7 @@ public:
     /// The ids of the packages that have a draft.
     static QStringList drafts(const World& world);
 
+    World& world() const { return m_world; }
     const Draft& draft() const { return m_draft; }
     bool hasChanges() const { return !m_changes.isNothing(); }
     /// The world's packages as they would be.

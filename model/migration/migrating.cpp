@@ -77,6 +77,17 @@ QList<Problem> newErrorsOf(const Catalog& earlier, const Catalog& later, const U
     return errors;
 }
 
+MigrationReport::Change changeOfMigrated(const Uuid& uuid, const MigrationPass::Migrated& migrated)
+{
+    MigrationReport::Change change{uuid, displayName(uuid, migrated.before),
+                                   makePatch(migrated.before, migrated.after)};
+    for (const Level& level : levelsOf(uuid, migrated.before)) {
+        if (!level.path.isEmpty() && migrated.after.at(level.path) != level.source)
+            change.embeddedNames.insert(level.path, displayName(level.uuid, level.source));
+    }
+    return change;
+}
+
 } // namespace
 
 QStringList MigrationReport::summary() const
@@ -182,8 +193,7 @@ Result<MigrationReport> previewMigration(const World& world, const MigrationRequ
                 pass.record(uuids[i], migrated, report);
                 report.newErrors += errors;
                 if (migrated.after != migrated.before)
-                    report.changes.append(
-                        {uuids[i], displayName(uuids[i], migrated.before), makePatch(migrated.before, migrated.after)});
+                    report.changes.append(changeOfMigrated(uuids[i], migrated));
             });
         return report;
     });

@@ -30,6 +30,8 @@ struct MigrationReport {
         QString name;
         /// As model/document/patch.h makes it.
         Json patch;
+        /// The names of the embedded documents that it touches, by their path: {"items", "3"}.
+        QMap<Path, QString> embeddedNames = {};
     };
 
     /// Empty if nothing was due.

@@ -137,6 +137,7 @@ QList<Problem> migrationProblems(const World& world, const Uuid& uuid, const QLi
                          {},
                          {},
                          QObject::tr("A migration failed, so the document was left as it was: %1").arg(error.text())});
+        problems.last().isFailedMigration = true;
     }
     return problems;
 }

@@ -18,6 +18,7 @@ struct Problem {
     QString message;
     /// It can come and go by a change to another document.
     bool isBrokenLink = false;
+    bool isFailedMigration = false;
 };
 
 /// The problems of one document and of those embedded in it.
