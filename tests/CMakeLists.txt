@@ -37,6 +37,10 @@ add_dependencies(app_tests sheetsmith)
 target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
 
+add_executable(bench)
+sheetsmith_sources(bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
+target_link_libraries(bench PRIVATE test_support)
+
 # Node is looked up when the tests run, since it may be installed after configuring.
 file(GLOB reader_suites CONFIGURE_DEPENDS reader/*.test.mjs)
 foreach(suite IN LISTS reader_suites)

@@ -66,7 +66,7 @@ private:
             if (m_open.last().keyword == u"while")
                 insert(token.offset + 1, loopMark.arg(token.line) + ',');
         } else if (text == u"{") {
-            m_open.append({m_previous.text == u")" || beforeBlocks.contains(m_previous.text)});
+            m_open.append(Bracket{m_previous.text == u")" || beforeBlocks.contains(m_previous.text)});
         } else if (text == u"[") {
             m_open.append(Bracket());
         } else if ((text == u")" || text == u"]" || text == u"}") && !m_open.isEmpty()) {
