@@ -52,6 +52,18 @@ public:
         return m_uses;
     }
 
+    QStringList textKeys()
+    {
+        QStringList keys;
+        for (const Package& package : m_catalog.packages()) {
+            if (package.id != m_package)
+                continue;
+            for (const QString& prefix : m_models.read(package, m_address.file).prefixes)
+                keys.prepend(along({{}, {}, {}, {{prefix, prefix + ".FIELDS"}}}).textKeys.first());
+        }
+        return keys;
+    }
+
 private:
     DefinitionUse withPrefixes(const Package& package, const QString& file, DefinitionUse use)
     {
@@ -141,6 +153,11 @@ DefinitionUse DefinitionUse::inField(const QString& key) const
 QList<DefinitionUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address)
 {
     return UseFinder(catalog, package, address).find();
+}
+
+QStringList textKeysOf(const Catalog& catalog, const QString& package, const FieldAddress& address)
+{
+    return UseFinder(catalog, package, address).textKeys();
 }
 
 Json inLongForm(const Json& definition)

@@ -44,6 +44,8 @@ struct DefinitionUse {
 
 /// `catalog` holds the draft's package.
 QList<DefinitionUse> usesOf(const Catalog& catalog, const QString& package, const FieldAddress& address);
+/// The keys that may hold the definition's texts in its own model, best first. It is much quicker than usesOf().
+QStringList textKeysOf(const Catalog& catalog, const QString& package, const FieldAddress& address);
 
 /// A model file's content with each variant in its long form, an object with `fields` or `model`.
 Json inLongForm(const Json& definition);

@@ -126,7 +126,7 @@ void DesignSession::take(const Json& changes, bool store)
 Status DesignSession::inspect(const std::function<void(const DraftEditor&)>& look) const
 {
     Draft copy = m_draft;
-    return guarded([&] { look(DraftEditor(m_world, copy)); });
+    return guarded([&] { look(DraftEditor(m_world, copy, m_catalog)); });
 }
 
 Status DesignSession::change(const QString& label, const std::function<void(DraftEditor&)>& act,
@@ -135,9 +135,10 @@ Status DesignSession::change(const QString& label, const std::function<void(Draf
     const Json before = m_changes;
     const Status done = guarded([&] {
         Draft draft = m_draft;
-        DraftEditor editor(m_world, draft);
+        DraftEditor editor(m_world, draft, m_catalog);
         act(editor);
-        if (const Json changes = draft.changesFrom(base()); changes != m_draft.changesFrom(base()))
+        if (const Json changes = draft.changesFrom(base());
+            changes != m_changes && changes != m_draft.changesFrom(base()))
             take(changes, true);
     });
     if (!done || m_changes == before)

@@ -97,6 +97,16 @@ QString Draft::text(const QString& language, const QString& key) const
     return found;
 }
 
+QHash<QString, QString> Draft::texts(const QString& language) const
+{
+    QHash<QString, QString> found;
+    for (const QString& file : languageFilesOf(package, language)) {
+        for (const LanguageText& each : textsOf(json(file)))
+            found.insert(each.key, each.text);
+    }
+    return found;
+}
+
 void Draft::setText(const QString& language, const QString& key, const QString& text)
 {
     if (this->text(language, key) == text)

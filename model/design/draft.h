@@ -2,6 +2,8 @@
 
 #include "model/package/package.h"
 
+#include <QHash>
+
 #include <functional>
 
 namespace sheetsmith {
@@ -25,6 +27,8 @@ struct Draft {
 
     /// The text in the package's own file for that language; empty if it has none.
     QString text(const QString& language, const QString& key) const;
+    /// All of them, by key.
+    QHash<QString, QString> texts(const QString& language) const;
     /// Adds the language to the manifest if need be. An empty text removes the key.
     void setText(const QString& language, const QString& key, const QString& text);
     /// Changes the content of each language file.

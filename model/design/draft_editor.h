@@ -18,9 +18,11 @@ class DraftEditor
 public:
     enum class Values { Delete, Keep };
 
-    DraftEditor(const World& world, Draft& draft)
+    /// `catalog` spares it from making one for the draft as it is.
+    DraftEditor(const World& world, Draft& draft, std::shared_ptr<const Catalog> catalog = {})
         : m_world(world)
         , m_draft(draft)
+        , m_catalog(std::move(catalog))
     {}
 
     /// For what needs no migration: scripts, sheets, the manifest, any text.
@@ -50,7 +52,12 @@ public:
     void changeKind(const FieldAddress& field, const QString& kind, const QString& keyField = {});
     /// Any option, or a model's `extends`, `script` or `localizationPrefixes`. An absent value removes it.
     void setOption(const FieldAddress& field, const QString& option, const Json& value);
-    void renameChoice(const FieldAddress& field, const QString& from, const QString& to);
+    void renameChoice(const FieldAddress& field, const QString& from, const QString& to,
+                      const QString& option = "choices");
+    /// `option` is "choices", or a map's "keys". The label goes into the language's file.
+    void setChoiceLabel(const FieldAddress& field, const QString& option, const QString& value, const QString& language,
+                        const QString& text);
+    FieldAddress addVariant(const FieldAddress& field, const QString& name);
     FieldAddress renameVariant(const FieldAddress& variant, const QString& name);
     /// `property` is "label", "hint" or "placeholder". It goes into the language's file.
     void setFieldText(const FieldAddress& field, const QString& property, const QString& language, const QString& text);
@@ -76,6 +83,8 @@ private:
 
     const World& m_world;
     Draft& m_draft;
+    /// The last one made, which is good while the draft's files are the same.
+    mutable std::shared_ptr<const Catalog> m_catalog;
 };
 
 /// The least that a field of this kind needs: a list has entries of text, a group no fields yet.

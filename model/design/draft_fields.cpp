@@ -3,6 +3,9 @@
 #include "model/package/catalog.h"
 #include "model/package/language_tree.h"
 #include "model/package/model_files.h"
+#include "model/schema/field_kinds.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -149,12 +152,13 @@ void DraftEditor::setOption(const FieldAddress& field, const QString& option, co
     setDefinition({field.file, childPath(field.path, option)}, value);
 }
 
-void DraftEditor::renameChoice(const FieldAddress& field, const QString& from, const QString& to)
+void DraftEditor::renameChoice(const FieldAddress& field, const QString& from, const QString& to, const QString& option)
 {
     Json changed = definition(field);
-    const bool isNumeric = changed["type"] == Json("NumberField");
+    const FieldKind* kind = findFieldKind(changed["type"].toString());
+    const bool isNumeric = kind && kind->options.contains("integer");
     const auto valueOf = [isNumeric](const QString& text) { return isNumeric ? Json(text.toDouble()) : Json(text); };
-    const QList<Choice> choices = readChoices(changed["choices"], isNumeric);
+    const QList<Choice> choices = readChoices(changed[option], isNumeric);
     const auto indexOf = [&](const QString& text) {
         return std::find_if(choices.begin(), choices.end(),
                             [&](const Choice& each) { return each.value.sameValue(valueOf(text)); }) -
@@ -164,14 +168,52 @@ void DraftEditor::renameChoice(const FieldAddress& field, const QString& from, c
         return;
     if (indexOf(to) < choices.size())
         fail(tr("The key %1 is taken.").arg(describe(to)));
-    if (changed["choices"].isArray())
-        changed.setAt({"choices", QString::number(indexOf(from))}, valueOf(to));
+    if (changed[option].isArray())
+        changed.setAt({option, QString::number(indexOf(from))}, valueOf(to));
     else
-        changed.set("choices", withKeyRenamed(changed["choices"], from, to));
+        changed.set(option, withKeyRenamed(changed[option], from, to));
     if (changed["initial"].sameValue(valueOf(from)))
         changed.set("initial", valueOf(to));
-    addStepAtEach(field, Json::object({{"op", "map"}, {"values", Json::object({{from, valueOf(to)}})}}));
+    Json step = Json::object({{"op", "map"}, {"values", Json::object({{from, valueOf(to)}})}});
+    if (option == u"keys")
+        step.set("keys", true);
+    addStepAtEach(field, step);
     setDefinition(field, changed);
+}
+
+void DraftEditor::setChoiceLabel(const FieldAddress& field, const QString& option, const QString& value,
+                                 const QString& language, const QString& text)
+{
+    Json choices = definition(field)[option];
+    for (const Json& listed : QList<Json>(choices.items())) {
+        const QString name = listed.toString(listed.numberText());
+        choices = choices.isArray() ? Json::object() : choices;
+        choices.set(name, name);
+    }
+    const Path place = choices[value].isObject() ? Path{value, "label"} : Path{value};
+    const QString old = choices.at(place).toString();
+    QString key = old;
+    if (!QRegularExpression("\\A[\\w-]+(\\.[\\w-]+)+\\z").match(old).hasMatch() || old == value) {
+        // Not below the field's own key, whose texts move when the field does.
+        ensurePrefix(field.file);
+        const auto word = [](QString name) { return name.replace(QRegularExpression("[^\\w-]|\\A\\z"), "_"); };
+        const QString prefix = definition({field.file})["localizationPrefixes"].toStrings().last();
+        const QString owner = field.path.value(field.path.lastIndexOf("fields") + 1);
+        key = prefix + ".CHOICES." + word(owner) + '.' + word(value);
+        while (!m_draft.text("en", key).isEmpty())
+            key += '_';
+        m_draft.setText("en", key, old.isEmpty() ? value : old);
+        choices.setAt(place, key);
+        setOption(field, option, choices);
+    }
+    m_draft.setText(language, key, text);
+}
+
+FieldAddress DraftEditor::addVariant(const FieldAddress& field, const QString& name)
+{
+    checkNewKey(field, "types", name);
+    setDefinition(field.variant(name), Json::object({{"fields", Json::object()}}));
+    return field.variant(name);
 }
 
 FieldAddress DraftEditor::renameVariant(const FieldAddress& variant, const QString& name)
@@ -220,8 +262,7 @@ void DraftEditor::setFieldText(const FieldAddress& field, const QString& propert
                                const QString& text)
 {
     ensurePrefix(field.file);
-    const QString prefix = definition({field.file})["localizationPrefixes"].toStrings().last();
-    m_draft.setText(language, uses(field).last().textKeys[prefix] + '.' + property, text);
+    m_draft.setText(language, textKeysOf(*catalog(), m_draft.package.id, field).first() + '.' + property, text);
 }
 
 } // namespace sheetsmith

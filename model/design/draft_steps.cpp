@@ -43,7 +43,13 @@ QList<Package> packagesWithDraft(const World& world, const Package& package)
 
 std::shared_ptr<const Catalog> DraftEditor::catalog() const
 {
-    return std::make_shared<Catalog>(packagesWithDraft(m_world, m_draft.package), m_world.localizer().language());
+    const auto isDraft = [this](const Package& each) {
+        return each.id == m_draft.package.id && each.files == m_draft.package.files;
+    };
+    if (!m_catalog || std::none_of(m_catalog->packages().begin(), m_catalog->packages().end(), isDraft))
+        m_catalog =
+            std::make_shared<Catalog>(packagesWithDraft(m_world, m_draft.package), m_world.localizer().language());
+    return m_catalog;
 }
 
 QList<DefinitionUse> DraftEditor::uses(const FieldAddress& field) const

@@ -144,12 +144,17 @@ const FieldKind* findFieldKind(const QString& name)
     return nullptr;
 }
 
-QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)
+const QStringList& commonOptions()
 {
     static const QStringList common{"type",      "required", "nullable", "initial",     "readonly",        "gmOnly",
                                     "persisted", "label",    "hint",     "placeholder", "validationError", "guessed",
                                     "rare",      "mixed",    "validate"};
-    if (!common.contains(option) && !kind.options.contains(option))
+    return common;
+}
+
+QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)
+{
+    if (!commonOptions().contains(option) && !kind.options.contains(option))
         return Field::tr("%1 has no such option.").arg(kind.name);
     const QString expectation = expectationOf(kind, option, value);
     return expectation.isEmpty() ? QString()

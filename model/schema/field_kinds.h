@@ -19,6 +19,8 @@ struct FieldKind {
 
 const QList<FieldKind>& fieldKinds();
 const FieldKind* findFieldKind(const QString& name);
+/// The options that every kind has.
+const QStringList& commonOptions();
 
 /// Why a kind cannot have this option with this value; empty if it can.
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value);

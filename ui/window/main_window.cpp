@@ -3,6 +3,7 @@
 #include "model/exchange/sample.h"
 #include "model/package/app_language.h"
 #include "ui/common/chrome.h"
+#include "ui/designer/designer_start.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/world_paths.h"
@@ -68,6 +69,15 @@ MainWindow::MainWindow(const QString& language)
         const QString recent = preferences::recentWorlds().value(0);
         openWorld(askWorldToOpen(this, recent.isEmpty() ? worldsFolder() : QFileInfo(recent).path()));
     });
+    on(m_actions.designer, [this] {
+        m_workspace->commitPending();
+        askAndDesign(m_workspace.get(), *m_world);
+    });
+    on(m_actions.newSystem, [this] {
+        const std::optional<Package> system = askNewSystem(this);
+        if (system && createWorld(unusedWorldPath(system->title())))
+            designNewPackage(m_workspace.get(), *m_world, *system);
+    });
     on(m_actions.openSample, [this] { openSample(); });
     on(m_actions.importFiles, [this] { askAndImport({}); });
     on(m_actions.quit, [this] { close(); });
@@ -116,6 +126,7 @@ bool MainWindow::openWorld(const QString& path)
     connect(m_workspace.get(), &Workspace::message, this, &MainWindow::showMessage);
     m_pages->setCurrentIndex(m_pages->addWidget(m_workspace.get()));
     m_workspace->restoreSession();
+    showMessage(draftReminder(*m_world));
     return true;
 }
 

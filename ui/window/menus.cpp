@@ -22,11 +22,11 @@ public:
     static void build(MainWindow* window, const Actions& actions)
     {
         QMenu* file = addMenu(window->menuBar(), "fileMenu", QT_TR_NOOP("&File"));
-        file->addActions({actions.newWorld, actions.openWorld});
+        file->addActions({actions.newWorld, actions.newSystem, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
         file->addActions({actions.openSample, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
-        addGroup(file, {actions.packages});
+        addGroup(file, {actions.packages, actions.designer});
         addGroup(file, {actions.quit});
 
         QMenu* edit = addMenu(window->menuBar(), "editMenu", QT_TR_NOOP("&Edit"));

@@ -35,7 +35,7 @@ public:
         keepTranslated(this, [this, description] { setAccessibleDescription(WelcomePage::tr(description)); });
     }
 
-    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance('x') * 48, fontMetrics().height() * 6}; }
+    QSize sizeHint() const override { return {fontMetrics().horizontalAdvance('x') * 40, fontMetrics().height() * 6}; }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override
@@ -127,23 +127,24 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent)
     auto* sample = new StartCard(actions.openSample, QT_TR_NOOP("Look around Lantern, a small fantasy game."));
     auto* grid = new QGridLayout(this);
     grid->setSpacing(14);
-    grid->addLayout(title, 1, 1, 1, 2);
+    grid->addLayout(title, 1, 1, 1, 3);
     grid->setRowMinimumHeight(2, 4);
     grid->addWidget(sample, 3, 1);
     grid->addWidget(
         new StartCard(actions.importFiles, QT_TR_NOOP("Make a world from a Foundry folder, pack or exported files.")),
-        3, 2);
+        3, 2, 1, 2);
     grid->addWidget(new StartCard(actions.openWorld, QT_TR_NOOP("Open an existing world file.")), 4, 1);
     grid->addWidget(new StartCard(actions.newWorld, QT_TR_NOOP("Start with an empty world.")), 4, 2);
-    grid->addWidget(m_recentTitle, 5, 1, 1, 2);
-    grid->addWidget(m_recent, 6, 1, 1, 2);
+    grid->addWidget(new StartCard(actions.newSystem, QT_TR_NOOP("Design a game of your own, in a new world.")), 4, 3);
+    grid->addWidget(m_recentTitle, 5, 1, 1, 3);
+    grid->addWidget(m_recent, 6, 1, 1, 3);
     auto* foundry = new FoundryPanel;
     connect(foundry, &FoundryPanel::packageChosen, this, &WelcomePage::packageChosen);
-    grid->addWidget(foundry, 7, 1, 1, 2);
+    grid->addWidget(foundry, 7, 1, 1, 3);
     grid->setRowStretch(0, 2);
     grid->setRowStretch(8, 3);
     grid->setColumnStretch(0, 1);
-    grid->setColumnStretch(3, 1);
+    grid->setColumnStretch(4, 1);
     setFocusProxy(sample);
 
     keepTranslated(this, [this, purpose] {

@@ -111,6 +111,25 @@ private slots:
         QVERIFY(findProblems(*world)->isEmpty());
     }
 
+    void choiceLabelsOutliveARename()
+    {
+        const ScratchWorld world;
+        const auto session = *DesignSession::open(*world, "tiny");
+        VERIFY_OK(session->change("Label", [&](DraftEditor& editor) {
+            editor.addField(heroModel, "mood", json("{'type':'StringField','choices':['calm','v1.5']}"));
+            editor.setChoiceLabel(heroModel.field("mood"), "choices", "v1.5", "de", "Wild");
+            editor.moveField(heroModel.field("mood"), heroModel, "temper");
+            editor.addField(heroModel, "act", newDefinition("TypedSchemaField"));
+            editor.addVariant(heroModel.field("act"), "second");
+        }));
+        const Json fields = session->draft().json(heroModel.file)["fields"];
+        const QString key = fields["temper"]["choices"]["v1.5"].toString();
+        QCOMPARE(session->draft().texts("de").value(key), "Wild");
+        QCOMPARE(session->draft().text("en", key), "v1.5");
+        QCOMPARE(fields["temper"]["choices"].keys(), (QStringList{"calm", "v1.5"}));
+        QCOMPARE(fields["act"]["types"].keys(), (QStringList{"first", "second"}));
+    }
+
     void undoesAndRefusesWhole()
     {
         const ScratchWorld world;
