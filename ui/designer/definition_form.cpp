@@ -324,6 +324,7 @@ void DefinitionForm::addOption(const FieldKind& kind, const QString& option)
         m_row.address.slot() == u"types" && option == u"label" ? tr("Label") : DesignWords::option(option);
     if (OptionInputs::holdsChoices(kind, option)) {
         auto* table = new ChoicesTable(m_desk, option);
+        table->setObjectName(option);
         m_form->addRow(literalLabel(caption));
         m_form->addRow(table);
         m_refreshers.append([this, table] { table->showChoices(m_row.address, m_row.definition); });

@@ -9,7 +9,7 @@
 #include "ui/designer/script_page.h"
 #include "ui/designer/sheet_layout_page.h"
 #include "ui/editors/controls.h"
-#include "ui/editors/remark_mark.h"
+#include "ui/editors/field_view.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -138,17 +138,17 @@ QWidget* DesignerWindow::buildColumns()
     auto* fields = new FieldsPage(m_desk);
     auto* tabs = new QTabWidget;
     auto* layoutPage = new SheetLayoutPage(*m_session, tabs);
-    auto* scriptPage = new ScriptPage(*m_session, tabs);
+    m_scriptPage = new ScriptPage(*m_session, tabs);
     auto* preview = new LiveSheet(m_desk);
     tabs->setObjectName("designerTabs");
     tabs->setDocumentMode(true);
     tabs->addTab(fields, tr("&Fields"));
     tabs->addTab(layoutPage, tr("&Sheet"));
-    tabs->addTab(scriptPage, tr("S&cript"));
-    const auto showModel = [=](const QString& file) {
+    tabs->addTab(m_scriptPage, tr("S&cript"));
+    const auto showModel = [=, this](const QString& file) {
         fields->setModelFile(file);
         layoutPage->setModelFile(file);
-        scriptPage->setModelFile(file);
+        m_scriptPage->setModelFile(file);
         preview->setModelFile(file);
     };
     showModel(models->currentFile());
@@ -177,6 +177,7 @@ QWidget* DesignerWindow::buildColumns()
 /// Inputs commit their typing as they lose the focus.
 void DesignerWindow::commitPending()
 {
+    m_scriptPage->commitPending();
     if (QWidget* focused = focusWidget(); focused && focused->hasFocus()) {
         focused->clearFocus();
         if (focused->isVisible())

@@ -8,6 +8,8 @@ class QLabel;
 
 namespace sheetsmith::ui {
 
+class ScriptPage;
+
 /// The window in which one package's draft is designed. It deletes itself when it is closed; the draft stays.
 class DesignerWindow : public QWidget
 {
@@ -35,6 +37,7 @@ private:
     DesignDesk m_desk;
     QLabel* m_message;
     QWidget* m_columns = nullptr;
+    ScriptPage* m_scriptPage = nullptr;
 };
 
 } // namespace sheetsmith::ui
