@@ -150,6 +150,7 @@ void FieldTree::addRow(QTreeWidgetItem* parent, const DefinitionRow& row)
                      : slot == u"types"
                          ? tr("Variant")
                          : definition["model"].toString(DesignWords::kind(definition["type"].toString())));
+    item->setSizeHint(0, {0, fontMetrics().height() + 8});
     QFont style = font();
     style.setBold(slot.isEmpty());
     style.setItalic(slot == u"element");

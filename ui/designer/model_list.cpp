@@ -21,6 +21,7 @@ ModelList::ModelList(DesignDesk& desk)
     m_tree->setObjectName("modelList");
     m_tree->setAccessibleName(tr("Subtypes and shared models"));
     m_tree->setHeaderHidden(true);
+    m_tree->setIndentation(fontMetrics().height() * 2 - 6);
     m_tree->setRootIsDecorated(false);
     m_tree->setItemsExpandable(false);
     m_tree->setFrameShape(QFrame::NoFrame);
@@ -89,6 +90,8 @@ void ModelList::reload()
             }
             auto* item = new QTreeWidgetItem(group, {m_desk.modelTitle(file)});
             item->setData(0, Qt::UserRole, file);
+            for (QTreeWidgetItem* row : {group, item})
+                row->setSizeHint(0, {0, fontMetrics().height() + 10});
             item->setToolTip(0, literalToolTip(stemOf(file)));
             first = first.isEmpty() ? file : first;
         }

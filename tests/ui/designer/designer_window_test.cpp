@@ -191,7 +191,7 @@ private slots:
         QCOMPARE(app.find<QLabel>("designerMessage")->text(), "Applied. Documents changed: 2");
         QVERIFY(!app.designer()->session().hasChanges());
         QCOMPARE((*app.world().source(captain))["system"],
-                 json("{'health':12,'skills':{'sail':{'rank':3},'duel':{'rank':1}}}"));
+                 json("{'skills':{'sail':{'rank':3},'duel':{'rank':1}},'health':12}"));
         QCOMPARE((*app.world().source(cannon))["system"], json("{'reach':300}"));
         QCOMPARE(app.world().schema("Actor", "captain")->labelTrail({"system", "health"}, {}),
                  QStringList{"Hit Points"});
