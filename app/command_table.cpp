@@ -2,6 +2,7 @@
 #include "app/document_commands.h"
 #include "app/exchange_commands.h"
 #include "app/migration_commands.h"
+#include "app/package_commands.h"
 #include "app/preview_commands.h"
 #include "app/report_commands.h"
 #include "app/world_commands.h"
@@ -92,6 +93,8 @@ QList<Command> commandTable()
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
             {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
         {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes and their labels")},
+        {"translations", {"WORLD"}, runTranslations, QObject::tr("Show each language's coverage, and what it lacks"), {
+            {"language", "CODE", QObject::tr("Only this language")}}},
         {"schema", {"WORLD", "TYPE"}, runSchema, QObject::tr("Print a type's resolved model as JSON"), {}, {aboutTypes}},
         {"packages", {"WORLD"}, runPackages, QObject::tr("List or change the world's system and modules"), {
             {"add", "DIR", QObject::tr("Embed the package in this folder, or update it"), repeatedly},

@@ -4,6 +4,7 @@
 #include "ui/common/chrome.h"
 #include "ui/dialogs/packages_dialog.h"
 #include "ui/panels/bottom_panels.h"
+#include "ui/translations/translations_window.h"
 #include "ui/window/actions.h"
 #include "ui/window/document_commands.h"
 #include "ui/window/export_jobs.h"
@@ -47,6 +48,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
     connect(actions.nextPane, &QAction::triggered, this, &Workspace::focusNextPane);
+    connect(actions.translations, &QAction::triggered, this, [this] { TranslationsWindow::showFor(this, m_world); });
     for (const auto& [action, job] :
          {std::pair(actions.exportWorld, &askAndExport), std::pair(actions.exportModule, &askAndExportModule),
           std::pair(actions.writeBack, &askAndWriteBack)}) {
