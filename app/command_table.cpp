@@ -31,6 +31,7 @@ QList<Command> commandTable()
 
     const Option dryRun{"dry-run", {}, QObject::tr("Only list what would be added, changed and removed")};
     const Option force{"force", {}, QObject::tr("Overwrite documents that changed there as well")};
+    const Option replace{"force", {}, QObject::tr("Replace files that have other content")};
     const Option keepTheirs{"keep-theirs", {}, QObject::tr("Leave documents that changed there as well")};
     // clang-format off
     return {
@@ -57,6 +58,10 @@ QList<Command> commandTable()
             {"module-version", "VERSION", QObject::tr("Its version")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly}},
             {QObject::tr("Links among the exported documents point into the module.")}},
+        {"export-package", {"WORLD", "DIR"}, runExportPackage, QObject::tr("Write a package's models as code for Foundry"), {
+            {"package", "ID", QObject::tr("This package, instead of the system")},
+            replace}},
+        {"export-schemas", {"WORLD", "DIR"}, runExportSchemas, QObject::tr("Write a JSON Schema for each subtype"), {replace}},
         {"list", {"WORLD"}, runList, QObject::tr("List the top-level documents"), {
             {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},

@@ -2,9 +2,40 @@
 
 #include "app/invocation.h"
 #include "model/base/json_text.h"
+#include "model/publish/foundry_package.h"
+#include "model/publish/json_schemas.h"
 #include "model/translation/text_table.h"
 
 namespace sheetsmith::app {
+namespace {
+
+ExitStatus writeExportedFiles(Invocation& call, const ExportedFiles& out)
+{
+    const QString folder = call.argument(1);
+    const QStringList clashes = out.clashesIn(folder);
+    if (!clashes.isEmpty() && !call.has("force"))
+        fail(Error{
+            QObject::tr("Nothing was written, since these files have other content: %1. Use --force to replace them.")
+                .arg(clashes.join(", ")),
+            folder});
+    out.writeTo(folder).orThrow();
+    call.console().tellNotices(out.notices);
+    call.printResult(Json::object({{"files", Json::strings(out.files.keys())}, {"replaced", Json::strings(clashes)}}),
+                     QObject::tr("Wrote %L1 files to %2.").arg(out.files.size()).arg(folder));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+ExitStatus runExportPackage(Invocation& call)
+{
+    return writeExportedFiles(call, foundryPackage(call.world(), call.value("package")).orThrow());
+}
+
+ExitStatus runExportSchemas(Invocation& call)
+{
+    return writeExportedFiles(call, jsonSchemas(call.world()).orThrow());
+}
 
 ExitStatus runTranslations(Invocation& call)
 {

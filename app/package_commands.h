@@ -6,5 +6,7 @@
 namespace sheetsmith::app {
 
 ExitStatus runTranslations(Invocation& call);
+ExitStatus runExportPackage(Invocation& call);
+ExitStatus runExportSchemas(Invocation& call);
 
 } // namespace sheetsmith::app

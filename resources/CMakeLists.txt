@@ -2,7 +2,7 @@
 add_library(resource_objects OBJECT)
 set_target_properties(resource_objects PROPERTIES AUTOMOC OFF UNITY_BUILD OFF)
 target_link_libraries(resource_objects PRIVATE Qt6::Core)
-file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} icons/* reader/* samples/*)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} export/* icons/* reader/* samples/*)
 qt_add_resources(resource_objects files PREFIX / FILES ${files})
 
 file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/translations/*.ts)

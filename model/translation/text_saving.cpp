@@ -3,6 +3,7 @@
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/design/draft.h"
+#include "model/package/language_tree.h"
 #include "model/store/store.h"
 #include "model/world/world.h"
 #include "model/world/writer.h"
@@ -18,18 +19,68 @@ namespace {
 /// By package, language and key.
 constexpr auto waitingTextsSetting = "waitingTexts";
 
-Package withEditedTexts(const Package& package, const Json& edits)
+/// Moves a new key behind the one that it follows in English, so that the files stay alike.
+void placeAsInEnglish(Draft& draft, const QString& language, const QString& key, const QStringList& english)
+{
+    for (const Json& entry : QList<Json>(draft.package.manifest["languages"].items())) {
+        if (entry["lang"].toString() != language)
+            continue;
+        const QString file = QDir::cleanPath(entry["path"].toString());
+        Json tree = draft.json(file);
+        QHash<QString, Path> places;
+        for (const LanguageText& each : textsOf(tree))
+            places.insert(each.key, each.place);
+        const Path place = places.value(key);
+        for (qsizetype i = english.indexOf(key) - 1; i >= 0 && !place.isEmpty(); --i) {
+            const Path before = places.value(english[i]);
+            if (before.size() < place.size() || !startsWith(before, parentPath(place)))
+                continue;
+            Json group = tree.at(parentPath(place));
+            group.remove(place.last());
+            group.insert(group.indexOf(before[place.size() - 1]) + 1, place.last(), tree.at(place));
+            if (place.size() > 1)
+                tree.setAt(parentPath(place), group);
+            draft.setJson(file, place.size() > 1 ? tree : group);
+            return;
+        }
+    }
+}
+
+QStringList englishKeysOf(const Package& package)
+{
+    QStringList keys;
+    for (const Json& entry : package.manifest["languages"].items()) {
+        const QString file = QDir::cleanPath(entry["path"].toString());
+        if (entry["lang"].toString() != u"en" || !package.files.contains(file))
+            continue;
+        for (const LanguageText& each : textsOf(package.parsed(file)))
+            keys.append(each.key);
+    }
+    return keys;
+}
+
+Package withEditedTexts(const Package& package, const Json& edits, const QStringList& english)
 {
     Draft draft{package};
     for (const auto& [language, texts] : edits.members()) {
-        for (const auto& [key, text] : texts.members())
-            draft.setText(language, key, text.toString());
+        for (const auto& [key, text] : texts.members()) {
+            const bool isNew = draft.text(language, key).isEmpty();
+            // A copy settles the content, so that each file is patched once, straight from its old text.
+            Draft settled = draft;
+            settled.setText(language, key, text.toString());
+            if (isNew && language != u"en")
+                placeAsInEnglish(settled, language, key, english);
+            for (auto file = settled.package.files.cbegin(); file != settled.package.files.cend(); ++file) {
+                if (*file != draft.package.files.value(file.key()))
+                    draft.setJson(file.key(), settled.json(file.key()));
+            }
+        }
     }
     return draft.package;
 }
 
 /// Edits the files as the folder has them now, so that what was changed there stays. Returns the language files.
-QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Json& edits)
+QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Json& edits, const QStringList& english)
 {
     const QString manifest = manifestName(known.kind);
     if (known.folder.isEmpty() || known.folder.startsWith(':'))
@@ -63,7 +114,7 @@ QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Json& ed
             present.files.insert(file, known.files[file]);
     }
 
-    QMap<QString, QByteArray> edited = withEditedTexts(present, edits).files;
+    QMap<QString, QByteArray> edited = withEditedTexts(present, edits, english).files;
     const QByteArray newManifest = edited.take(manifest);
     edited.removeIf(
         [&](const QMap<QString, QByteArray>::iterator& file) { return *file == present.files.value(file.key()); });
@@ -92,8 +143,9 @@ Result<QList<Error>> saveEditedTexts(World& world, const TextEdit* edit)
             const Json edits = waiting[known.id];
             if (edits.isAbsent())
                 continue;
-            Package edited = withEditedTexts(known, edits);
-            if (const auto written = guarded([&] { return editTextsInFolder(known, edits); })) {
+            const QStringList english = englishKeysOf(known);
+            Package edited = withEditedTexts(known, edits, english);
+            if (const auto written = guarded([&] { return editTextsInFolder(known, edits, english); })) {
                 edited.files.insert(*written);
                 waiting.remove(known.id);
             } else {

@@ -24,6 +24,8 @@ struct TextRow {
     int documents = -1;
     /// False for what may be given a text but needs none: Foundry's own names, and labels that no language has.
     bool isDue = true;
+    /// By language, where the program itself has a better stand-in: the names of the kinds.
+    QHash<QString, QString> localStandIns = {};
 };
 
 struct Coverage {

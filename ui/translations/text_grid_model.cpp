@@ -107,7 +107,9 @@ QVariant TextGridModel::data(const QModelIndex& index, int role) const
     case Qt::EditRole:
         return text;
     case Qt::DisplayRole:
-        return !text.isEmpty() ? text.simplified() : row.isDue ? tr("missing") : row.standIn;
+        return !text.isEmpty() ? text.simplified()
+               : row.isDue     ? tr("missing")
+                               : row.localStandIns.value(language, row.standIn);
     case Qt::ForegroundRole:
         return text.isEmpty() ? blend(palette.text().color(), palette.base().color(), 0.4F) : QVariant();
     case Qt::BackgroundRole:

@@ -37,6 +37,8 @@ public:
     QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::SHIFT | Qt::Key_I});
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
     QAction* exportModule = add("exportModule", QT_TR_NOOP("Export as a &Module…"));
+    QAction* exportPackage = add("exportPackage", QT_TR_NOOP("Export to &Foundry…"));
+    QAction* exportSchemas = add("exportSchemas", QT_TR_NOOP("Export &JSON Schemas…"));
     QAction* writeBack =
         add("writeBack", QT_TR_NOOP("&Write Back to Foundry…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_G});
     QAction* packages = add("packages", QT_TR_NOOP("&Packages…"), "pack");

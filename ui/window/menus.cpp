@@ -27,7 +27,7 @@ public:
         file->addActions({actions.openSample, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
         addGroup(file, {actions.packages, actions.designer});
-        file->addAction(actions.translations);
+        file->addActions({actions.translations, actions.exportPackage, actions.exportSchemas});
         addGroup(file, {actions.quit});
 
         QMenu* edit = addMenu(window->menuBar(), "editMenu", QT_TR_NOOP("&Edit"));

@@ -9,6 +9,7 @@
 #include "ui/window/document_commands.h"
 #include "ui/window/export_jobs.h"
 #include "ui/window/preferences.h"
+#include "ui/window/publish_jobs.h"
 #include "ui/window/sheet_tabs.h"
 #include "ui/window/undo_commands.h"
 
@@ -51,7 +52,8 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connect(actions.translations, &QAction::triggered, this, [this] { TranslationsWindow::showFor(this, m_world); });
     for (const auto& [action, job] :
          {std::pair(actions.exportWorld, &askAndExport), std::pair(actions.exportModule, &askAndExportModule),
-          std::pair(actions.writeBack, &askAndWriteBack)}) {
+          std::pair(actions.exportPackage, &askAndExportPackage),
+          std::pair(actions.exportSchemas, &askAndExportSchemas), std::pair(actions.writeBack, &askAndWriteBack)}) {
         connect(action, &QAction::triggered, this, [this, run = job] {
             commitPending();
             emit message(run(this, m_world));

@@ -4,12 +4,22 @@ import { Document } from "../foundry/documents.mjs";
 import { DataModel } from "../foundry/models.mjs";
 import { isStandIn } from "../foundry/stand-in.mjs";
 import { asLabel } from "../foundry/texts.mjs";
-import { isSubclass } from "../foundry/utils.mjs";
+import { isPlainObject, isSubclass } from "../foundry/utils.mjs";
 import { initialOf, suited } from "./initial.mjs";
 import { categoriesOf, defaultsOf, kindOf, optionsOf } from "./options.mjs";
 import { elementOf, keysOf, modelFor, takesAnyText, typeNamesInConfig, variantLabel, variantsOf } from "./probes.mjs";
 
 /** @import { Definition } from "./options.mjs" */
+
+/**
+ * The `keys` of a map that Sheetsmith exported. Foundry keeps an option that it does not know, and ignores it.
+ * @param {any} field
+ */
+function offeredKeys({ options }) {
+    const keys = options?.keys;
+    const isList = Array.isArray(keys) || isPlainObject(keys);
+    return isList && Object.values(keys).every(label => typeof label === "string") ? keys : undefined;
+}
 
 /** The model files of one package. */
 export class ModelFiles {
@@ -117,7 +127,7 @@ export class ModelFiles {
         // Foundry would make up a value, so its absence is no fault.
         if (varies && !definition.randomInitial) definition.required = false;
 
-        const keys = type === "TypedObjectField" && !varies && keysOf(field, value, this.#lists);
+        const keys = type === "TypedObjectField" && !varies && (offeredKeys(field) ?? keysOf(field, value, this.#lists));
         return { ...definition, ...(keys && { keys }), ...content };
     }
 

@@ -70,6 +70,16 @@ private slots:
         }
     }
 
+    void putsANewKeyWhereEnglishHasIt()
+    {
+        QByteArray saved = "{\n   'GAME.Hello': 'Hallo',\n\n   'GAME.Last': 'z'\n}";
+        const TranslatedGame game(saved);
+        VERIFY_OK(saveText(*game.world, {"game", "de", "GAME.Small", "Klein"}));
+        QList<QByteArray> lines = fileContent(game.path("de.json")).split('\n');
+        QVERIFY(lines.removeOne("   \"GAME.Small\": \"Klein\","));
+        QCOMPARE(lines, saved.replace('\'', '"').split('\n'));
+    }
+
     void keepsWhatOthersWrote()
     {
         const TranslatedGame game;
