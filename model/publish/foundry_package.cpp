@@ -66,6 +66,8 @@ public:
         if (m_manifest["packs"].size() > 0)
             m_out.notices.append(
                 Error{tr("The packs are not included. Export them as LevelDB into the folder \"packs\".")});
+        // An old manifest calls it "name".
+        m_manifest.set("id", m_package.id);
         describeSubtypes();
         copyFiles();
         m_out.files.insert(manifestName(m_package.kind), writeJson(m_manifest, JsonStyle::Indented) + '\n');

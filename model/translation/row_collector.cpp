@@ -3,8 +3,11 @@
 #include "model/base/files.h"
 #include "model/document/core_schema.h"
 #include "model/document/kinds.h"
+#include "model/package/app_language.h"
 #include "model/package/catalog.h"
 #include "model/world/world.h"
+
+#include <QTranslator>
 
 #include <algorithm>
 
@@ -27,6 +30,7 @@ QList<TextRow> RowCollector::collect()
     }
     for (const QString& key : m_table.m_keys)
         add({TextRow::Group::Others, key, key});
+    nameKinds();
     std::stable_sort(m_rows.begin(), m_rows.end(),
                      [](const TextRow& a, const TextRow& b) { return a.group < b.group; });
     return m_rows;
@@ -46,7 +50,7 @@ void RowCollector::addTypes()
              "DOCUMENT." + kind.name,
              kind.name,
              {},
-             kind.label(),
+             kind.singular,
              counts.value(kind.name, none),
              false});
         for (const Subtype& subtype : kind.typed ? m_world.subtypes(kind.name) : QList<Subtype>()) {
@@ -68,6 +72,20 @@ void RowCollector::addTypes()
                 addFields(*schema, schema->child(schema->root(), Json::object(), "system"), {});
             for (const SheetLayout::Offer& offer : schema->layout().offers)
                 addChoices(offer.choices, name + ": " + pathText(offer.pattern));
+        }
+    }
+}
+
+void RowCollector::nameKinds()
+{
+    for (const QString& language : applicationLanguages()) {
+        QTranslator translator;
+        if (!translator.load(":/translations/sheetsmith_" + language))
+            continue;
+        for (TextRow& row : m_rows) {
+            const DocumentKind* kind = row.group == TextRow::Group::Types ? findKind(row.place) : nullptr;
+            if (const QString name = kind ? translator.translate("Kind", kind->singular) : QString(); !name.isEmpty())
+                row.localStandIns.insert(language, name);
         }
     }
 }

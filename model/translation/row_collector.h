@@ -18,6 +18,7 @@ public:
 
 private:
     void addTypes();
+    void nameKinds();
     void addFields(const DocumentSchema& schema, const FieldNode& node, const QString& path);
     void addTexts(const FieldNode& node, const QString& place, TextRow::Group group);
     void addChoices(const Json& choices, const QString& place);

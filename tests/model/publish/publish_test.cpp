@@ -23,13 +23,29 @@ Package packageIn(const QString& folder)
     return readPackage(folder, skipped).orThrow();
 }
 
+Package worldPackage(const QString& id, Package::Kind kind, PackageFiles files)
+{
+    files.insert(manifestName(kind), "{}");
+    return packageOf(id, kind, files);
+}
+
+Json withSortedKeys(const Json& value)
+{
+    QStringList keys = value.keys();
+    keys.sort();
+    Json sorted = Json::object();
+    for (const QString& key : std::as_const(keys))
+        sorted.set(key, withSortedKeys(value[key]));
+    return value.isObject() ? sorted : value;
+}
+
 /// A line for each option of each field, without what only says how the model was written.
 QStringList optionLines(const Field& field, const QString& path)
 {
     Json options = field.options();
     for (const char* option : {"model", "scripts"})
         options.remove(option);
-    options.set("initial", field.initial());
+    options.set("initial", withSortedKeys(field.initial()));
     QStringList lines;
     for (const auto& [option, value] : options.members()) {
         if (value != Json(false) || option == u"embedded" || option == u"persisted")
@@ -84,9 +100,11 @@ private slots:
                          packageIn(sourcePath("resources/samples/lantern-relics"))},
                         7);
         verifyRoundTrip(
-            {systemOf({{"models/Item.odd one.json",
-                        "{'localizationPrefixes':['a\\'b'],'fields':{'a b`':{'type':'StringField','initial':'\\'}); "
-                        "${x} \\\\ %1\\n*/','choices':['\\'}); ${x} \\\\ %1\\n*/']}}}"}})},
+            {worldPackage(
+                "game", Package::Kind::System,
+                {{"models/Item.odd one.json",
+                  "{'localizationPrefixes':['a\\'b'],'fields':{'a b`':{'type':'StringField','initial':'\\'}); "
+                  "${x} \\\\ %1\\n*/','choices':['\\'}); ${x} \\\\ %1\\n*/']}}}"}})},
             1);
     }
 
@@ -100,18 +118,19 @@ private slots:
             return "export function prepareDerivedData() { super.prepareDerivedData(); this.trail += `" + letter +
                    "`; }\n";
         };
-        const Package game =
-            systemOf({{"models/A.json", "{'script':'a.js','fields':{'n':{'type':'NumberField','validate':'isEven'}}}"},
-                      {"models/B.json", "{'extends':['A'],'script':'b.js'}"},
-                      {"models/C.json", "{'extends':['A'],'script':'c.js'}"},
-                      {"models/Item.thing.json", "{'extends':['B','C']}"},
-                      {"a.js", step("a") + "export const isEven = n => n % 2 === 0;"},
-                      {"b.js", step("b")},
-                      {"c.js", step("c") + "export function validateJoint(data) { return data.n < 5; }"}});
+        const Package game = worldPackage(
+            "game", Package::Kind::System,
+            {{"models/A.json", "{'script':'a.js','fields':{'n':{'type':'NumberField','validate':'isEven'}}}"},
+             {"models/B.json", "{'extends':['A'],'script':'b.js'}"},
+             {"models/C.json", "{'extends':['A'],'script':'c.js'}"},
+             {"models/Item.thing.json", "{'extends':['B','C']}"},
+             {"a.js", step("a") + "export const isEven = n => n % 2 === 0;"},
+             {"b.js", step("b")},
+             {"c.js", step("c") + "export function validateJoint(data) { return data.n < 5; }"}});
         const Package addOn =
-            packageOf("more", Package::Kind::Module,
-                      {{"models/Item.thing.json", "{'script':'d.js','fields':{'m':{'type':'NumberField'}}}"},
-                       {"d.js", step("d")}});
+            worldPackage("more", Package::Kind::Module,
+                         {{"models/Item.thing.json", "{'script':'d.js','fields':{'m':{'type':'NumberField'}}}"},
+                          {"d.js", step("d")}});
         const auto world = World::create(folder.filePath("w.db"), {game, addOn}).orThrow();
         for (const char* id : {"game", "more"})
             VERIFY_OK(foundryPackage(*world, id).orThrow().writeTo(folder.filePath(id)));
@@ -137,7 +156,8 @@ private slots:
     void worksOutTheManifestAndTheJsonSchema()
     {
         const QTemporaryDir folder;
-        const Package game = systemOf(
+        const Package game = worldPackage(
+            "game", Package::Kind::System,
             {{"models/Item.thing.json", "{'fields':{'notes':{'type':'ArrayField','max':2,'element':{'type':'HTMLField'}"
                                         "},'cost':{'type':'NumberField','gmOnly':true,'integer':true,'min':1}}}"}});
         const auto world = World::create(folder.filePath("w.db"), {game}).orThrow();
