@@ -64,12 +64,14 @@ Package withEditedTexts(const Package& package, const Json& edits, const QString
     Draft draft{package};
     for (const auto& [language, texts] : edits.members()) {
         for (const auto& [key, text] : texts.members()) {
-            const bool isNew = draft.text(language, key).isEmpty();
+            if (language == u"en" || !draft.text(language, key).isEmpty()) {
+                draft.setText(language, key, text.toString());
+                continue;
+            }
             // A copy settles the content, so that each file is patched once, straight from its old text.
             Draft settled = draft;
             settled.setText(language, key, text.toString());
-            if (isNew && language != u"en")
-                placeAsInEnglish(settled, language, key, english);
+            placeAsInEnglish(settled, language, key, english);
             for (auto file = settled.package.files.cbegin(); file != settled.package.files.cend(); ++file) {
                 if (*file != draft.package.files.value(file.key()))
                     draft.setJson(file.key(), settled.json(file.key()));
@@ -80,7 +82,8 @@ Package withEditedTexts(const Package& package, const Json& edits, const QString
 }
 
 /// Edits the files as the folder has them now, so that what was changed there stays. Returns the language files.
-QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Json& edits, const QStringList& english)
+QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Package& editedKnown, const Json& edits,
+                                            const QStringList& english)
 {
     const QString manifest = manifestName(known.kind);
     if (known.folder.isEmpty() || known.folder.startsWith(':'))
@@ -114,7 +117,13 @@ QMap<QString, QByteArray> editTextsInFolder(const Package& known, const Json& ed
             present.files.insert(file, known.files[file]);
     }
 
-    QMap<QString, QByteArray> edited = withEditedTexts(present, edits, english).files;
+    // Patching a large file is slow, and mostly the folder has just what the world had.
+    const bool isAsKnown = std::all_of(present.files.keyBegin(), present.files.keyEnd(), [&](const QString& file) {
+        return present.files.value(file) == known.files.value(file);
+    });
+    if (isAsKnown)
+        present = known;
+    QMap<QString, QByteArray> edited = isAsKnown ? editedKnown.files : withEditedTexts(present, edits, english).files;
     const QByteArray newManifest = edited.take(manifest);
     edited.removeIf(
         [&](const QMap<QString, QByteArray>::iterator& file) { return *file == present.files.value(file.key()); });
@@ -145,7 +154,7 @@ Result<QList<Error>> saveEditedTexts(World& world, const TextEdit* edit)
                 continue;
             const QStringList english = englishKeysOf(known);
             Package edited = withEditedTexts(known, edits, english);
-            if (const auto written = guarded([&] { return editTextsInFolder(known, edits, english); })) {
+            if (const auto written = guarded([&] { return editTextsInFolder(known, edited, edits, english); })) {
                 edited.files.insert(*written);
                 waiting.remove(known.id);
             } else {
