@@ -17,20 +17,6 @@
 namespace sheetsmith {
 namespace {
 
-/// The world's packages with others added, or in the place of those of their ids.
-QList<Package> packagesWith(QList<Package> packages, const QList<Package>& taken)
-{
-    for (const Package& package : taken) {
-        const auto known =
-            std::find_if(packages.begin(), packages.end(), [&](const Package& each) { return each.id == package.id; });
-        if (known == packages.end())
-            packages.append(package);
-        else
-            *known = package;
-    }
-    return packages;
-}
-
 void refuseSecondSystem(const Catalog& catalog, const Package& package)
 {
     if (const Package* system = catalog.system();
@@ -89,6 +75,19 @@ MigrationReport::Change changeOfMigrated(const Uuid& uuid, const MigrationPass::
 }
 
 } // namespace
+
+QList<Package> packagesWith(QList<Package> packages, const QList<Package>& taken)
+{
+    for (const Package& package : taken) {
+        const auto known =
+            std::find_if(packages.begin(), packages.end(), [&](const Package& each) { return each.id == package.id; });
+        if (known == packages.end())
+            packages.append(package);
+        else
+            *known = package;
+    }
+    return packages;
+}
 
 QStringList MigrationReport::summary() const
 {

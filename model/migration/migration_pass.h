@@ -61,4 +61,7 @@ private:
 void refuseOlderPackage(Store& store, const Package& package, qsizetype migrations);
 ActorTypes actorTypesIn(Store& store);
 
+/// The packages with others added, or in the place of those of their ids.
+QList<Package> packagesWith(QList<Package> packages, const QList<Package>& taken);
+
 } // namespace sheetsmith

@@ -1,11 +1,13 @@
 #include "ui/dialogs/packages_dialog.h"
 
 #include "model/exchange/package_folder.h"
+#include "model/package/catalog.h"
 #include "model/reader/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/migration_jobs.h"
 #include "ui/dialogs/scripts_dialog.h"
 
 #include <QBoxLayout>
@@ -43,7 +45,7 @@ public:
         QPushButton* add = newButton("addPackage", tr("&Add…"), &PackagesDialog::addPackage);
         m_read = newButton("readSchemas", tr("Read &Schemas…"), &PackagesDialog::readSchemas);
         addSection(tr("System and modules"),
-                   tr("The world keeps a copy of each; add one again to update it. Turning a module off keeps all "
+                   tr("The world keeps a copy of each, which follows its folder. Turning a module off keeps all "
                       "its documents and values."),
                    m_packages, {add, m_read});
         QPushButton* addFolder = newButton("addFolder", tr("Add &Folder…"), &PackagesDialog::addAssetFolder);
@@ -137,7 +139,6 @@ private:
             const QString other = package.kind == Package::Kind::System ? tr("System") : tr("World");
             auto* item = new QTreeWidgetItem(
                 {package.title(), module ? tr("Module") : other, package.version(), originText(package)});
-            item->setData(0, Qt::UserRole, package.id);
             item->setToolTip(0, literalToolTip(QDir::toNativeSeparators(package.folder)));
             if (module)
                 item->setCheckState(0, package.enabled ? Qt::Checked : Qt::Unchecked);
@@ -155,12 +156,19 @@ private:
 
     void switchModule(QTreeWidgetItem* item)
     {
-        const Status switched =
-            m_world.setPackageEnabled(item->data(0, Qt::UserRole).toString(), item->checkState(0) == Qt::Checked);
-        if (switched)
-            return;
-        showError(this, tr("The module could not be turned on or off."), switched.error());
-        QMetaObject::invokeMethod(this, &PackagesDialog::reload, Qt::QueuedConnection);
+        Package package = m_world.packages().value(m_packages->indexOfTopLevelItem(item));
+        package.enabled = item->checkState(0) == Qt::Checked;
+        if (package.enabled && !m_world.catalog()->migrations(package.id).isEmpty()) {
+            // Later, since the job's events would delete the item while it tells of its change.
+            const auto turnOn = [this, package] {
+                migrateAndTell(this, m_world, {{package}});
+                reload();
+            };
+            QMetaObject::invokeMethod(this, turnOn, Qt::QueuedConnection);
+        } else if (const Status switched = m_world.setPackageEnabled(package.id, package.enabled); !switched) {
+            showError(this, tr("The module could not be turned on or off."), switched.error());
+            QMetaObject::invokeMethod(this, &PackagesDialog::reload, Qt::QueuedConnection);
+        }
     }
 
     void addPackage()
@@ -194,16 +202,21 @@ private:
              const QString& failure)
     {
         const bool consent = answer == ScriptsAnswer::Run;
-        const auto added = runWorldJob(this, title, consent ? Cancel::Offered : Cancel::NotOffered, m_world,
-                                       [&](World& own, const Progress& progress) {
-                                           QList<Package> packages{package};
-                                           const ScriptOptions options{consent, settingsOf(own.packages())};
-                                           notices += provideSchemas(packages, own.packages(), options, progress);
-                                           return own.addPackage(packages.first());
-                                       });
-        if (added && !*added)
+        const auto added =
+            runWorldJob(this, title, Cancel::Offered, m_world, [&](World& own, const Progress& progress) {
+                QList<Package> packages{package};
+                const ScriptOptions options{consent, settingsOf(own.packages())};
+                notices += provideSchemas(packages, own.packages(), options, progress);
+                return migrate(own, {packages}, progress);
+            });
+        if (!added)
+            return;
+        if (!*added) {
             showError(this, failure, added->error());
-        else if (added && !notices.isEmpty())
+            return;
+        }
+        showMigrationReport(this, **added);
+        if (!notices.isEmpty())
             showReport(this, windowTitle(), tr("The world now has a fresh copy of %1.").arg(package.title()), {},
                        notices);
     }

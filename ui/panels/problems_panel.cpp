@@ -8,7 +8,9 @@
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QMenu>
 #include <QSortFilterProxyModel>
+#include <QToolButton>
 
 namespace sheetsmith::ui {
 
@@ -61,6 +63,7 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     , m_tools(new QWidget)
     , m_words(new QLineEdit)
     , m_showNotes(new QCheckBox)
+    , m_retry(new QToolButton)
 {
     m_table->setObjectName("problems");
     m_table->header()->setSortIndicator(ProblemsModel::PackColumn, Qt::AscendingOrder);
@@ -76,6 +79,8 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     m_showNotes->setChecked(true);
     auto* tools = new QHBoxLayout(m_tools);
     tools->setContentsMargins({});
+    m_retry->setObjectName("retryMigration");
+    tools->addWidget(m_retry);
     tools->addWidget(m_showNotes);
     tools->addWidget(m_words);
 
@@ -84,6 +89,17 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     connect(m_table, &QTreeView::activated, this, [this](const QModelIndex& index) {
         const Problem problem = m_model->problemAt(m_filter->mapToSource(index).row());
         emit fieldRequested(problem.uuid, problem.path);
+    });
+    connect(m_retry, &QToolButton::clicked, this, &ProblemsPanel::retryRequested);
+    m_table->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_table, &QWidget::customContextMenuRequested, this, [this](const QPoint& point) {
+        const QModelIndex index = m_filter->mapToSource(m_table->indexAt(point));
+        if (!index.isValid() || !m_model->problemAt(index.row()).isFailedMigration)
+            return;
+        QMenu menu(this);
+        menu.addAction(m_retry->text());
+        if (menu.exec(m_table->viewport()->mapToGlobal(point)))
+            emit retryRequested();
     });
     connect(&m_finder, &ProblemFinder::foundAll, this, [this](const QList<Problem>& problems) {
         m_failure.clear();
@@ -128,6 +144,11 @@ void ProblemsPanel::updateTexts()
     m_table->setAccessibleName(tr("Problems"));
     m_words->setPlaceholderText(tr("Filter"));
     m_words->setAccessibleName(tr("Filter the problems"));
+    bool hasFailedMigration = false;
+    for (int row = 0; row < m_model->rowCount() && !hasFailedMigration; ++row)
+        hasFailedMigration = m_model->problemAt(row).isFailedMigration;
+    m_retry->setVisible(hasFailedMigration);
+    m_retry->setText(tr("Retry Failed Migrations"));
     m_showNotes->setText(tr("Show notes"));
     m_showNotes->setToolTip(tr("A note is something that Foundry mends or drops by itself, or a broken link."));
     if (!m_failure.isEmpty())

@@ -7,6 +7,7 @@
 
 class QCheckBox;
 class QLineEdit;
+class QToolButton;
 
 namespace sheetsmith::ui {
 
@@ -28,6 +29,8 @@ public:
 
 signals:
     void summaryChanged();
+    /// For the documents whose migration failed.
+    void retryRequested();
     void fieldRequested(const sheetsmith::Uuid& uuid, const sheetsmith::Path& path);
 
 private:
@@ -42,6 +45,7 @@ private:
     QWidget* m_tools;
     QLineEdit* m_words;
     QCheckBox* m_showNotes;
+    QToolButton* m_retry;
     QString m_failure;
 };
 

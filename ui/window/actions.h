@@ -45,6 +45,7 @@ public:
     QAction* designer = add("designer", QT_TR_NOOP("Schema &Designer…"), "tag", {Qt::CTRL | Qt::SHIFT | Qt::Key_D});
     QAction* newSystem = add("newSystem", QT_TR_NOOP("New S&ystem…"), "tag");
     QAction* translations = add("translations", QT_TR_NOOP("&Types and Translations…"));
+    QAction* migrations = add("migrations", QT_TR_NOOP("Mi&grations…"));
     QAction* quit = add("quit", QT_TR_NOOP("&Quit"), {}, keys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
 
     QAction* undo = add("undo", QT_TR_NOOP("&Undo"), "undo", keys(QKeySequence::Undo));

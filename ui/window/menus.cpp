@@ -26,7 +26,7 @@ public:
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
         file->addActions({actions.openSample, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
-        addGroup(file, {actions.packages, actions.designer});
+        addGroup(file, {actions.packages, actions.migrations, actions.designer});
         file->addActions({actions.translations, actions.exportPackage, actions.exportSchemas});
         addGroup(file, {actions.quit});
 

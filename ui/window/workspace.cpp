@@ -2,12 +2,15 @@
 
 #include "ui/browser/browser.h"
 #include "ui/common/chrome.h"
+#include "ui/dialogs/migration_jobs.h"
+#include "ui/dialogs/migrations_dialog.h"
 #include "ui/dialogs/packages_dialog.h"
 #include "ui/panels/bottom_panels.h"
 #include "ui/translations/translations_window.h"
 #include "ui/window/actions.h"
 #include "ui/window/document_commands.h"
 #include "ui/window/export_jobs.h"
+#include "ui/window/package_watcher.h"
 #include "ui/window/preferences.h"
 #include "ui/window/publish_jobs.h"
 #include "ui/window/sheet_tabs.h"
@@ -46,6 +49,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connectBrowser();
     connectPanels();
     addStatusButtons(statusBar);
+    connectMigrations();
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
     connect(actions.nextPane, &QAction::triggered, this, &Workspace::focusNextPane);
@@ -155,6 +159,28 @@ void Workspace::addStatusButtons(QStatusBar* statusBar)
     row->addWidget(problems);
     row->addWidget(flatButton(m_actions.history, Qt::ToolButtonTextBesideIcon));
     statusBar->addPermanentWidget(m_statusButtons.get());
+}
+
+void Workspace::connectMigrations()
+{
+    auto* watcher = new PackageWatcher(m_world, this);
+    connect(watcher, &PackageWatcher::aboutToUpdate, this, &Workspace::commitPending);
+    connect(watcher, &PackageWatcher::message, this, &Workspace::message);
+    QToolButton* offer = flatButton(watcher->offer(), Qt::ToolButtonTextBesideIcon);
+    offer->setObjectName("packageOfferButton");
+    static_cast<QBoxLayout*>(m_statusButtons->layout())->insertWidget(0, offer);
+    offer->hide();
+    connect(watcher->offer(), &QAction::changed, offer,
+            [offer] { offer->setVisible(offer->defaultAction()->isVisible()); });
+
+    connect(m_actions.migrations, &QAction::triggered, this, [this] {
+        commitPending();
+        showMigrations(this, m_world);
+    });
+    connect(m_panels->problems(), &ProblemsPanel::retryRequested, this, [this] {
+        commitPending();
+        migrateAndTell(this, m_world, {{}, true});
+    });
 }
 
 void Workspace::focusNextPane()

@@ -40,6 +40,7 @@ private:
     void connectBrowser();
     void connectPanels();
     void addStatusButtons(QStatusBar* statusBar);
+    void connectMigrations();
     void focusNextPane();
 
     World& m_world;
