@@ -195,7 +195,8 @@ bool TypeFilter::coversKind(const QString& kind) const
 
 int migrationNumberOf(const QString& file)
 {
-    static const QRegularExpression name(R"(\Amigrations/(\d{1,6})(?:[-_ ][^/]*)?\.(?:json|js)\z)");
+    static const QRegularExpression name(R"(\Amigrations/(\d{1,6})(?:[-_ ][^/]*)?\.(?:json|js)\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = name.match(file);
     return match.hasMatch() ? match.captured(1).toInt() : -1;
 }
@@ -218,7 +219,7 @@ QList<Migration> readMigrations(const Package& package, Scripts& scripts)
             if (migration.number != i + 1)
                 fail(MigrationReader::tr("Migrations are numbered from 1 without gaps, but number %1 is missing.")
                          .arg(i + 1));
-            if (migration.file.endsWith(".js"))
+            if (migration.file.endsWith(".js", Qt::CaseInsensitive))
                 reader.readScript(migration, scripts);
             else
                 reader.readSteps(migration);

@@ -56,9 +56,10 @@ void readMigrationFiles(Package& package)
     for (const QString& name : QDir(package.pathOf("migrations")).entryList({"*.json", "*.js"}, QDir::Files)) {
         const QString file = "migrations/" + name;
         const QByteArray content = readInside(package, file).orThrow();
-        const bool isOurs = name.endsWith(".js") ? Script(file, content).lineOfExport("migrate") > 0 &&
-                                                       QFileInfo::exists(package.pathOf("models"))
-                                                 : parseJsonFile(content, {}).valueOr({}).contains("steps");
+        const bool isOurs =
+            name.endsWith(".js", Qt::CaseInsensitive)
+                ? Script(file, content).lineOfExport("migrate") > 0 && QFileInfo::exists(package.pathOf("models"))
+                : parseJsonFile(content, {}).valueOr({}).contains("steps");
         if (isForeign && !isOurs)
             continue;
         if (migrationNumberOf(file) < 0)

@@ -65,6 +65,15 @@ private slots:
         QCOMPARE(log()["log"].size(), 2);
     }
 
+    void theFileExtensionMayBeInCapitals()
+    {
+        m_desk->put("game/migrations/1-more.JS", "export function migrate(document) { document.system.weight++; }");
+        m_desk->put("game/migrations/2-mass.JSON",
+                    jsonText("{'steps':[{'op':'move','from':'system.weight','to':'system.mass'}]}"));
+        VERIFY_DONE(migrate());
+        QCOMPARE(rope(), json("{'mass':4}"));
+    }
+
     void aFailedDocumentIsRetried()
     {
         putDoubling("game", "if (document.name === 'Rope') throw new Error('frayed');");

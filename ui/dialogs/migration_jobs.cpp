@@ -35,6 +35,7 @@ public:
         actionButton()->setObjectName("migrate");
         for (QPushButton* button : findChildren<QPushButton*>())
             button->setAutoDefault(false);
+        view->setFocus();
         resize(view->sizeHint() + QSize(32, fontMetrics().height() * 8));
     }
 

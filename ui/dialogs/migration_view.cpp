@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QSet>
 #include <QTreeWidget>
 
@@ -78,6 +79,7 @@ MigrationView::MigrationView(QWidget* parent)
     layout->addWidget(m_ran);
     layout->addWidget(m_filter);
     layout->addWidget(m_tree, 1);
+    setFocusProxy(m_tree);
     connect(m_tree, &QTreeWidget::itemExpanded, this, &MigrationView::fillDifferences);
     connect(m_filter, &QLineEdit::textChanged, this, &MigrationView::applyFilter);
 }
@@ -115,7 +117,6 @@ void MigrationView::setReport(const MigrationReport& report)
     addErrors(tr("These turn invalid, and keep their values"), alertIcon("warning"), errors);
     addErrors(tr("Notices"), icon("note"), report.notices);
     addChanges();
-    m_tree->setEnabled(m_tree->topLevelItemCount() > 0);
     m_filter->setVisible(m_tree->topLevelItemCount() > 0);
     applyFilter();
 }
@@ -138,19 +139,16 @@ void MigrationView::addErrors(const QString& title, const QIcon& mark, const QLi
     // Rows that span the columns are slow in their thousands.
     constexpr qsizetype mostListed = 300;
     constexpr qsizetype mostUnfolded = 30;
-    QStringList lines;
-    for (Error error : errors.mid(0, mostListed)) {
-        const QString document = std::exchange(error.document, {});
-        lines.append(document.isEmpty() ? error.text() : document + ": " + error.text());
-    }
-    if (errors.size() > mostListed)
-        lines.append(tr("More: %L1").arg(errors.size() - mostListed));
     QTreeWidgetItem* section = addSection(QString("%1 (%L2)").arg(title).arg(errors.size()), mark);
-    for (const QString& line : std::as_const(lines)) {
-        auto* row = new QTreeWidgetItem(section, {line.simplified()});
-        row->setToolTip(0, literalToolTip(line));
+    static const QRegularExpression uuidAfterName(" \\([^() ]+\\)\\z");
+    for (const Error& error : errors.mid(0, mostListed)) {
+        const Error brief{error.cause, {}, 0, QString(error.document).remove(uuidAfterName), error.field};
+        auto* row = new QTreeWidgetItem(section, {brief.text().simplified()});
+        row->setToolTip(0, literalToolTip(error.text()));
         row->setFirstColumnSpanned(true);
     }
+    if (errors.size() > mostListed)
+        section->addChild(new QTreeWidgetItem({tr("More: %L1").arg(errors.size() - mostListed)}));
     section->setExpanded(errors.size() <= mostUnfolded || m_changes.isEmpty());
 }
 
