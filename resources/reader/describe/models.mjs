@@ -127,7 +127,8 @@ export class ModelFiles {
         // Foundry would make up a value, so its absence is no fault.
         if (varies && !definition.randomInitial) definition.required = false;
 
-        const keys = type === "TypedObjectField" && !varies && (offeredKeys(field) ?? keysOf(field, value, this.#lists));
+        const keys =
+            type === "TypedObjectField" && !varies && (offeredKeys(field) ?? keysOf(field, value, this.#lists));
         return { ...definition, ...(keys && { keys }), ...content };
     }
 
