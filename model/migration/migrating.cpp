@@ -7,6 +7,7 @@
 #include "model/package/catalog.h"
 #include "model/reader/script_schemas.h"
 #include "model/store/store.h"
+#include "model/translation/text_saving.h"
 #include "model/world/backups.h"
 #include "model/world/writer.h"
 
@@ -235,7 +236,7 @@ QList<Package> changedPackages(const World& world, QList<Error>& problems)
             problems.append(read.error());
             continue;
         }
-        QList<Package> current{*read};
+        QList<Package> current{withWaitingTexts(world, *read)};
         provideSchemas(current, world.packages(), {}, Progress());
         if (textFilesOf(current.first()) != textFilesOf(known)) {
             changed += current;

@@ -182,6 +182,15 @@ Result<QList<Error>> saveWaitingTexts(World& world)
     return saveEditedTexts(world, nullptr);
 }
 
+Package withWaitingTexts(const World& world, const Package& package)
+{
+    const auto edited = guarded([&] {
+        const Json edits = world.store().setting(waitingTextsSetting)[package.id];
+        return edits.isAbsent() ? package : withEditedTexts(package, edits, englishKeysOf(package));
+    });
+    return edited.valueOr(package);
+}
+
 qsizetype waitingTextCount(const World& world)
 {
     const Json waiting = guarded([&] { return world.store().setting(waitingTextsSetting); }).valueOr({});

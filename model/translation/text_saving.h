@@ -8,6 +8,7 @@
 /// take waits in the world. Both functions return why texts are waiting, with one reason for each package.
 namespace sheetsmith {
 
+struct Package;
 class World;
 
 struct TextEdit {
@@ -23,5 +24,7 @@ Result<QList<Error>> saveText(World& world, const TextEdit& edit);
 /// Tries the waiting texts again.
 Result<QList<Error>> saveWaitingTexts(World& world);
 qsizetype waitingTextCount(const World& world);
+/// For a package that was read from its folder again, which lacks the texts that wait.
+Package withWaitingTexts(const World& world, const Package& package);
 
 } // namespace sheetsmith
