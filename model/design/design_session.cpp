@@ -5,6 +5,7 @@
 #include "model/exchange/staged_files.h"
 #include "model/migration/migration_pass.h"
 #include "model/package/catalog.h"
+#include "model/package/foundry_folders.h"
 #include "model/store/store.h"
 
 #include <QFileInfo>
@@ -137,8 +138,7 @@ Status DesignSession::change(const QString& label, const std::function<void(Draf
         Draft draft = m_draft;
         DraftEditor editor(m_world, draft, m_catalog);
         act(editor);
-        if (const Json changes = draft.changesFrom(base());
-            changes != m_changes && changes != m_draft.changesFrom(base()))
+        if (const Json changes = draft.changesFrom(base()); changes != m_draft.changesFrom(base()))
             take(changes, true);
     });
     if (!done || m_changes == before)
@@ -222,6 +222,10 @@ Result<MigrationReport> applyDraft(World& world, const Package& finished, const 
         const Package known = packageOrBlank(world, finished.id);
         storeDraft(world.store(), finished.id, {});
         report = runMigrations(world, writer, {{finished}}, progress);
+        // The documents' images stay where the package was.
+        if (const QString data = foundryDataAround(known.folder);
+            !data.isEmpty() && data != foundryDataAround(finished.folder) && !world.assetFolders().contains(data))
+            world.setAssetFolders(world.assetFolders() << data).orThrow();
         if (!finished.folder.isEmpty())
             writePackageFolder(finished, known);
     });

@@ -97,8 +97,8 @@ void DraftEditor::changeKind(const FieldAddress& field, const QString& kind, con
         changed.set("element", element);
     } else if (isSingle(from) && isSingle(to)) {
         step = from == to ? Json() : conversionTo(to);
-    } else if (isSingle(from) && to == ValueShape::Group) {
-        changed.setAt({"fields", "value"}, withoutTextOptions(old));
+    } else if (isSingle(from) && (to == ValueShape::Group || to == ValueShape::Map)) {
+        changed.setAt(to == ValueShape::Map ? Path{"element"} : Path{"fields", "value"}, withoutTextOptions(old));
         for (const DefinitionUse& use : uses(field))
             addStep(use, Json::object({{"op", "move"},
                                        {"from", pathText(use.data)},

@@ -44,7 +44,7 @@ public:
             view->setReport(preview);
             view->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
             form()->addRow(view);
-            resize(line * 48, line * 34);
+            resize(line * 60, line * 38);
         } else {
             form()->addRow(literalLabel(tr("No document turns invalid.")));
         }

@@ -37,7 +37,6 @@ FieldTree::FieldTree(const DesignDesk& desk)
     setIndentation(14);
     setDragDropMode(DragDrop);
     setAutoExpandDelay(600);
-    invisibleRootItem()->setFlags(Qt::ItemIsEnabled);
     connect(&desk, &DesignDesk::changed, this, &FieldTree::reload);
     connect(this, &QTreeWidget::currentItemChanged, this, &FieldTree::definitionChanged);
     connect(this, &QTreeWidget::itemExpanded, this, [this](QTreeWidgetItem* item) {

@@ -99,6 +99,10 @@ void LiveSheet::refresh()
         m_sheet = new Sheet(*m_scratch, *copy, this);
         static_cast<QBoxLayout*>(layout())->addWidget(m_sheet, 1);
     }
+    if (m_kind.isEmpty()) {
+        m_documents->clear();
+        m_listed.clear();
+    }
     m_documents->setEnabled(!m_kind.isEmpty());
     m_notice->setText(copy ? QString() : copy.error().text());
     m_notice->setVisible(!copy);

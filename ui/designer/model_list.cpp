@@ -12,6 +12,8 @@
 #include <QToolButton>
 #include <QTreeWidget>
 
+#include <algorithm>
+
 namespace sheetsmith::ui {
 
 ModelList::ModelList(DesignDesk& desk)
@@ -74,6 +76,11 @@ void ModelList::reload()
     QSignalBlocker quiet(m_tree);
     const int scrolled = m_tree->verticalScrollBar()->value();
     m_tree->clear();
+    const auto rank = [](const QString& file) {
+        return file.startsWith("models/Actor.") ? 0 : file.startsWith("models/Item.") ? 1 : 2;
+    };
+    std::stable_sort(m_files.begin(), m_files.end(),
+                     [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
     QString first;
     QHash<QString, QTreeWidgetItem*> groups;
     for (const bool shared : {false, true}) {

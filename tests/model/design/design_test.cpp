@@ -111,6 +111,32 @@ private slots:
         QVERIFY(findProblems(*world)->isEmpty());
     }
 
+    void aSingleValueBecomesAnEntryOfItsMap()
+    {
+        const ScratchWorld world;
+        const Uuid hero = world.create("Actor", "hero", "{'name':'Wren','system':{'hp':7}}");
+        const auto session = *DesignSession::open(*world, "tiny");
+        VERIFY_OK(session->change(
+            "Change", [&](DraftEditor& editor) { editor.changeKind(heroModel.field("hp"), "TypedObjectField"); }));
+        VERIFY_OK(apply(*world, *session));
+        QCOMPARE(world.at(hero, "system.hp"), json("{'value':7}"));
+        QVERIFY(findProblems(*world)->isEmpty());
+    }
+
+    void imagesAreFoundAfterThePackageLeavesFoundry()
+    {
+        const ScratchWorld world;
+        const auto session = *DesignSession::open(*world, "tiny");
+        for (const char* folder : {"Data/systems/tiny", "elsewhere"}) {
+            VERIFY_OK(session->change(
+                "Move", [&](DraftEditor& editor) { editor.draft().package.folder = world.path(folder); }));
+            VERIFY_OK(apply(*world, *session));
+        }
+        world.put("Data/systems/tiny/icons/a.svg", "<svg/>");
+        QVERIFY(isPackageFolder(world.path("elsewhere")));
+        QCOMPARE(world->asset("systems/tiny/icons/a.svg"), "<svg/>");
+    }
+
     void choiceLabelsOutliveARename()
     {
         const ScratchWorld world;
