@@ -143,6 +143,265 @@
         <source>&amp;About Sheetsmith</source>
         <translation>Über &amp;Sheetsmith</translation>
     </message>
+    <message>
+        <source>Export as a &amp;Module…</source>
+        <translation>Als &amp;Modul exportieren…</translation>
+    </message>
+    <message>
+        <source>Export to &amp;Foundry…</source>
+        <translation>Nach Foundr&amp;y exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;JSON Schemas…</source>
+        <translation>&amp;JSON-Schemas exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Back to Foundry…</source>
+        <translation>Nach Foundry zu&amp;rückschreiben…</translation>
+    </message>
+    <message>
+        <source>Schema &amp;Designer…</source>
+        <translation>Schema-&amp;Designer…</translation>
+    </message>
+    <message>
+        <source>New S&amp;ystem…</source>
+        <translation>Ne&amp;ues System…</translation>
+    </message>
+    <message>
+        <source>&amp;Types and Translations…</source>
+        <translation>&amp;Typen und Übersetzungen…</translation>
+    </message>
+    <message>
+        <source>Mi&amp;grations…</source>
+        <translation>Mi&amp;grationen…</translation>
+    </message>
+    <message>
+        <source>Change T&amp;ype…</source>
+        <translation>&amp;Typ ändern…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>Aus &amp;Quelle aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Refresh &amp;All Copies in the World…</source>
+        <translation>&amp;Alle Kopien der Welt aktualisieren…</translation>
+    </message>
+</context>
+<context>
+    <name>ActorEffects</name>
+    <message>
+        <source>The change is skipped: %1</source>
+        <translation>Die Änderung wird übersprungen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ApplyDraftDialog</name>
+    <message>
+        <source>Apply the Draft</source>
+        <translation>Entwurf anwenden</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>No stored value has to move, so this needs no migration.</source>
+        <translation>Kein gespeicherter Wert muss verschoben werden, daher ist keine Migration nötig.</translation>
+    </message>
+    <message>
+        <source>&amp;Steps:</source>
+        <translation>&amp;Schritte:</translation>
+    </message>
+    <message>
+        <source>No document turns invalid.</source>
+        <translation>Kein Dokument wird ungültig.</translation>
+    </message>
+    <message>
+        <source>&amp;Description:</source>
+        <translation>&amp;Beschreibung:</translation>
+    </message>
+    <message>
+        <source>The package is kept in the world only.</source>
+        <translation>Das Paket wird nur in der Welt gespeichert.</translation>
+    </message>
+    <message>
+        <source>The package is written to %1</source>
+        <translation>Das Paket wird nach %1 geschrieben</translation>
+    </message>
+    <message>
+        <source>Trying the draft on the documents</source>
+        <translation>Entwurf wird an den Dokumenten erprobt</translation>
+    </message>
+    <message>
+        <source>The draft cannot be applied.</source>
+        <translation>Der Entwurf lässt sich nicht anwenden.</translation>
+    </message>
+    <message>
+        <source>Applying the draft</source>
+        <translation>Entwurf wird angewendet</translation>
+    </message>
+    <message>
+        <source>The draft was not applied, and nothing has changed.</source>
+        <translation>Der Entwurf wurde nicht angewendet, und nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>Applied. Documents changed: %1</source>
+        <translation>Angewendet. Geänderte Dokumente: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeKeyEditor</name>
+    <message>
+        <source>Type a field’s name or path</source>
+        <translation>Name oder Pfad eines Felds eingeben</translation>
+    </message>
+    <message>
+        <source>No field matches this key.</source>
+        <translation>Zu diesem Schlüssel passt kein Feld.</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWords</name>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Wann</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Before derived values</source>
+        <translation>Vor abgeleiteten Werten</translation>
+    </message>
+    <message>
+        <source>After derived values</source>
+        <translation>Nach abgeleiteten Werten</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Subtrahieren</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplizieren</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Hochstufen</translation>
+    </message>
+    <message>
+        <source>Downgrade</source>
+        <translation>Herabstufen</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesDialog</name>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>A backup is kept of everything that is replaced or removed.</source>
+        <translation>Alles, was ersetzt oder entfernt wird, wird gesichert.</translation>
+    </message>
+    <message>
+        <source>What was there before is kept in:</source>
+        <translation>Der vorherige Stand liegt in:</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Backup</source>
+        <translation>&amp;Sicherung zeigen</translation>
+    </message>
+    <message>
+        <source>%L1 to add</source>
+        <translation>%L1 hinzuzufügen</translation>
+    </message>
+    <message>
+        <source>%L1 to change</source>
+        <translation>%L1 zu ändern</translation>
+    </message>
+    <message>
+        <source>%L1 to remove</source>
+        <translation>%L1 zu entfernen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>%1 (conflict)</source>
+        <translation>%1 (Konflikt)</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Welt: %1</translation>
+    </message>
+    <message>
+        <source>Also changed there</source>
+        <translation>Auch dort geändert</translation>
+    </message>
+    <message>
+        <source>More notices: %L1</source>
+        <translation>Weitere Meldungen: %L1</translation>
+    </message>
+    <message>
+        <source>Changed both here and in Foundry: %L1</source>
+        <translation>Hier und in Foundry geändert: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Foundry’s versions of these, and write the rest</source>
+        <translation>Foundrys Fassungen &amp;behalten und den Rest schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite them with this world’s versions</source>
+        <translation>Mit den Fassungen dieser &amp;Welt überschreiben</translation>
+    </message>
 </context>
 <context>
     <name>ChoiceEditor</name>
@@ -186,6 +445,25 @@
     </message>
 </context>
 <context>
+    <name>Comparer</name>
+    <message>
+        <source>A NeDB pack has no folders, so they were left out.</source>
+        <translation>Ein NeDB-Kompendium hat keine Ordner, daher wurden sie ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Not in the world, and left as they are: %1</source>
+        <translation>Nicht in der Welt und unverändert belassen: %1</translation>
+    </message>
+    <message>
+        <source>Changed only there, and left as they are: %1</source>
+        <translation>Nur dort geändert und so belassen: %1</translation>
+    </message>
+    <message>
+        <source>This is in the way, and is not a LevelDB database.</source>
+        <translation>Dies ist im Weg und ist keine LevelDB-Datenbank.</translation>
+    </message>
+</context>
+<context>
     <name>CoreFields</name>
     <message>
         <source>Id</source>
@@ -194,10 +472,6 @@
     <message>
         <source>Flags</source>
         <translation>Flags</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Metadaten</translation>
     </message>
     <message>
         <source>Name</source>
@@ -347,6 +621,14 @@
         <source>Colour</source>
         <translation>Farbe</translation>
     </message>
+    <message>
+        <source>Metadata</source>
+        <translation>Metadaten</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
 </context>
 <context>
     <name>CreateDialog</name>
@@ -427,6 +709,17 @@
     </message>
 </context>
 <context>
+    <name>Decoration</name>
+    <message>
+        <source>Secret</source>
+        <translation>Geheim</translation>
+    </message>
+    <message>
+        <source>Revealed</source>
+        <translation>Enthüllt</translation>
+    </message>
+</context>
+<context>
     <name>DefinitionReader</name>
     <message>
         <source>A model file holds an object, not %1.</source>
@@ -476,6 +769,640 @@
         <source>Expected an object of types and their schemas, but found %1.</source>
         <translation>Erwartet: ein Objekt aus Typen und ihren Schemas. Gefunden: %1.</translation>
     </message>
+    <message>
+        <source>Expected true or false, but found %1.</source>
+        <translation>Erwartet: true oder false. Gefunden: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>DeleteDialog</name>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Anyway</source>
+        <translation>Trotzdem &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Other documents refer to %1.</source>
+        <translation>Andere Dokumente verweisen auf %1.</translation>
+    </message>
+    <message>
+        <source>Other documents refer to what you are deleting.</source>
+        <translation>Andere Dokumente verweisen auf das, was Sie löschen.</translation>
+    </message>
+    <message>
+        <source>These references will lead nowhere. Undo mends them.</source>
+        <translation>Diese Verweise führen dann ins Leere. „Rückgängig“ stellt sie wieder her.</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>Nichts wurde gelöscht.</translation>
+    </message>
+</context>
+<context>
+    <name>DerivedValues</name>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>%1 stored, %2</source>
+        <translation>%1 gespeichert, %2</translation>
+    </message>
+    <message>
+        <source>Calculated, and never stored.</source>
+        <translation>Wird berechnet und nie gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 base, calculated as %2</source>
+        <translation>Grundwert %1, berechnet als %2</translation>
+    </message>
+</context>
+<context>
+    <name>DesignChooser</name>
+    <message>
+        <source>Schema Designer</source>
+        <translation>Schema-Designer</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Entwerfen</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>%1 (has a draft)</source>
+        <translation>%1 (hat einen Entwurf)</translation>
+    </message>
+    <message>
+        <source>%1 (only a draft so far)</source>
+        <translation>%1 (bisher nur ein Entwurf)</translation>
+    </message>
+    <message>
+        <source>A new system…</source>
+        <translation>Ein neues System…</translation>
+    </message>
+    <message>
+        <source>A new module…</source>
+        <translation>Ein neues Modul…</translation>
+    </message>
+    <message>
+        <source>New System</source>
+        <translation>Neues System</translation>
+    </message>
+    <message>
+        <source>New Module</source>
+        <translation>Neues Modul</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>This world has a package with this id already.</source>
+        <translation>Diese Welt hat schon ein Paket mit dieser ID.</translation>
+    </message>
+    <message>
+        <source>The models could not be taken over.</source>
+        <translation>Die Modelle konnten nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with models that are guessed from its documents (%1).</source>
+        <translation>Dieses Paket hat keine Modelldateien. Der Entwurf beginnt mit Modellen, die aus seinen Dokumenten erschlossen sind (%1).</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with the models that were read from its scripts (%1).</source>
+        <translation>Dieses Paket hat keine Modelldateien. Der Entwurf beginnt mit den Modellen, die aus seinen Skripten gelesen wurden (%1).</translation>
+    </message>
+    <message>
+        <source>Apply will write them into the folder below. Choose another to leave the original as it is.</source>
+        <translation>„Anwenden“ schreibt sie in den Ordner unten. Wählen Sie einen anderen, damit das Original unverändert bleibt.</translation>
+    </message>
+    <message>
+        <source>Start Designing</source>
+        <translation>Entwurf beginnen</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginnen</translation>
+    </message>
+    <message>
+        <source>Take Over the Models</source>
+        <translation>Modelle übernehmen</translation>
+    </message>
+    <message>
+        <source>The designer could not be opened.</source>
+        <translation>Der Designer konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The Schema Designer has a draft that is not applied yet: %1</source>
+        <translation>Im Schema-Designer liegt ein noch nicht angewendeter Entwurf: %1</translation>
+    </message>
+</context>
+<context>
+    <name>DesignQuestion</name>
+    <message>
+        <source>&amp;Key:</source>
+        <translation>&amp;Schlüssel:</translation>
+    </message>
+    <message>
+        <source>What files, formulas and scripts call it</source>
+        <translation>So heißt es in Dateien, Formeln und Skripten</translation>
+    </message>
+    <message>
+        <source>Add a Shared Model</source>
+        <translation>Gemeinsames Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a Subtype</source>
+        <translation>Untertyp hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>It holds fields that several subtypes extend or embed.</source>
+        <translation>Es enthält Felder, die mehrere Untertypen erben oder einbetten.</translation>
+    </message>
+    <message>
+        <source>Subtype &amp;of:</source>
+        <translation>Untertyp &amp;von:</translation>
+    </message>
+    <message>
+        <source>Add a Field</source>
+        <translation>Feld hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>&amp;Bezeichnung:</translation>
+    </message>
+    <message>
+        <source>K&amp;ind:</source>
+        <translation>&amp;Art:</translation>
+    </message>
+    <message>
+        <source>&amp;Entries:</source>
+        <translation>&amp;Einträge:</translation>
+    </message>
+    <message>
+        <source>Turn the List into a Map</source>
+        <translation>Liste in Zuordnung umwandeln</translation>
+    </message>
+    <message>
+        <source>Turn into a Map</source>
+        <translation>In Zuordnung umwandeln</translation>
+    </message>
+    <message>
+        <source>A map finds each entry by a key, so no two entries of a document may have the same.</source>
+        <translation>Eine Zuordnung findet jeden Eintrag über einen Schlüssel, daher darf er in einem Dokument nicht doppelt vorkommen.</translation>
+    </message>
+    <message>
+        <source>The &amp;key is:</source>
+        <translation>Der S&amp;chlüssel ist:</translation>
+    </message>
+    <message>
+        <source>The entry&apos;s position</source>
+        <translation>Die Position des Eintrags</translation>
+    </message>
+    <message>
+        <source>Turn the Map into a List</source>
+        <translation>Zuordnung in Liste umwandeln</translation>
+    </message>
+    <message>
+        <source>Turn into a List</source>
+        <translation>In Liste umwandeln</translation>
+    </message>
+    <message>
+        <source>Each entry keeps its key in this field. Leave it empty to drop the keys.</source>
+        <translation>Jeder Eintrag behält seinen Schlüssel in diesem Feld. Lassen Sie es leer, um die Schlüssel zu verwerfen.</translation>
+    </message>
+    <message>
+        <source>&amp;Field:</source>
+        <translation>&amp;Feld:</translation>
+    </message>
+    <message>
+        <source>Remove the Field</source>
+        <translation>Feld entfernen</translation>
+    </message>
+    <message>
+        <source>Should the values of “%1” go too?</source>
+        <translation>Sollen auch die Werte von „%1“ gelöscht werden?</translation>
+    </message>
+    <message>
+        <source>Values that are kept stay in the documents, without a field to check them. No document changes before Apply.</source>
+        <translation>Behaltene Werte bleiben in den Dokumenten, ohne dass ein Feld sie prüft. Vor dem Anwenden ändert sich kein Dokument.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Values</source>
+        <translation>&amp;Werte behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Values</source>
+        <translation>Werte &amp;löschen</translation>
+    </message>
+</context>
+<context>
+    <name>DesignWords</name>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Yes or no</source>
+        <translation>Ja oder nein</translation>
+    </message>
+    <message>
+        <source>Rich text</source>
+        <translation>Formatierter Text</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Zuordnung</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>Shared model</source>
+        <translation>Gemeinsames Modell</translation>
+    </message>
+    <message>
+        <source>Link to a document</source>
+        <translation>Link zu einem Dokument</translation>
+    </message>
+    <message>
+        <source>File path</source>
+        <translation>Dateipfad</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Winkel</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
+    </message>
+    <message>
+        <source>Hue</source>
+        <translation>Farbton</translation>
+    </message>
+    <message>
+        <source>Sort order</source>
+        <translation>Sortierung</translation>
+    </message>
+    <message>
+        <source>JSON text</source>
+        <translation>JSON-Text</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Id of a world document</source>
+        <translation>ID eines Dokuments der Welt</translation>
+    </message>
+    <message>
+        <source>Free object</source>
+        <translation>Freies Objekt</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Embedded documents</source>
+        <translation>Eingebettete Dokumente</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Erforderlich</translation>
+    </message>
+    <message>
+        <source>May have no value</source>
+        <translation>Darf ohne Wert sein</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>Anfangswert</translation>
+    </message>
+    <message>
+        <source>Read-only in Foundry</source>
+        <translation>In Foundry schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>For game masters only</source>
+        <translation>Nur für die Spielleitung</translation>
+    </message>
+    <message>
+        <source>Stored, not calculated</source>
+        <translation>Gespeichert, nicht berechnet</translation>
+    </message>
+    <message>
+        <source>Label key</source>
+        <translation>Schlüssel der Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Hint key</source>
+        <translation>Schlüssel des Hilfetexts</translation>
+    </message>
+    <message>
+        <source>Example key</source>
+        <translation>Schlüssel des Beispiels</translation>
+    </message>
+    <message>
+        <source>Error message</source>
+        <translation>Fehlermeldung</translation>
+    </message>
+    <message>
+        <source>Checked by function</source>
+        <translation>Prüffunktion</translation>
+    </message>
+    <message>
+        <source>Only a guide: refuses nothing</source>
+        <translation>Nur Richtwert: lehnt nichts ab</translation>
+    </message>
+    <message>
+        <source>Shown only where present</source>
+        <translation>Nur sichtbar, wo vorhanden</translation>
+    </message>
+    <message>
+        <source>Holds values of several kinds</source>
+        <translation>Enthält Werte mehrerer Arten</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schrittweite</translation>
+    </message>
+    <message>
+        <source>Whole numbers only</source>
+        <translation>Nur ganze Zahlen</translation>
+    </message>
+    <message>
+        <source>Greater than 0</source>
+        <translation>Größer als 0</translation>
+    </message>
+    <message>
+        <source>Wraps around</source>
+        <translation>Beginnt wieder von vorn</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Usual keys</source>
+        <translation>Übliche Schlüssel</translation>
+    </message>
+    <message>
+        <source>May be blank</source>
+        <translation>Darf leer sein</translation>
+    </message>
+    <message>
+        <source>Trim spaces</source>
+        <translation>Leerzeichen am Rand entfernen</translation>
+    </message>
+    <message>
+        <source>Searched in Foundry</source>
+        <translation>In Foundry durchsuchbar</translation>
+    </message>
+    <message>
+        <source>Starts as a random id</source>
+        <translation>Beginnt als zufällige ID</translation>
+    </message>
+    <message>
+        <source>File types</source>
+        <translation>Dateitypen</translation>
+    </message>
+    <message>
+        <source>May hold the file itself</source>
+        <translation>Darf die Datei selbst enthalten</translation>
+    </message>
+    <message>
+        <source>May hold wildcards</source>
+        <translation>Darf Platzhalter enthalten</translation>
+    </message>
+    <message>
+        <source>May be a virtual path</source>
+        <translation>Darf ein virtueller Pfad sein</translation>
+    </message>
+    <message>
+        <source>Kind of document</source>
+        <translation>Dokumentart</translation>
+    </message>
+    <message>
+        <source>Read as the id alone</source>
+        <translation>Nur als ID gelesen</translation>
+    </message>
+    <message>
+        <source>Target is embedded</source>
+        <translation>Ziel ist eingebettet</translation>
+    </message>
+    <message>
+        <source>May be relative</source>
+        <translation>Darf relativ sein</translation>
+    </message>
+    <message>
+        <source>Must be serializable</source>
+        <translation>Muss serialisierbar sein</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Accepts other keys</source>
+        <translation>Erlaubt andere Schlüssel</translation>
+    </message>
+    <message>
+        <source>Text prefixes</source>
+        <translation>Textpräfixe</translation>
+    </message>
+    <message>
+        <source>Foundry converts older data</source>
+        <translation>Foundry wandelt ältere Daten um</translation>
+    </message>
+    <message>
+        <source>Scripts</source>
+        <translation>Skripte</translation>
+    </message>
+    <message>
+        <source>Pattern for keys</source>
+        <translation>Muster für Schlüssel</translation>
+    </message>
+    <message>
+        <source>Dots in keys nest</source>
+        <translation>Punkte in Schlüsseln verschachteln</translation>
+    </message>
+    <message>
+        <source>May be empty</source>
+        <translation>Darf leer sein</translation>
+    </message>
+    <message>
+        <source>Exact length</source>
+        <translation>Genaue Länge</translation>
+    </message>
+    <message>
+        <source>Holds one document</source>
+        <translation>Enthält ein einzelnes Dokument</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>%1 in %2 umbenennen</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>%1 nach %2 verschieben</translation>
+    </message>
+    <message>
+        <source>Delete the values of %1</source>
+        <translation>Werte von %1 löschen</translation>
+    </message>
+    <message>
+        <source>Rename the subtype to %1</source>
+        <translation>Untertyp in %1 umbenennen</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map</source>
+        <translation>Liste %1 in eine Zuordnung umwandeln</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map by %2</source>
+        <translation>Liste %1 in eine Zuordnung nach %2 umwandeln</translation>
+    </message>
+    <message>
+        <source>Turn the map %1 into a list</source>
+        <translation>Zuordnung %1 in eine Liste umwandeln</translation>
+    </message>
+    <message>
+        <source>Replace values of %1: %2</source>
+        <translation>Werte von %1 ersetzen: %2</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a number</source>
+        <translation>%1 in eine Zahl umwandeln</translation>
+    </message>
+    <message>
+        <source>Convert %1 to yes or no</source>
+        <translation>%1 in Ja oder Nein umwandeln</translation>
+    </message>
+    <message>
+        <source>Convert %1 to text</source>
+        <translation>%1 in Text umwandeln</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a list</source>
+        <translation>%1 in eine Liste umwandeln</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a single value</source>
+        <translation>%1 in einen Einzelwert umwandeln</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>DraftEditor</name>
+    <message>
+        <source>%1 is not allowed as a key here.</source>
+        <translation>%1 ist hier als Schlüssel nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>The key %1 is taken.</source>
+        <translation>Der Schlüssel %1 ist schon vergeben.</translation>
+    </message>
+    <message>
+        <source>This field holds no other fields.</source>
+        <translation>Dieses Feld enthält keine anderen Felder.</translation>
+    </message>
+    <message>
+        <source>The field cannot be moved there.</source>
+        <translation>Das Feld lässt sich nicht dorthin verschieben.</translation>
+    </message>
+    <message>
+        <source>A list or map needs a field for its entries.</source>
+        <translation>Eine Liste oder Zuordnung braucht ein Feld für ihre Einträge.</translation>
+    </message>
+    <message>
+        <source>There is no such field.</source>
+        <translation>Dieses Feld gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>There is no field type %1.</source>
+        <translation>Es gibt keinen Feldtyp %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a model. Use letters, digits, - and _.</source>
+        <translation>%1 ist kein gültiger Modellname. Verwenden Sie Buchstaben, Ziffern, - und _.</translation>
+    </message>
+    <message>
+        <source>There is a model named %1 already.</source>
+        <translation>Es gibt schon ein Modell namens %1.</translation>
+    </message>
+    <message>
+        <source>A model cannot change its kind of document.</source>
+        <translation>Ein Modell kann seine Dokumentart nicht ändern.</translation>
+    </message>
+    <message>
+        <source>This subtype belongs to another package.</source>
+        <translation>Dieser Untertyp gehört zu einem anderen Paket.</translation>
+    </message>
+    <message>
+        <source>The values of a field cannot follow it into or out of the entries of a list or map.</source>
+        <translation>Die Werte eines Felds können ihm nicht in die Einträge einer Liste oder Zuordnung oder aus ihnen heraus folgen.</translation>
+    </message>
 </context>
 <context>
     <name>Drafter</name>
@@ -517,6 +1444,21 @@
     </message>
 </context>
 <context>
+    <name>DryRunDialog</name>
+    <message>
+        <source>Dry Run</source>
+        <translation>Probelauf</translation>
+    </message>
+    <message>
+        <source>&amp;Migrate</source>
+        <translation>&amp;Migrieren</translation>
+    </message>
+    <message>
+        <source>Nothing is written yet. Migrating makes a backup first, and can be undone.</source>
+        <translation>Noch ist nichts geschrieben. Das Migrieren legt zuerst eine Sicherung an und lässt sich rückgängig machen.</translation>
+    </message>
+</context>
+<context>
     <name>EditWalk</name>
     <message numerus="yes">
         <source>The list has no such entry. It has %n, counted from 0.</source>
@@ -524,10 +1466,6 @@
             <numerusform>Diesen Eintrag gibt es nicht. Die Liste hat %n Eintrag, gezählt ab 0.</numerusform>
             <numerusform>Diesen Eintrag gibt es nicht. Die Liste hat %n Einträge, gezählt ab 0.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>This field is worked out, so it takes no input.</source>
-        <translation>Dieses Feld wird berechnet und nimmt keine Eingabe an.</translation>
     </message>
     <message>
         <source>%1 holds a single value, so it has no fields inside.</source>
@@ -573,6 +1511,10 @@
         <source>%1 does not fit a %2. To store it all the same, give it as JSON with --data.</source>
         <translation>%1 passt nicht in ein %2. Um den Wert trotzdem zu speichern, geben Sie ihn mit --data als JSON an.</translation>
     </message>
+    <message>
+        <source>This field is calculated, so it takes no input.</source>
+        <translation>Dieses Feld wird berechnet und nimmt keine Eingabe an.</translation>
+    </message>
 </context>
 <context>
     <name>ExchangeJobs</name>
@@ -597,28 +1539,8 @@
         <translation>Importieren</translation>
     </message>
     <message>
-        <source>%1 export</source>
-        <translation>%1 Export</translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation>Export läuft</translation>
-    </message>
-    <message>
-        <source>The export was cancelled.</source>
-        <translation>Der Export wurde abgebrochen.</translation>
-    </message>
-    <message>
         <source>The export failed.</source>
         <translation>Der Export ist fehlgeschlagen.</translation>
-    </message>
-    <message>
-        <source>Export finished. Written: %L1, up to date: %L2, in %3</source>
-        <translation>Export abgeschlossen. Geschrieben: %L1, schon aktuell: %L2, in %3</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Export Document</source>
@@ -634,6 +1556,41 @@
     </message>
 </context>
 <context>
+    <name>Explainer</name>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>at least %1 by %2</source>
+        <translation>mindestens %1 durch %2</translation>
+    </message>
+    <message>
+        <source>at most %1 by %2</source>
+        <translation>höchstens %1 durch %2</translation>
+    </message>
+    <message>
+        <source>set to %1 by %2</source>
+        <translation>auf %1 gesetzt durch %2</translation>
+    </message>
+    <message>
+        <source>%1 base</source>
+        <translation>Grundwert %1</translation>
+    </message>
+    <message>
+        <source>calculated as %1</source>
+        <translation>berechnet als %1</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Export</source>
@@ -646,10 +1603,6 @@
     <message>
         <source>&amp;To folder:</source>
         <translation>&amp;Zielordner:</translation>
-    </message>
-    <message>
-        <source>Each pack gets a folder there, and each document a file.</source>
-        <translation>Jedes Kompendium erhält dort einen Ordner, jedes Dokument eine Datei.</translation>
     </message>
     <message>
         <source>Export to Folder</source>
@@ -668,20 +1621,87 @@
         <translation>Wählen Sie, was exportiert werden soll.</translation>
     </message>
     <message>
-        <source>Packs to export</source>
-        <translation>Zu exportierende Kompendien</translation>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (ab Foundry 11)</translation>
     </message>
     <message>
-        <source>World: %1</source>
-        <translation>Welt: %1</translation>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (bis Foundry 10)</translation>
     </message>
     <message>
-        <source>Documents:</source>
-        <translation>Dokumente:</translation>
+        <source>Each pack becomes a database folder.</source>
+        <translation>Jedes Kompendium wird ein Datenbankordner.</translation>
     </message>
     <message>
-        <source>&amp;Everything</source>
-        <translation>&amp;Alles</translation>
+        <source>Each pack becomes a .db file.</source>
+        <translation>Jedes Kompendium wird eine .db-Datei.</translation>
+    </message>
+    <message>
+        <source>Each pack gets a folder, and each document a file.</source>
+        <translation>Jedes Kompendium erhält einen Ordner, jedes Dokument eine Datei.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportJobs</name>
+    <message>
+        <source>Export finished. %1, in %2</source>
+        <translation>Export abgeschlossen. %1, in %2</translation>
+    </message>
+    <message>
+        <source>Nothing in this world comes from a database or source tree that is still there. Use Export, or Export as a Module.</source>
+        <translation>Nichts in dieser Welt stammt aus einer Datenbank oder einem Quellordner, die noch vorhanden sind. Verwenden Sie „Exportieren“ oder „Als Modul exportieren“.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write back: Foundry has all of this world’s changes.</source>
+        <translation>Es gibt nichts zurückzuschreiben: Foundry hat alle Änderungen dieser Welt.</translation>
+    </message>
+    <message>
+        <source>Writing back finished. %1.</source>
+        <translation>Zurückschreiben abgeschlossen. %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
+    </message>
+    <message>
+        <source>The module is written. Packs: %L1, documents: %L2, in %3</source>
+        <translation>Das Modul ist geschrieben. Kompendien: %L1, Dokumente: %L2, in %3</translation>
+    </message>
+    <message>
+        <source>%1 export</source>
+        <translation>%1 Export</translation>
+    </message>
+    <message>
+        <source>Written: %L1, removed: %L2, up to date: %L3</source>
+        <translation>Geschrieben: %L1, entfernt: %L2, aktuell: %L3</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Abgebrochen. Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Wird verglichen</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Wird geschrieben</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Write Back to Foundry</source>
+        <translation>Nach Foundry zurückschreiben</translation>
+    </message>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Als Modul exportieren</translation>
     </message>
 </context>
 <context>
@@ -731,10 +1751,6 @@
     <message>
         <source>%1 is not a group of fields.</source>
         <translation>%1 ist keine Gruppe von Feldern.</translation>
-    </message>
-    <message>
-        <source>This field is worked out, not stored, so its value is ignored.</source>
-        <translation>Dieses Feld wird berechnet und nicht gespeichert, daher wird sein Wert ignoriert.</translation>
     </message>
     <message>
         <source>A value is required.</source>
@@ -852,6 +1868,41 @@
         <source>%1 may not point to an embedded document.</source>
         <translation>%1 darf nicht auf ein eingebettetes Dokument verweisen.</translation>
     </message>
+    <message>
+        <source>The model has no such field, so the system converts or drops it on loading.</source>
+        <translation>Das Modell hat kein solches Feld, daher wandelt das System es beim Laden um oder verwirft es.</translation>
+    </message>
+    <message>
+        <source>This field is calculated, not stored, so its value is ignored.</source>
+        <translation>Dieses Feld wird berechnet, nicht gespeichert, daher wird sein Wert ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 is in an older form, which is left for the system to convert on loading.</source>
+        <translation>%1 liegt in einer älteren Form vor, die das System beim Laden umwandeln muss.</translation>
+    </message>
+    <message>
+        <source>the name of a function that the model&apos;s script exports</source>
+        <translation>der Name einer Funktion, die das Skript des Modells exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>FieldFunctions</name>
+    <message>
+        <source>No script of this model that could be loaded exports the function %1.</source>
+        <translation>Kein ladbares Skript dieses Modells exportiert die Funktion %1.</translation>
+    </message>
+    <message>
+        <source>The function %1 gives no valid initial value: %2</source>
+        <translation>Die Funktion %1 liefert keinen gültigen Anfangswert: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not allowed here.</source>
+        <translation>%1 ist hier nicht erlaubt.</translation>
+    </message>
+    <message>
+        <source>These values do not go together.</source>
+        <translation>Diese Werte passen nicht zusammen.</translation>
+    </message>
 </context>
 <context>
     <name>FieldMenu</name>
@@ -944,6 +1995,25 @@
     </message>
 </context>
 <context>
+    <name>FormulaReader</name>
+    <message>
+        <source>%1 does not give a finite number.</source>
+        <translation>%1 ergibt keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 needs dice, which are not rolled here.</source>
+        <translation>%1 braucht Würfel, doch hier wird nicht gewürfelt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
     <name>GroupEditor</name>
     <message>
         <source>Add Key…</source>
@@ -957,16 +2027,12 @@
 <context>
     <name>HtmlEditor</name>
     <message>
-        <source>Edit Source</source>
-        <translation>Quelltext bearbeiten</translation>
-    </message>
-    <message>
         <source>Write…</source>
         <translation>Schreiben…</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
+        <source>The field has changed in the meantime.</source>
+        <translation>Das Feld wurde inzwischen geändert.</translation>
     </message>
 </context>
 <context>
@@ -1004,20 +2070,12 @@
         <translation>&amp;Quelle:</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module or world, or JSON and YAML documents. Those that are here already are updated.</source>
-        <translation>Der Ordner eines Systems, eines Moduls oder einer Welt aus Foundry, oder JSON- und YAML-Dokumente. Schon vorhandene werden aktualisiert.</translation>
-    </message>
-    <message>
         <source>Import a Folder</source>
         <translation>Ordner importieren</translation>
     </message>
     <message>
         <source>Import Files</source>
         <translation>Dateien importieren</translation>
-    </message>
-    <message>
-        <source>Documents (*.json *.yml *.yaml);;All files (*)</source>
-        <translation>Dokumente (*.json *.yml *.yaml);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -1051,13 +2109,17 @@
         <source>%1 and %2 more</source>
         <translation>%1 und %2 weitere</translation>
     </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
+        <translation>Der Ordner eines Systems, Moduls, einer Welt oder eines Kompendiums aus Foundry, eine .db-Datei oder JSON- und YAML-Dateien. Schon vorhandene Dokumente werden aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Dokumente und Kompendien (*.json *.yml *.yaml *.db);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>Importer</name>
-    <message>
-        <source>This is a link to a file outside the folder.</source>
-        <translation>Dies ist eine Verknüpfung zu einer Datei außerhalb des Ordners.</translation>
-    </message>
     <message>
         <source>Its id is taken by %1.</source>
         <translation>Die ID wird schon von %1 verwendet.</translation>
@@ -1065,6 +2127,10 @@
     <message>
         <source>The pack %1 cannot hold %2.</source>
         <translation>Das Kompendium %1 kann keine %2 enthalten.</translation>
+    </message>
+    <message>
+        <source>It was imported without being migrated: %1</source>
+        <translation>Es wurde ohne Migration importiert: %1</translation>
     </message>
 </context>
 <context>
@@ -1369,6 +2435,53 @@
     </message>
 </context>
 <context>
+    <name>ListChooser</name>
+    <message>
+        <source>Choose a List for %1</source>
+        <translation>Liste für %1 wählen</translation>
+    </message>
+    <message>
+        <source>Find a list by its name or an entry</source>
+        <translation>Liste nach Name oder Eintrag suchen</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listen</translation>
+    </message>
+    <message>
+        <source>Entries of the list</source>
+        <translation>Einträge der Liste</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>Angezeigt</translation>
+    </message>
+    <message>
+        <source>Stored as</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Use This List</source>
+        <translation>Liste verwenden</translation>
+    </message>
+    <message>
+        <source>The list is only offered: other values stay valid.</source>
+        <translation>Die Liste ist nur ein Vorschlag: Andere Werte bleiben gültig.</translation>
+    </message>
+    <message>
+        <source>Choose List…</source>
+        <translation>Liste wählen…</translation>
+    </message>
+    <message>
+        <source>Use No List</source>
+        <translation>Keine Liste verwenden</translation>
+    </message>
+    <message>
+        <source>Find List Automatically</source>
+        <translation>Liste automatisch finden</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -1438,6 +2551,381 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>MigrationReader</name>
+    <message>
+        <source>A migration has no such key.</source>
+        <translation>Eine Migration hat keinen solchen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>a list of steps</source>
+        <translation>eine Liste von Schritten</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s script must export a function named migrate.</source>
+        <translation>Das Skript einer Migration muss eine Funktion namens migrate exportieren.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found %2.</source>
+        <translation>Erwartet: %1. Gefunden: %2.</translation>
+    </message>
+    <message>
+        <source>Expected a type such as &quot;Actor.character&quot;, but found %1.</source>
+        <translation>Erwartet: ein Typ wie &quot;Actor.character&quot;. Gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>a path such as &quot;system.hp&quot;</source>
+        <translation>ein Pfad wie &quot;system.hp&quot;</translation>
+    </message>
+    <message>
+        <source>A step cannot change %1. Embedded documents are reached through their own type.</source>
+        <translation>Ein Schritt kann %1 nicht ändern. Eingebettete Dokumente werden über ihren eigenen Typ erreicht.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Erwartet: eines von %1. Gefunden: %2.</translation>
+    </message>
+    <message>
+        <source>The operation %1 needs this key.</source>
+        <translation>Die Operation %1 braucht diesen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The operation %1 has no such key.</source>
+        <translation>Die Operation %1 hat keinen solchen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>a kind and a subtype</source>
+        <translation>eine Dokumentart und ein Untertyp</translation>
+    </message>
+    <message>
+        <source>a subtype&apos;s name</source>
+        <translation>der Name eines Untertyps</translation>
+    </message>
+    <message>
+        <source>an object of paths and values</source>
+        <translation>ein Objekt aus Pfaden und Werten</translation>
+    </message>
+    <message>
+        <source>another path with as many * as &quot;from&quot;</source>
+        <translation>ein anderer Pfad mit ebenso vielen * wie &quot;from&quot;</translation>
+    </message>
+    <message>
+        <source>an object of old and new values</source>
+        <translation>ein Objekt aus alten und neuen Werten</translation>
+    </message>
+    <message>
+        <source>a key</source>
+        <translation>ein Schlüssel</translation>
+    </message>
+    <message>
+        <source>A repeatable step would map the new value once more.</source>
+        <translation>Ein wiederholbarer Schritt würde den neuen Wert noch einmal ersetzen.</translation>
+    </message>
+    <message>
+        <source>%1 has the same number.</source>
+        <translation>%1 hat dieselbe Nummer.</translation>
+    </message>
+    <message>
+        <source>Migrations are numbered from 1 without gaps, but number %1 is missing.</source>
+        <translation>Migrationen werden ab 1 lückenlos nummeriert, doch Nummer %1 fehlt.</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationView</name>
+    <message>
+        <source>Find a document</source>
+        <translation>Dokument suchen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Document and field</source>
+        <translation>Dokument und Feld</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Dokumente, die sich ändern: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Kein Dokument ändert sich</translation>
+    </message>
+    <message>
+        <source>Fail: %L1</source>
+        <translation>Schlagen fehl: %L1</translation>
+    </message>
+    <message>
+        <source>Turn invalid: %L1</source>
+        <translation>Werden ungültig: %L1</translation>
+    </message>
+    <message>
+        <source>More migrations: %L1</source>
+        <translation>Weitere Migrationen: %L1</translation>
+    </message>
+    <message>
+        <source>No migration is needed.</source>
+        <translation>Es ist keine Migration nötig.</translation>
+    </message>
+    <message>
+        <source>These fail, and stay as they are</source>
+        <translation>Diese schlagen fehl und bleiben unverändert</translation>
+    </message>
+    <message>
+        <source>These turn invalid, and keep their values</source>
+        <translation>Diese werden ungültig und behalten ihre Werte</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>More: %L1</source>
+        <translation>Weitere: %L1</translation>
+    </message>
+    <message>
+        <source>These change (%L1)</source>
+        <translation>Diese ändern sich (%L1)</translation>
+    </message>
+    <message>
+        <source>Only the order of its keys</source>
+        <translation>Nur die Reihenfolge der Schlüssel</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationsDialog</name>
+    <message>
+        <source>Migrations</source>
+        <translation>Migrationen</translation>
+    </message>
+    <message>
+        <source>&amp;Versions</source>
+        <translation>&amp;Versionen</translation>
+    </message>
+    <message>
+        <source>Package and migration</source>
+        <translation>Paket und Migration</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Failed documents</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>A package’s migrations carry the documents along when its fields change. Each runs once, after a backup.</source>
+        <translation>Die Migrationen eines Pakets passen die Dokumente an, wenn sich seine Felder ändern. Jede läuft einmal, nach einer Sicherung.</translation>
+    </message>
+    <message>
+        <source>&amp;Log</source>
+        <translation>&amp;Protokoll</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Vorgang</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Migrations that ran together share their counts of documents.</source>
+        <translation>Gemeinsam gelaufene Migrationen teilen sich ihre Dokumentzahlen.</translation>
+    </message>
+    <message>
+        <source>&amp;Backups</source>
+        <translation>&amp;Sicherungen</translation>
+    </message>
+    <message>
+        <source>Made before</source>
+        <translation>Erstellt vor</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
+        <translation>Die letzten zehn jeder Art liegen neben der Welt. Jede ist eine Welt, die sich für sich öffnen lässt.</translation>
+    </message>
+    <message>
+        <source>Ran migration %1</source>
+        <translation>Migration %1 ausgeführt</translation>
+    </message>
+    <message>
+        <source>Retried migration %1</source>
+        <translation>Migration %1 erneut versucht</translation>
+    </message>
+    <message>
+        <source>Undone, back to version %1</source>
+        <translation>Rückgängig gemacht, zurück zu Version %1</translation>
+    </message>
+    <message>
+        <source>Redone, on to version %1</source>
+        <translation>Wiederholt, weiter zu Version %1</translation>
+    </message>
+    <message>
+        <source>Restored a backup of version %1</source>
+        <translation>Sicherung von Version %1 wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>A migration</source>
+        <translation>Migration</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Wiederherstellung</translation>
+    </message>
+    <message>
+        <source>Reading the packages</source>
+        <translation>Pakete werden gelesen</translation>
+    </message>
+    <message>
+        <source>This cannot be taken from the packages’ folders.</source>
+        <translation>Dies lässt sich nicht aus den Ordnern der Pakete übernehmen.</translation>
+    </message>
+    <message>
+        <source>With the packages as their folders have them, and the documents that failed before:</source>
+        <translation>Mit den Paketen, wie sie in ihren Ordnern liegen, und den zuvor fehlgeschlagenen Dokumenten:</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>Keine Migration ist fällig.</translation>
+    </message>
+    <message>
+        <source>This migration has run already. Running it again would do this:</source>
+        <translation>Diese Migration ist schon gelaufen. Ein erneuter Lauf würde Folgendes bewirken:</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>Die Welt auf den Stand vom %1 zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Alle späteren Änderungen entfallen. Der jetzige Stand wird vorher gesichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Sicherung wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Die Sicherung konnte nicht wiederhergestellt werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Dry Run…</source>
+        <translation>Probe&amp;lauf…</translation>
+    </message>
+    <message>
+        <source>Retry &amp;Failed Documents</source>
+        <translation>&amp;Fehlgeschlagene erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Run &amp;Again…</source>
+        <translation>&amp;Erneut ausführen…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Wiederherstellen…</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleDialog</name>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Als Modul exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>&amp;Titel:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID:</translation>
+    </message>
+    <message>
+        <source>The name of the module&apos;s folder, and part of every link into it.</source>
+        <translation>Der Name des Modulordners und Teil jedes Links in das Modul.</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Version:</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>In &amp;folder:</source>
+        <translation>Im &amp;Ordner:</translation>
+    </message>
+    <message>
+        <source>In Foundry’s Data/modules it is installed at once. Links among the chosen documents will point into the module.</source>
+        <translation>In Foundrys Data/modules ist es sofort installiert. Links zwischen den gewählten Dokumenten zeigen dann in das Modul.</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>In Ordner exportieren</translation>
+    </message>
+    <message>
+        <source>Choose a folder to export to.</source>
+        <translation>Wählen Sie einen Zielordner.</translation>
+    </message>
+    <message>
+        <source>Choose what to export.</source>
+        <translation>Wählen Sie, was exportiert werden soll.</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleReader</name>
+    <message>
+        <source>A script cannot import. To share functions, give them to a model that others extend.</source>
+        <translation>Ein Skript kann nichts importieren. Gemeinsame Funktionen gehören in ein Modell, von dem andere erben.</translation>
+    </message>
+    <message>
+        <source>Export each method by name, as in: export function prepareDerivedData() {}</source>
+        <translation>Exportieren Sie jede Methode mit Namen, etwa so: export function prepareDerivedData() {}</translation>
+    </message>
+</context>
+<context>
     <name>MoveDialog</name>
     <message>
         <source>Move To</source>
@@ -1461,6 +2949,33 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>NodeRuntime</name>
+    <message>
+        <source>Node.js %1 or later is needed, and was not found.</source>
+        <translation>Node.js %1 oder neuer wird benötigt, wurde aber nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>Node.js %1 or later is needed, but this is %2.</source>
+        <translation>Node.js %1 oder neuer wird benötigt, vorhanden ist aber %2.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap and Node’s permission model: no network, no writing, and no reading of your other files.</source>
+        <translation>Abgeschottet durch bubblewrap und das Berechtigungsmodell von Node: kein Netzwerk, kein Schreiben, kein Lesen Ihrer anderen Dateien.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap: no network, no writing, and no reading of your other files.</source>
+        <translation>Abgeschottet durch bubblewrap: kein Netzwerk, kein Schreiben, kein Lesen Ihrer anderen Dateien.</translation>
+    </message>
+    <message>
+        <source>Confined by Node’s permission model: no writing, and no reading of your other files. The network is not blocked.</source>
+        <translation>Abgeschottet durch das Berechtigungsmodell von Node: kein Schreiben, kein Lesen Ihrer anderen Dateien. Das Netzwerk ist nicht gesperrt.</translation>
+    </message>
+    <message>
+        <source>Not confined: Node.js %1 has no permission model, so a harmful script could reach your files and the network.</source>
+        <translation>Nicht abgeschottet: Node.js %1 hat kein Berechtigungsmodell, daher könnte ein schädliches Skript Ihre Dateien und das Netzwerk erreichen.</translation>
+    </message>
+</context>
+<context>
     <name>NumberEditor</name>
     <message>
         <source>Enter a number.</source>
@@ -1473,6 +2988,173 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+</context>
+<context>
+    <name>ObjectCommands</name>
+    <message>
+        <source>Web Link</source>
+        <translation>Weblink</translation>
+    </message>
+    <message>
+        <source>The web or mail address:</source>
+        <translation>Web- oder E-Mail-Adresse:</translation>
+    </message>
+    <message>
+        <source>An address starts with https://, http:// or mailto:.</source>
+        <translation>Eine Adresse beginnt mit https://, http:// oder mailto:.</translation>
+    </message>
+    <message>
+        <source>Open Link</source>
+        <translation>Link öffnen</translation>
+    </message>
+    <message>
+        <source>Change Address…</source>
+        <translation>Adresse ändern…</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Link entfernen</translation>
+    </message>
+    <message>
+        <source>Change Label…</source>
+        <translation>Bezeichnung ändern…</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Link</translation>
+    </message>
+    <message>
+        <source>The label, or nothing for the document&apos;s name:</source>
+        <translation>Bezeichnung, oder leer für den Namen des Dokuments:</translation>
+    </message>
+    <message>
+        <source>Change Target…</source>
+        <translation>Ziel ändern…</translation>
+    </message>
+    <message>
+        <source>Describe Image…</source>
+        <translation>Bild beschreiben…</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>The text for those who cannot see the image:</source>
+        <translation>Text für alle, die das Bild nicht sehen können:</translation>
+    </message>
+    <message>
+        <source>Image Width…</source>
+        <translation>Bildbreite…</translation>
+    </message>
+    <message>
+        <source>The width in pixels, or nothing for the image&apos;s own:</source>
+        <translation>Breite in Pixeln, oder leer für die Originalbreite:</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number above zero.</source>
+        <translation>Die Breite muss eine ganze Zahl über null sein.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionInputs</name>
+    <message>
+        <source>Not set</source>
+        <translation>Nicht gesetzt</translation>
+    </message>
+    <message>
+        <source>Nothing to choose yet</source>
+        <translation>Noch nichts zur Auswahl</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+</context>
+<context>
+    <name>PackChooser</name>
+    <message>
+        <source>&amp;Everything</source>
+        <translation>&amp;Alles</translation>
+    </message>
+    <message>
+        <source>Packs to export</source>
+        <translation>Zu exportierende Kompendien</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Welt: %1</translation>
+    </message>
+    <message>
+        <source>Documents:</source>
+        <translation>Dokumente:</translation>
+    </message>
+</context>
+<context>
+    <name>PackageExport</name>
+    <message>
+        <source>The package&apos;s own code and styles are not part of the export.</source>
+        <translation>Der eigene Code und die Stile des Pakets sind nicht Teil des Exports.</translation>
+    </message>
+    <message>
+        <source>The packs are not included. Export them as LevelDB into the folder &quot;packs&quot;.</source>
+        <translation>Die Kompendien sind nicht enthalten. Exportieren Sie sie als LevelDB in den Ordner „packs“.</translation>
+    </message>
+    <message>
+        <source>Its subtype declares no fields, so Foundry gets no class for this script.</source>
+        <translation>Sein Untertyp deklariert keine Felder, daher erhält Foundry keine Klasse für dieses Skript.</translation>
+    </message>
+</context>
+<context>
+    <name>PackageForm</name>
+    <message>
+        <source>None: keep it in the world only</source>
+        <translation>Keiner: nur in der Welt speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Durchsuchen…</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>&amp;Titel:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID:</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Version:</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Ordner:</translation>
+    </message>
+    <message>
+        <source>Apply writes the package&apos;s files into this folder.</source>
+        <translation>„Anwenden“ schreibt die Dateien des Pakets in diesen Ordner.</translation>
+    </message>
+    <message>
+        <source>The Package&apos;s Folder</source>
+        <translation>Ordner des Pakets</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Dieser Ordner enthält schon ein Paket.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>Dies ist eine Datei, kein Ordner.</translation>
     </message>
 </context>
 <context>
@@ -1500,10 +3182,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>System and modules</source>
         <translation>System und Module</translation>
-    </message>
-    <message>
-        <source>The world keeps a copy of each; add one again to update it. Turning a module off keeps all its documents and values.</source>
-        <translation>Die Welt bewahrt von jedem eine Kopie auf; zum Aktualisieren fügen Sie es erneut hinzu. Wird ein Modul deaktiviert, bleiben alle seine Dokumente und Werte erhalten.</translation>
     </message>
     <message>
         <source>Add &amp;Folder…</source>
@@ -1534,10 +3212,6 @@ Läuft mit Qt %2.</translation>
         <translation>Modul</translation>
     </message>
     <message>
-        <source>The module could not be switched.</source>
-        <translation>Das Modul konnte nicht umgeschaltet werden.</translation>
-    </message>
-    <message>
         <source>Add a System or Module</source>
         <translation>System oder Modul hinzufügen</translation>
     </message>
@@ -1550,16 +3224,76 @@ Läuft mit Qt %2.</translation>
         <translation>Das Paket konnte nicht hinzugefügt werden.</translation>
     </message>
     <message>
-        <source>The package was added without some of its files.</source>
-        <translation>Das Paket wurde ohne einige seiner Dateien hinzugefügt.</translation>
-    </message>
-    <message>
         <source>Add an Image Folder</source>
         <translation>Bildordner hinzufügen</translation>
     </message>
     <message>
         <source>The image folders could not be changed.</source>
         <translation>Die Bildordner konnten nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>Schemas</source>
+        <translation>Schemas</translation>
+    </message>
+    <message>
+        <source>Read &amp;Schemas…</source>
+        <translation>&amp;Schemas lesen…</translation>
+    </message>
+    <message>
+        <source>The world keeps a copy of each, which follows its folder. Turning a module off keeps all its documents and values.</source>
+        <translation>Die Welt hält von jedem eine Kopie, die seinem Ordner folgt. Wird ein Modul deaktiviert, bleiben alle seine Dokumente und Werte erhalten.</translation>
+    </message>
+    <message>
+        <source>Model files and scripts</source>
+        <translation>Modelldateien und Skripte</translation>
+    </message>
+    <message>
+        <source>Model files</source>
+        <translation>Modelldateien</translation>
+    </message>
+    <message>
+        <source>Read from its scripts</source>
+        <translation>Aus Skripten gelesen</translation>
+    </message>
+    <message>
+        <source>Guessed from template.json</source>
+        <translation>Aus template.json erschlossen</translation>
+    </message>
+    <message>
+        <source>Guessed from documents</source>
+        <translation>Aus Dokumenten erschlossen</translation>
+    </message>
+    <message>
+        <source>Run its scripts to get the real types, labels and limits of its fields</source>
+        <translation>Seine Skripte ausführen, um die echten Typen, Bezeichnungen und Grenzen der Felder zu erhalten</translation>
+    </message>
+    <message>
+        <source>Its folder is gone. Add it again from where it is now.</source>
+        <translation>Sein Ordner ist nicht mehr da. Fügen Sie es vom neuen Ort aus erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>It has no scripts that declare fields.</source>
+        <translation>Es hat keine Skripte, die Felder deklarieren.</translation>
+    </message>
+    <message>
+        <source>The module could not be turned on or off.</source>
+        <translation>Das Modul konnte nicht aktiviert oder deaktiviert werden.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Without Them</source>
+        <translation>Oh&amp;ne Skripte hinzufügen</translation>
+    </message>
+    <message>
+        <source>The schemas could not be read.</source>
+        <translation>Die Schemas konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Reading schemas</source>
+        <translation>Schemas werden gelesen</translation>
+    </message>
+    <message>
+        <source>The world now has a fresh copy of %1.</source>
+        <translation>Die Welt hat jetzt eine frische Kopie von %1.</translation>
     </message>
 </context>
 <context>
@@ -1569,20 +3303,47 @@ Läuft mit Qt %2.</translation>
         <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
     </message>
     <message>
-        <source>Only JSON and YAML files can be imported.</source>
-        <translation>Nur JSON- und YAML-Dateien lassen sich importieren.</translation>
-    </message>
-    <message>
-        <source>The pack %1 has no JSON or YAML sources, and was passed over.</source>
-        <translation>Das Kompendium %1 hat keine JSON- oder YAML-Quellen und wurde übersprungen.</translation>
-    </message>
-    <message>
         <source>This package has no pack %1.</source>
         <translation>Dieses Paket hat kein Kompendium %1.</translation>
     </message>
     <message>
-        <source>The folder holds no JSON or YAML files.</source>
-        <translation>Der Ordner enthält keine JSON- oder YAML-Dateien.</translation>
+        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Nur JSON-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>Der Ordner enthält weder JSON- oder YAML-Dateien noch eine Datenbank.</translation>
+    </message>
+</context>
+<context>
+    <name>PublishJobs</name>
+    <message>
+        <source>Export to Foundry</source>
+        <translation>Nach Foundry exportieren</translation>
+    </message>
+    <message>
+        <source>Package:</source>
+        <translation>Paket:</translation>
+    </message>
+    <message>
+        <source>Export JSON Schemas</source>
+        <translation>JSON-Schemas exportieren</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Nichts wurde exportiert.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Nach %2 geschriebene Dateien: %L1.</translation>
+    </message>
+    <message>
+        <source>These files in %1 have other content, and would be replaced:</source>
+        <translation>Diese Dateien in %1 haben einen anderen Inhalt und würden ersetzt:</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
     </message>
 </context>
 <context>
@@ -1638,10 +3399,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>A broken file is named, the rest are imported, and the exit status is 1.</source>
         <translation>Eine fehlerhafte Datei wird genannt, der Rest importiert, und der Exit-Status ist 1.</translation>
-    </message>
-    <message>
-        <source>Write each document as a file under DIR/&lt;pack&gt;/</source>
-        <translation>Jedes Dokument als Datei unter DIR/&lt;pack&gt;/ schreiben</translation>
     </message>
     <message>
         <source>The format of the files</source>
@@ -1824,10 +3581,6 @@ Läuft mit Qt %2.</translation>
         <translation>Erstellt: %1, aktualisiert: %2, unverändert: %3, fehlgeschlagen: %4</translation>
     </message>
     <message>
-        <source>Written: %1, unchanged: %2</source>
-        <translation>Geschrieben: %1, unverändert: %2</translation>
-    </message>
-    <message>
         <source>Removed: %1</source>
         <translation>Entfernt: %1</translation>
     </message>
@@ -1996,10 +3749,6 @@ Läuft mit Qt %2.</translation>
         <translation>Die Datei lässt sich nicht schreiben: %1</translation>
     </message>
     <message>
-        <source>The text is damaged %1.</source>
-        <translation>Der Text ist kein gültiges %1.</translation>
-    </message>
-    <message>
         <source>The text is not UTF-8 or UTF-16. Save it as UTF-8.</source>
         <translation>Der Text ist weder UTF-8 noch UTF-16. Speichern Sie ihn als UTF-8.</translation>
     </message>
@@ -2046,10 +3795,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>This leads outside the folder of the export.</source>
         <translation>Dies führt aus dem Exportordner hinaus.</translation>
-    </message>
-    <message>
-        <source>No document of the world belongs to this file. It was left as it is.</source>
-        <translation>Zu dieser Datei gehört kein Dokument der Welt. Sie blieb unverändert.</translation>
     </message>
     <message>
         <source>This is the world&apos;s own file.</source>
@@ -2474,6 +4219,787 @@ Läuft mit Qt %2.</translation>
             <numerusform>%n Einträge</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Run the packages&apos; JavaScript in Node.js to read their schemas</source>
+        <translation>Das JavaScript der Pakete in Node.js ausführen, um ihre Schemas zu lesen</translation>
+    </message>
+    <message>
+        <source>Only list what would be added, changed and removed</source>
+        <translation>Nur auflisten, was hinzugefügt, geändert und entfernt würde</translation>
+    </message>
+    <message>
+        <source>Overwrite documents that changed there as well</source>
+        <translation>Dokumente überschreiben, die auch dort geändert wurden</translation>
+    </message>
+    <message>
+        <source>Replace files that have other content</source>
+        <translation>Dateien mit anderem Inhalt ersetzen</translation>
+    </message>
+    <message>
+        <source>Leave documents that changed there as well</source>
+        <translation>Dokumente belassen, die auch dort geändert wurden</translation>
+    </message>
+    <message>
+        <source>Write each pack to DIR, as files or as a database</source>
+        <translation>Jedes Kompendium nach DIR schreiben, als Dateien oder als Datenbank</translation>
+    </message>
+    <message>
+        <source>Write the changes to where each pack was imported from</source>
+        <translation>Die Änderungen dorthin schreiben, woher jedes Kompendium importiert wurde</translation>
+    </message>
+    <message>
+        <source>Write an installable Foundry module, DIR/ID</source>
+        <translation>Ein installierbares Foundry-Modul schreiben, DIR/ID</translation>
+    </message>
+    <message>
+        <source>The module&apos;s id: small letters, digits and hyphens</source>
+        <translation>Die ID des Moduls: Kleinbuchstaben, Ziffern und Bindestriche</translation>
+    </message>
+    <message>
+        <source>Its title</source>
+        <translation>Sein Titel</translation>
+    </message>
+    <message>
+        <source>Its version</source>
+        <translation>Seine Version</translation>
+    </message>
+    <message>
+        <source>Links among the exported documents point into the module.</source>
+        <translation>Links zwischen den exportierten Dokumenten zeigen in das Modul.</translation>
+    </message>
+    <message>
+        <source>Write a package&apos;s models as code for Foundry</source>
+        <translation>Die Modelle eines Pakets als Code für Foundry schreiben</translation>
+    </message>
+    <message>
+        <source>This package, instead of the system</source>
+        <translation>Dieses Paket statt des Systems</translation>
+    </message>
+    <message>
+        <source>Write a JSON Schema for each subtype</source>
+        <translation>Für jeden Untertyp ein JSON-Schema schreiben</translation>
+    </message>
+    <message>
+        <source>With its derived values and effects</source>
+        <translation>Mit seinen abgeleiteten Werten und Effekten</translation>
+    </message>
+    <message>
+        <source>With the documents that its fields refer to, to 10 levels</source>
+        <translation>Mit den Dokumenten, auf die seine Felder verweisen, bis zu 10 Ebenen tief</translation>
+    </message>
+    <message>
+        <source>Give a document another subtype</source>
+        <translation>Einem Dokument einen anderen Untertyp geben</translation>
+    </message>
+    <message>
+        <source>Only list what would be dropped, converted and kept</source>
+        <translation>Nur auflisten, was verworfen, umgewandelt und behalten würde</translation>
+    </message>
+    <message>
+        <source>TYPE is the new subtype, such as npc or Actor.npc.</source>
+        <translation>TYPE ist der neue Untertyp, etwa npc oder Actor.npc.</translation>
+    </message>
+    <message>
+        <source>Update actors&apos; items from their sources</source>
+        <translation>Gegenstände von Akteuren aus ihren Quellen aktualisieren</translation>
+    </message>
+    <message>
+        <source>The items of all actors, instead of UUID</source>
+        <translation>Die Gegenstände aller Akteure statt UUID</translation>
+    </message>
+    <message>
+        <source>Only list the fields that differ</source>
+        <translation>Nur die abweichenden Felder auflisten</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s values at or below this path</source>
+        <translation>Die Werte der Quelle an und unter diesem Pfad übernehmen</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s values at or below this path</source>
+        <translation>Die Werte der Kopie an und unter diesem Pfad behalten</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s value in every clash and question</source>
+        <translation>Bei jedem Konflikt und Zweifelsfall den Wert der Quelle übernehmen</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s value in every clash and question</source>
+        <translation>Bei jedem Konflikt und Zweifelsfall den Wert der Kopie behalten</translation>
+    </message>
+    <message>
+        <source>UUID is an actor&apos;s item, an actor, or an item whose copies are meant.</source>
+        <translation>UUID ist ein Gegenstand eines Akteurs, ein Akteur oder ein Gegenstand, dessen Kopien gemeint sind.</translation>
+    </message>
+    <message>
+        <source>A clash changed on both sides; a question differs, and its original is not known.</source>
+        <translation>Ein Konflikt (clash) wurde auf beiden Seiten geändert; ein Zweifelsfall (question) weicht ab, und sein Original ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Each field that still refers to the document is named on standard error.</source>
+        <translation>Jedes Feld, das noch auf das Dokument verweist, wird auf der Standardfehlerausgabe genannt.</translation>
+    </message>
+    <message>
+        <source>Show each language&apos;s coverage, and what it lacks</source>
+        <translation>Die Abdeckung jeder Sprache zeigen und was ihr fehlt</translation>
+    </message>
+    <message>
+        <source>Only this language</source>
+        <translation>Nur diese Sprache</translation>
+    </message>
+    <message>
+        <source>Without --add, --run-scripts reads the packages that are on again from their folders.</source>
+        <translation>Ohne --add liest --run-scripts die aktiven Pakete erneut aus ihren Ordnern.</translation>
+    </message>
+    <message>
+        <source>Take newer packages, and run the migrations that are due</source>
+        <translation>Neuere Pakete übernehmen und die fälligen Migrationen ausführen</translation>
+    </message>
+    <message>
+        <source>The newer system</source>
+        <translation>Das neuere System</translation>
+    </message>
+    <message>
+        <source>A newer module</source>
+        <translation>Ein neueres Modul</translation>
+    </message>
+    <message>
+        <source>Only show what would change in each document</source>
+        <translation>Nur zeigen, was sich in jedem Dokument ändern würde</translation>
+    </message>
+    <message>
+        <source>Try again the documents whose migration failed</source>
+        <translation>Dokumente erneut versuchen, deren Migration fehlschlug</translation>
+    </message>
+    <message>
+        <source>Run a migration again, though it has run</source>
+        <translation>Eine schon gelaufene Migration erneut ausführen</translation>
+    </message>
+    <message>
+        <source>Only list the schema versions and what has run</source>
+        <translation>Nur die Schemaversionen und die gelaufenen Migrationen auflisten</translation>
+    </message>
+    <message>
+        <source>Without --system and --module, the packages are read again from their folders.</source>
+        <translation>Ohne --system und --module werden die Pakete erneut aus ihren Ordnern gelesen.</translation>
+    </message>
+    <message>
+        <source>The exit status is 1 if a document could not be migrated.</source>
+        <translation>Der Exit-Status ist 1, wenn ein Dokument nicht migriert werden konnte.</translation>
+    </message>
+    <message>
+        <source>List the world&apos;s backups</source>
+        <translation>Die Sicherungen der Welt auflisten</translation>
+    </message>
+    <message>
+        <source>Return the world to a backup</source>
+        <translation>Die Welt auf eine Sicherung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Without BACKUP, it takes the one from before the last migration.</source>
+        <translation>Ohne BACKUP wird die Sicherung vor der letzten Migration verwendet.</translation>
+    </message>
+    <message>
+        <source>The present state is backed up first.</source>
+        <translation>Der jetzige Stand wird vorher gesichert.</translation>
+    </message>
+    <message>
+        <source>This refers to %1, which is now deleted.</source>
+        <translation>Dies verweist auf das nun gelöschte Dokument %1.</translation>
+    </message>
+    <message>
+        <source>Choose either --force or --keep-theirs.</source>
+        <translation>Wählen Sie entweder --force oder --keep-theirs.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>%1, which also changed in %2</source>
+        <translation>%1, auch in %2 geändert</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because documents changed on both sides. Use --force to overwrite them, or --keep-theirs to leave them.</source>
+        <translation>Nichts wurde geschrieben, weil Dokumente auf beiden Seiten geändert wurden. Mit --force überschreiben Sie sie, mit --keep-theirs belassen Sie sie.</translation>
+    </message>
+    <message>
+        <source>What was replaced is kept in %1</source>
+        <translation>Das Ersetzte liegt in %1</translation>
+    </message>
+    <message>
+        <source>To write: %1, to remove: %2, unchanged: %3</source>
+        <translation>Zu schreiben: %1, zu entfernen: %2, unverändert: %3</translation>
+    </message>
+    <message>
+        <source>Written: %1, removed: %2, unchanged: %3</source>
+        <translation>Geschrieben: %1, entfernt: %2, unverändert: %3</translation>
+    </message>
+    <message>
+        <source>The earlier export is kept in %1</source>
+        <translation>Der frühere Export liegt in %1</translation>
+    </message>
+    <message>
+        <source>Packs: %1, documents: %2, links rewritten: %3, files copied: %4</source>
+        <translation>Kompendien: %1, Dokumente: %2, umgeschriebene Links: %3, kopierte Dateien: %4</translation>
+    </message>
+    <message>
+        <source>--rerun needs a migration&apos;s number, and for a module its id in front: my-module:2.</source>
+        <translation>--rerun braucht die Nummer einer Migration, bei einem Modul mit dessen ID davor: my-module:2.</translation>
+    </message>
+    <message>
+        <source>%1 is at schema version %2.</source>
+        <translation>%1 hat Schemaversion %2.</translation>
+    </message>
+    <message>
+        <source>%1 changed, %2 failed</source>
+        <translation>%1 geändert, %2 fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>This would be an error: %1</source>
+        <translation>Dies wäre ein Fehler: %1</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>Keine Migration ist fällig.</translation>
+    </message>
+    <message>
+        <source>This was a dry run: nothing was written.</source>
+        <translation>Dies war ein Probelauf: Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>There is no backup from before a migration.</source>
+        <translation>Es gibt keine Sicherung aus der Zeit vor einer Migration.</translation>
+    </message>
+    <message>
+        <source>Restored: %1</source>
+        <translation>Wiederhergestellt: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since these files have other content: %1. Use --force to replace them.</source>
+        <translation>Nichts wurde geschrieben, da diese Dateien einen anderen Inhalt haben: %1. Mit --force ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Nach %2 geschriebene Dateien: %L1.</translation>
+    </message>
+    <message>
+        <source>No package has the language %1. There are: %2.</source>
+        <translation>Kein Paket hat die Sprache %1. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 is given to both --take and --keep.</source>
+        <translation>%1 ist sowohl bei --take als auch bei --keep angegeben.</translation>
+    </message>
+    <message>
+        <source>No copy differs from its source in %1.</source>
+        <translation>Keine Kopie weicht in %1 von ihrer Quelle ab.</translation>
+    </message>
+    <message>
+        <source>Copies: %1. Fields taken from the source: %2, kept: %3, open: %4.</source>
+        <translation>Kopien: %1. Aus der Quelle übernommene Felder: %2, behalten: %3, offen: %4.</translation>
+    </message>
+    <message>
+        <source>Open fields stay as they are. Decide with --take, --keep, --take-all or --keep-all.</source>
+        <translation>Offene Felder bleiben unverändert. Entscheiden Sie mit --take, --keep, --take-all oder --keep-all.</translation>
+    </message>
+    <message>
+        <source>Give either UUID or --all.</source>
+        <translation>Geben Sie entweder UUID oder --all an.</translation>
+    </message>
+    <message>
+        <source>Give --take-all or --keep-all, not both.</source>
+        <translation>Geben Sie --take-all oder --keep-all an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>No package has scripts to run in its folder. If one has moved, name the folder with --add.</source>
+        <translation>Kein Paket hat ausführbare Skripte in seinem Ordner. Wurde eines verschoben, nennen Sie den Ordner mit --add.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>Der Text ist kein gültiges %1.</translation>
+    </message>
+    <message>
+        <source>This file was changed outside, or belongs to another package, so it is not written over.</source>
+        <translation>Diese Datei wurde außerhalb geändert oder gehört zu einem anderen Paket, daher wird sie nicht überschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 is not a language code such as de or pt-BR.</source>
+        <translation>%1 ist kein Sprachcode wie de oder pt-BR.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Foundry has this database open. Close Foundry, and try again.</source>
+        <translation>Foundry hat diese Datenbank geöffnet. Schließen Sie Foundry und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The world could not note this export, so the next may report conflicts: %1</source>
+        <translation>Die Welt konnte diesen Export nicht vermerken, daher meldet der nächste womöglich Konflikte: %1</translation>
+    </message>
+    <message>
+        <source>Nothing in this world was imported from a place that still exists.</source>
+        <translation>Nichts in dieser Welt wurde von einem Ort importiert, den es noch gibt.</translation>
+    </message>
+    <message>
+        <source>%1: not imported from a place that still exists. Use an export instead.</source>
+        <translation>%1: nicht von einem Ort importiert, den es noch gibt. Verwenden Sie stattdessen einen Export.</translation>
+    </message>
+    <message>
+        <source>The database reports: %1</source>
+        <translation>Die Datenbank meldet: %1</translation>
+    </message>
+    <message>
+        <source>The database is damaged: %1</source>
+        <translation>Die Datenbank ist beschädigt: %1</translation>
+    </message>
+    <message>
+        <source>It lists %1, which the database does not have.</source>
+        <translation>Es führt %1 auf, was in der Datenbank fehlt.</translation>
+    </message>
+    <message>
+        <source>No document lists this record, so it was skipped.</source>
+        <translation>Kein Dokument führt diesen Datensatz auf, daher wurde er übersprungen.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT is missing.</source>
+        <translation>Ihre Datei CURRENT fehlt.</translation>
+    </message>
+    <message>
+        <source>Its .ldb and .log files are missing.</source>
+        <translation>Ihre .ldb- und .log-Dateien fehlen.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT names no manifest that it has.</source>
+        <translation>Ihre Datei CURRENT nennt kein vorhandenes Manifest.</translation>
+    </message>
+    <message>
+        <source>Its file %1 is cut off.</source>
+        <translation>Ihre Datei %1 ist abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>A module cannot hold %1. They were left out.</source>
+        <translation>Ein Modul kann keine %1 enthalten. Sie wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put into a module.</source>
+        <translation>Es gibt nichts, was in ein Modul käme.</translation>
+    </message>
+    <message>
+        <source>It links to %1 (%2), which is not in the module.</source>
+        <translation>Es verlinkt auf %1 (%2), was nicht im Modul ist.</translation>
+    </message>
+    <message>
+        <source>The backup cannot be written.</source>
+        <translation>Die Sicherung lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+        <source>This cannot be moved to %1.</source>
+        <translation>Dies lässt sich nicht nach %1 verschieben.</translation>
+    </message>
+    <message>
+        <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
+        <translation>Diese Welt hat kein System. Foundry braucht eines für Kompendien mit Akteuren und Gegenständen: Fügen Sie es der Welt hinzu und exportieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a module&apos;s id. Use small letters, digits and hyphens, as in my-monsters.</source>
+        <translation>%1 ist keine gültige Modul-ID. Verwenden Sie Kleinbuchstaben, Ziffern und Bindestriche, etwa meine-monster.</translation>
+    </message>
+    <message>
+        <source>This exists, and is not an earlier export of the module. Choose another id or folder.</source>
+        <translation>Dies existiert schon und ist kein früherer Export des Moduls. Wählen Sie eine andere ID oder einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>The documents need the module %1 for their types. Choose another id.</source>
+        <translation>Die Dokumente brauchen das Modul %1 für ihre Typen. Wählen Sie eine andere ID.</translation>
+    </message>
+    <message>
+        <source>A record has no _id.</source>
+        <translation>Ein Datensatz hat keine _id.</translation>
+    </message>
+    <message>
+        <source>The path of the pack %1 leads outside the package.</source>
+        <translation>Der Pfad des Kompendiums %1 führt aus dem Paket hinaus.</translation>
+    </message>
+    <message>
+        <source>The pack %1 is missing: there is nothing at %2.</source>
+        <translation>Das Kompendium %1 fehlt: Unter %2 liegt nichts.</translation>
+    </message>
+    <message>
+        <source>This belongs to no pack of the manifest, and was skipped.</source>
+        <translation>Dies gehört zu keinem Kompendium des Manifests und wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>The world uses %1, which was not found beside it.</source>
+        <translation>Die Welt verwendet %1, das nicht neben ihr gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>This is a link to a file outside the folder.</source>
+        <translation>Dies ist ein Link auf eine Datei außerhalb des Ordners.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 ist weder true noch false.</translation>
+    </message>
+    <message>
+        <source>%1 is not a single value.</source>
+        <translation>%1 ist kein Einzelwert.</translation>
+    </message>
+    <message>
+        <source>Two entries would have the key %1.</source>
+        <translation>Zwei Einträge hätten den Schlüssel %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 has no %2 to serve as its key.</source>
+        <translation>Eintrag %1 fehlt %2 als Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Entry %1 must hold %2 and nothing else besides its key.</source>
+        <translation>Eintrag %1 muss %2 enthalten und außer seinem Schlüssel nichts weiter.</translation>
+    </message>
+    <message>
+        <source>The entry %1 has no room for its key under %2.</source>
+        <translation>Der Eintrag %1 hat unter %2 keinen Platz für seinen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Migrate %1 to version %2</source>
+        <translation>%1 auf Version %2 migrieren</translation>
+    </message>
+    <message>
+        <source>Migration %1 of %2</source>
+        <translation>Migration %1 von %2</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1</source>
+        <translation>Geänderte Dokumente: %1</translation>
+    </message>
+    <message>
+        <source>Documents left as they were, because their migration fails: %1</source>
+        <translation>Unverändert belassene Dokumente, deren Migration fehlschlägt: %1</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>Sicherung: %1</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Welt wird gesichert</translation>
+    </message>
+    <message>
+        <source>Migrating documents</source>
+        <translation>Dokumente werden migriert</translation>
+    </message>
+    <message>
+        <source>%1 is not turned on, or has no migration %2.</source>
+        <translation>%1 ist nicht aktiviert oder hat keine Migration %2.</translation>
+    </message>
+    <message>
+        <source>This package is older than the world: it has schema version %1, and the world has %2.</source>
+        <translation>Dieses Paket ist älter als die Welt: Es hat Schemaversion %1, die Welt hat %2.</translation>
+    </message>
+    <message>
+        <source>A migration cannot change a document&apos;s id, nor its lists of embedded documents.</source>
+        <translation>Eine Migration kann weder die ID eines Dokuments noch seine Listen eingebetteter Dokumente ändern.</translation>
+    </message>
+    <message>
+        <source>The value was not moved, because %1 already has one.</source>
+        <translation>Der Wert wurde nicht verschoben, weil %1 schon einen hat.</translation>
+    </message>
+    <message>
+        <source>A key cannot be both a text and a group, and there is %1.</source>
+        <translation>Ein Schlüssel kann nicht Text und Gruppe zugleich sein, und es gibt schon %1.</translation>
+    </message>
+    <message>
+        <source>More than %1 models lie inside one another.</source>
+        <translation>Mehr als %1 Modelle sind ineinander verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The model has more than %L1 fields, or more than %L2 levels.</source>
+        <translation>Das Modell hat mehr als %L1 Felder oder mehr als %L2 Ebenen.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a script in this package, but there is no file %1.</source>
+        <translation>Erwartet: der Pfad eines Skripts in diesem Paket. Die Datei %1 gibt es aber nicht.</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s name starts with its number, as in 1-rename-hp.json.</source>
+        <translation>Der Name einer Migration beginnt mit ihrer Nummer, etwa 1-rename-hp.json.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>A folder is in the way of this file.</source>
+        <translation>Ein Ordner ist dieser Datei im Weg.</translation>
+    </message>
+    <message>
+        <source>This world has no system or module that is turned on.</source>
+        <translation>Diese Welt hat kein aktiviertes System oder Modul.</translation>
+    </message>
+    <message>
+        <source>No package %1 is turned on. There are: %2.</source>
+        <translation>Kein Paket %1 ist aktiviert. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>The folder now holds %1, not %2.</source>
+        <translation>Der Ordner enthält jetzt %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 (hint)</source>
+        <translation>%1 (Hilfetext)</translation>
+    </message>
+    <message>
+        <source>%1 (placeholder)</source>
+        <translation>%1 (Platzhalter)</translation>
+    </message>
+    <message>
+        <source>The package %1 has no folder.</source>
+        <translation>Das Paket %1 hat keinen Ordner.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s folder is missing.</source>
+        <translation>Der Ordner des Pakets fehlt.</translation>
+    </message>
+    <message>
+        <source>The folder now holds another package.</source>
+        <translation>Der Ordner enthält jetzt ein anderes Paket.</translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation>Es fehlt %1.</translation>
+    </message>
+    <message>
+        <source>The English text has no %1.</source>
+        <translation>Im englischen Text kommt %1 nicht vor.</translation>
+    </message>
+    <message>
+        <source>The folder for backups cannot be created.</source>
+        <translation>Der Ordner für Sicherungen lässt sich nicht erstellen.</translation>
+    </message>
+    <message>
+        <source>This is the world itself.</source>
+        <translation>Dies ist die Welt selbst.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The nearest %n reference(s) were filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</source>
+        <translation>
+            <numerusform>%n Verweis, der nächstliegende, wurde aufgelöst. Der Rest bleibt unverändert, da die Grenze bei %1 Dokumenten oder %2 MB liegt.</numerusform>
+            <numerusform>Die %n nächstliegenden Verweise wurden aufgelöst. Der Rest bleibt unverändert, da die Grenze bei %1 Dokumenten oder %2 MB liegt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>References deeper than %1 levels are left as they are.</source>
+        <translation>Verweise, die tiefer als %1 Ebenen liegen, bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Effect %1</source>
+        <translation>Effekt %1</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <translation>Nicht vorhanden</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Vorhanden</translation>
+    </message>
+    <message>
+        <source>%1, with its data</source>
+        <translation>%1, samt Daten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Likewise %n more: %1</source>
+        <translation>
+            <numerusform>Ebenso %n weiteres: %1</numerusform>
+            <numerusform>Ebenso %n weitere: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not in this world.</source>
+        <translation>Defekter Link: %1 ist nicht in dieser Welt.</translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not a UUID.</source>
+        <translation>Defekter Link: %1 ist keine UUID.</translation>
+    </message>
+    <message>
+        <source>Broken link: there is no %1 %2.</source>
+        <translation>Defekter Link: %1 %2 gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>A migration failed, so the document was left as it was: %1</source>
+        <translation>Eine Migration schlug fehl, daher blieb das Dokument unverändert: %1</translation>
+    </message>
+    <message>
+        <source>Its source, %1, is not in this world.</source>
+        <translation>Seine Quelle, %1, ist nicht in dieser Welt.</translation>
+    </message>
+    <message>
+        <source>Refresh %L1 items</source>
+        <translation>%L1 Gegenstände aktualisieren</translation>
+    </message>
+    <message>
+        <source>Refresh %1</source>
+        <translation>%1 aktualisieren</translation>
+    </message>
+    <message>
+        <source>Only items, and the items of actors, can be refreshed.</source>
+        <translation>Nur Gegenstände und die Gegenstände von Akteuren lassen sich aktualisieren.</translation>
+    </message>
+    <message>
+        <source>It or its source has changed since the preview.</source>
+        <translation>Die Kopie oder ihre Quelle hat sich seit der Vorschau geändert.</translation>
+    </message>
+    <message>
+        <source>%1 have no types.</source>
+        <translation>%1 haben keine Typen.</translation>
+    </message>
+    <message>
+        <source>It has the type %1 already.</source>
+        <translation>Es hat schon den Typ %1.</translation>
+    </message>
+    <message>
+        <source>There is no type %1. The types are: %2.</source>
+        <translation>Es gibt keinen Typ %1. Die Typen sind: %2.</translation>
+    </message>
+    <message>
+        <source>Change the type of %1</source>
+        <translation>Typ von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>Migration</translation>
+    </message>
+    <message>
+        <source>Updating the world</source>
+        <translation>Welt wird aktualisiert</translation>
+    </message>
+    <message>
+        <source>The world was left as it is.</source>
+        <translation>Die Welt blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>Trying the migration</source>
+        <translation>Migration wird erprobt</translation>
+    </message>
+    <message>
+        <source>The migration cannot run.</source>
+        <translation>Die Migration kann nicht laufen.</translation>
+    </message>
+    <message>
+        <source>Refresh Items from &amp;Source…</source>
+        <translation>Gegenstände aus &amp;Quelle aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Refresh Copie&amp;s…</source>
+        <translation>Ko&amp;pien aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>Aus &amp;Quelle aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Aus Quelle aktualisieren</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>No copy with a source in this world was found.</source>
+        <translation>Es wurde keine Kopie gefunden, deren Quelle in dieser Welt liegt.</translation>
+    </message>
+    <message>
+        <source>Nothing to refresh: the copies are up to date.</source>
+        <translation>Nichts zu aktualisieren: Die Kopien sind aktuell.</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Erledigt: %1.</translation>
+    </message>
+    <message>
+        <source>This world has no other type for this document.</source>
+        <translation>Diese Welt hat keinen anderen Typ für dieses Dokument.</translation>
+    </message>
+</context>
+<context>
+    <name>ReaderProcess</name>
+    <message>
+        <source>The link %1 leads out of the package.</source>
+        <translation>Der Link %1 führt aus dem Paket hinaus.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is gone.</source>
+        <translation>Der Ordner %1 ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>The path %1 has a * in it.</source>
+        <translation>Der Pfad %1 enthält ein *.</translation>
+    </message>
+    <message>
+        <source>No temporary folder could be made: %1</source>
+        <translation>Es ließ sich kein temporärer Ordner erstellen: %1</translation>
+    </message>
+    <message>
+        <source>The scripts needed more than %1 MB of memory.</source>
+        <translation>Die Skripte brauchten mehr als %1 MB Arbeitsspeicher.</translation>
+    </message>
+    <message>
+        <source>Node.js ended with status %1.</source>
+        <translation>Node.js endete mit Status %1.</translation>
+    </message>
+    <message>
+        <source>The scripts gave more than %1 MB of schemas.</source>
+        <translation>Die Skripte lieferten mehr als %1 MB an Schemas.</translation>
+    </message>
+    <message>
+        <source>The scripts did not finish within %1 s.</source>
+        <translation>Die Skripte wurden nicht innerhalb von %1 s fertig.</translation>
+    </message>
+    <message>
+        <source>Node.js could not be started: %1</source>
+        <translation>Node.js konnte nicht gestartet werden: %1</translation>
+    </message>
+    <message>
+        <source>Reading the schemas of %1</source>
+        <translation>Schemas von %1 werden gelesen</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer: %1</source>
+        <translation>Die Skripte gaben keine brauchbare Antwort: %1</translation>
+    </message>
 </context>
 <context>
     <name>ReferenceEditor</name>
@@ -2504,6 +5030,89 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 ist nicht in dieser Welt.</translation>
+    </message>
+</context>
+<context>
+    <name>RefreshDialog</name>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Aus Quelle aktualisieren</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aktualisieren</translation>
+    </message>
+    <message>
+        <source>A ticked field takes the source’s value. The others keep theirs, and count as your own changes from now on.</source>
+        <translation>Ein angehaktes Feld übernimmt den Wert der Quelle. Die anderen behalten ihren und gelten fortan als Ihre eigenen Änderungen.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Unterschiede</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>In the Copy</source>
+        <translation>In der Kopie</translation>
+    </message>
+    <message>
+        <source>In the Source</source>
+        <translation>In der Quelle</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Changed in both, or not known:</source>
+        <translation>In beiden geändert oder unbekannt:</translation>
+    </message>
+    <message>
+        <source>&amp;Take All</source>
+        <translation>Alle über&amp;nehmen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep All</source>
+        <translation>Alle &amp;behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Source Not Found (%L1)…</source>
+        <translation>&amp;Quelle nicht gefunden (%L1)…</translation>
+    </message>
+    <message>
+        <source>These copies stay as they are.</source>
+        <translation>Diese Kopien bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, aus %2</translation>
+    </message>
+    <message>
+        <source>In the source</source>
+        <translation>In der Quelle</translation>
+    </message>
+    <message>
+        <source>In both</source>
+        <translation>In beiden</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>In the copy</source>
+        <translation>In der Kopie</translation>
+    </message>
+    <message>
+        <source>What the source held when the copy was made is not known.</source>
+        <translation>Was die Quelle beim Kopieren enthielt, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Copies that differ: %L1 of %L2. Fields to take: %L3 of %L4.</source>
+        <translation>Abweichende Kopien: %L1 von %L2. Zu übernehmende Felder: %L3 von %L4.</translation>
     </message>
 </context>
 <context>
@@ -2545,6 +5154,239 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SchemaProvider</name>
+    <message>
+        <source>Its schemas were not read. %1 %2</source>
+        <translation>Seine Schemas wurden nicht gelesen. %1 %2</translation>
+    </message>
+    <message>
+        <source>The schemas that the world had for version %1 are kept.</source>
+        <translation>Die Schemas, die die Welt für Version %1 hatte, bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from template.json and the documents.</source>
+        <translation>Die Felder werden aus template.json und den Dokumenten erschlossen.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from the documents.</source>
+        <translation>Die Felder werden aus den Dokumenten erschlossen.</translation>
+    </message>
+    <message>
+        <source>To read its schemas, use Read Schemas in Packages, or --run-scripts.</source>
+        <translation>Um seine Schemas zu lesen, verwenden Sie „Schemas lesen“ unter „Pakete“ oder --run-scripts.</translation>
+    </message>
+    <message>
+        <source>This is version %1. %2 %3</source>
+        <translation>Dies ist Version %1. %2 %3</translation>
+    </message>
+    <message>
+        <source>Its scripts were not run. %1 %2</source>
+        <translation>Seine Skripte wurden nicht ausgeführt. %1 %2</translation>
+    </message>
+    <message>
+        <source>The script %1 is not in the folder. Use a release of the package, or build it first.</source>
+        <translation>Das Skript %1 liegt nicht im Ordner. Verwenden Sie ein Release des Pakets oder bauen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer.</source>
+        <translation>Die Skripte gaben keine brauchbare Antwort.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read the schemas of %n subtype(s).</source>
+        <translation>
+            <numerusform>Das Schema von %n Untertyp wurde gelesen.</numerusform>
+            <numerusform>Die Schemas von %n Untertypen wurden gelesen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its scripts ran, and gave no schemas.</source>
+        <translation>Seine Skripte liefen, lieferten aber keine Schemas.</translation>
+    </message>
+    <message>
+        <source>The scripts declare more than %1 models.</source>
+        <translation>Die Skripte deklarieren mehr als %1 Modelle.</translation>
+    </message>
+    <message>
+        <source>No schema was read, so the fields are guessed. %1</source>
+        <translation>Kein Schema wurde gelesen, daher werden die Felder erschlossen. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more part(s) could not be read.</source>
+        <translation>
+            <numerusform>%n weiterer Teil konnte nicht gelesen werden.</numerusform>
+            <numerusform>%n weitere Teile konnten nicht gelesen werden.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ScriptPage</name>
+    <message>
+        <source>Add a Script</source>
+        <translation>Skript hinzufügen</translation>
+    </message>
+    <message>
+        <source>A script works out derived values, such as modifiers or carried weight, and can refuse values that do not go together. This model has none.</source>
+        <translation>Ein Skript berechnet abgeleitete Werte wie Modifikatoren oder Traglast und kann Werte ablehnen, die nicht zusammenpassen. Dieses Modell hat keines.</translation>
+    </message>
+    <message>
+        <source>Insert Method</source>
+        <translation>Methode einfügen</translation>
+    </message>
+    <message>
+        <source>Remove Script</source>
+        <translation>Skript entfernen</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Skript</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Values before effects apply</source>
+        <translation>Werte, bevor Effekte wirken</translation>
+    </message>
+    <message>
+        <source>Values after effects apply</source>
+        <translation>Werte, nachdem Effekte wirken</translation>
+    </message>
+    <message>
+        <source>What @paths can reach</source>
+        <translation>Was @-Pfade erreichen</translation>
+    </message>
+    <message>
+        <source>An effect’s custom change</source>
+        <translation>Benutzerdefinierte Änderung eines Effekts</translation>
+    </message>
+    <message>
+        <source>Refuse values that do not go together</source>
+        <translation>Werte ablehnen, die nicht zusammenpassen</translation>
+    </message>
+    <message>
+        <source>Update imported documents</source>
+        <translation>Importierte Dokumente aktualisieren</translation>
+    </message>
+    <message>
+        <source>Edit the Script</source>
+        <translation>Skript bearbeiten</translation>
+    </message>
+    <message>
+        <source>The script could not be changed.</source>
+        <translation>Das Skript konnte nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>Remove the Script</source>
+        <translation>Skript entfernen</translation>
+    </message>
+    <message>
+        <source>No subtype uses this model, so the script was only loaded.</source>
+        <translation>Kein Untertyp verwendet dieses Modell, daher wurde das Skript nur geladen.</translation>
+    </message>
+    <message>
+        <source>Tried on a new document.</source>
+        <translation>An einem neuen Dokument erprobt.</translation>
+    </message>
+    <message>
+        <source>Tried on %1.</source>
+        <translation>An %1 erprobt.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>No errors.</source>
+        <translation>Keine Fehler.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptProcess</name>
+    <message>
+        <source>Scripts cannot run, because this program does not start: %1</source>
+        <translation>Skripte können nicht laufen, weil dieses Programm nicht startet: %1</translation>
+    </message>
+    <message>
+        <source>The script crashed the engine, and was stopped.</source>
+        <translation>Das Skript brachte die Engine zum Absturz und wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>The script did not come to an end, and was stopped.</source>
+        <translation>Das Skript kam zu keinem Ende und wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>The script took more than %1 MB of memory, and was stopped.</source>
+        <translation>Das Skript belegte mehr als %1 MB Arbeitsspeicher und wurde gestoppt.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptRunner</name>
+    <message>
+        <source>A script has changed the language&apos;s own objects, so that its results cannot be read.</source>
+        <translation>Ein Skript hat die eingebauten Objekte von JavaScript verändert, sodass seine Ergebnisse nicht lesbar sind.</translation>
+    </message>
+    <message>
+        <source>The script had to be stopped for several other documents, so it was not run here.</source>
+        <translation>Das Skript musste bei mehreren anderen Dokumenten gestoppt werden, daher lief es hier nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptsDialog</name>
+    <message>
+        <source>Read Schemas</source>
+        <translation>Schemas lesen</translation>
+    </message>
+    <message>
+        <source>Foundry packages describe their fields in JavaScript. Sheetsmith can run it once to get each field’s real type, label and limits, and keeps them in the world. Otherwise it guesses the fields from the documents.</source>
+        <translation>Foundry-Pakete beschreiben ihre Felder in JavaScript. Sheetsmith kann es einmal ausführen, um den echten Typ, die Bezeichnung und die Grenzen jedes Felds zu erhalten, und speichert sie in der Welt. Sonst erschließt es die Felder aus den Dokumenten.</translation>
+    </message>
+    <message>
+        <source>What will run</source>
+        <translation>Was ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>How it will run</source>
+        <translation>Wie es ausgeführt wird</translation>
+    </message>
+    <message>
+        <source>It cannot run yet</source>
+        <translation>Es kann noch nicht ausgeführt werden</translation>
+    </message>
+    <message>
+        <source>It runs in Node.js %1, with an empty environment and limited memory, for at most %2 s.</source>
+        <translation>Es läuft in Node.js %1, mit leerer Umgebung und begrenztem Arbeitsspeicher, höchstens %2 s lang.</translation>
+    </message>
+    <message>
+        <source>Install it, then choose Read Schemas in Packages.</source>
+        <translation>Installieren Sie es und wählen Sie dann „Schemas lesen“ unter „Pakete“.</translation>
+    </message>
+    <message>
+        <source>This is someone else’s code. Run it only if you would trust it in Foundry.</source>
+        <translation>Dies ist fremder Code. Führen Sie ihn nur aus, wenn Sie ihm auch in Foundry vertrauen würden.</translation>
+    </message>
+    <message>
+        <source>These files can load others from the same packages.</source>
+        <translation>Diese Dateien können weitere aus denselben Paketen laden.</translation>
+    </message>
+    <message>
+        <source>&amp;Run Scripts</source>
+        <translation>&amp;Skripte ausführen</translation>
+    </message>
+    <message>
+        <source>Looking for Node.js</source>
+        <translation>Node.js wird gesucht</translation>
+    </message>
+    <message>
+        <source>Looking for packages</source>
+        <translation>Pakete werden gesucht</translation>
+    </message>
+    <message>
+        <source>Import &amp;Without Them</source>
+        <translation>&amp;Ohne Skripte importieren</translation>
+    </message>
+</context>
+<context>
     <name>SetEditor</name>
     <message>
         <source>Add…</source>
@@ -2565,6 +5407,160 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Move Later</source>
         <translation>Nach hinten</translation>
+    </message>
+    <message>
+        <source>Choose from the list</source>
+        <translation>Aus der Liste wählen</translation>
+    </message>
+</context>
+<context>
+    <name>SheetFile</name>
+    <message>
+        <source>A tab needs a name.</source>
+        <translation>Ein Tab braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>That tab belongs to another package. This one can add fields to it, and tabs after it.</source>
+        <translation>Dieser Tab gehört zu einem anderen Paket. Ihr Paket kann ihm Felder hinzufügen und Tabs dahinter.</translation>
+    </message>
+    <message>
+        <source>A field of a list’s entries stays with its list.</source>
+        <translation>Ein Feld der Einträge einer Liste bleibt bei seiner Liste.</translation>
+    </message>
+    <message>
+        <source>Another package puts this field on its tab. This one can only hide it.</source>
+        <translation>Ein anderes Paket legt dieses Feld auf seinen Tab. Ihr Paket kann es nur ausblenden.</translation>
+    </message>
+    <message>
+        <source>Another package hides this field.</source>
+        <translation>Ein anderes Paket blendet dieses Feld aus.</translation>
+    </message>
+    <message>
+        <source>%1 is offered already.</source>
+        <translation>%1 wird schon vorgeschlagen.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetLayoutPage</name>
+    <message>
+        <source>Move To</source>
+        <translation>Verschieben nach</translation>
+    </message>
+    <message>
+        <source>Tabs and fields</source>
+        <translation>Tabs und Felder</translation>
+    </message>
+    <message>
+        <source>Tab or field</source>
+        <translation>Tab oder Feld</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Rename a Tab</source>
+        <translation>Tab umbenennen</translation>
+    </message>
+    <message>
+        <source>Add Tab</source>
+        <translation>Tab hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename Tab</source>
+        <translation>Tab umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove Tab</source>
+        <translation>Tab entfernen</translation>
+    </message>
+    <message>
+        <source>Remove a Tab</source>
+        <translation>Tab entfernen</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Offered choices</source>
+        <translation>Vorgeschlagene Optionen</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Add Choice</source>
+        <translation>Option hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Choice</source>
+        <translation>Option entfernen</translation>
+    </message>
+    <message>
+        <source>Sheets belong to subtypes. Choose one that extends %1 to arrange these fields.</source>
+        <translation>Bögen gehören zu Untertypen. Wählen Sie einen, der von %1 erbt, um diese Felder anzuordnen.</translation>
+    </message>
+    <message>
+        <source>Choose a subtype to arrange its sheet.</source>
+        <translation>Wählen Sie einen Untertyp, um seinen Bogen zu gestalten.</translation>
+    </message>
+    <message>
+        <source>Placed automatically</source>
+        <translation>Automatisch platziert</translation>
+    </message>
+    <message>
+        <source>Small fields go on the first tab, and large groups get tabs of their own.</source>
+        <translation>Kleine Felder kommen auf den ersten Tab, große Gruppen erhalten eigene Tabs.</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ausgeblendet</translation>
+    </message>
+    <message>
+        <source>A text, number, list or map without fixed choices can offer some.</source>
+        <translation>Texte, Zahlen, Listen und Zuordnungen ohne feste Auswahl können Optionen vorschlagen.</translation>
+    </message>
+    <message>
+        <source>Choices to offer for %1. Other values stay valid.</source>
+        <translation>Vorgeschlagene Optionen für %1. Andere Werte bleiben gültig.</translation>
+    </message>
+    <message>
+        <source>Change the Offered Choices</source>
+        <translation>Vorgeschlagene Optionen ändern</translation>
+    </message>
+    <message>
+        <source>Add a Tab</source>
+        <translation>Tab hinzufügen</translation>
+    </message>
+    <message>
+        <source>New Tab</source>
+        <translation>Neuer Tab</translation>
+    </message>
+    <message>
+        <source>Move a Tab</source>
+        <translation>Tab verschieben</translation>
+    </message>
+    <message>
+        <source>Hide a Field</source>
+        <translation>Feld ausblenden</translation>
+    </message>
+    <message>
+        <source>Move a Field</source>
+        <translation>Feld verschieben</translation>
+    </message>
+    <message>
+        <source>A field can go on a tab, or back into its own group.</source>
+        <translation>Ein Feld kann auf einen Tab oder zurück in seine eigene Gruppe.</translation>
     </message>
 </context>
 <context>
@@ -2596,12 +5592,67 @@ Läuft mit Qt %2.</translation>
 <context>
     <name>TabPlan</name>
     <message>
-        <source>Record</source>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
         <translation>Metadaten</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Übersicht</translation>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+</context>
+<context>
+    <name>TypeDialog</name>
+    <message>
+        <source>Change the Type of %1</source>
+        <translation>Typ von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Change Type</source>
+        <translation>Typ ändern</translation>
+    </message>
+    <message>
+        <source>&amp;New type:</source>
+        <translation>&amp;Neuer Typ:</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>The name, the image and embedded documents stay. Undo brings back what is dropped.</source>
+        <translation>Name, Bild und eingebettete Dokumente bleiben. „Rückgängig“ holt Verworfenes zurück.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>As %1</source>
+        <translation>Als %1</translation>
+    </message>
+    <message>
+        <source>Dropped (%L1)</source>
+        <translation>Verworfen (%L1)</translation>
+    </message>
+    <message>
+        <source>Converted (%L1)</source>
+        <translation>Umgewandelt (%L1)</translation>
+    </message>
+    <message>
+        <source>Kept (%L1)</source>
+        <translation>Behalten (%L1)</translation>
+    </message>
+    <message>
+        <source>Every value fits the new type.</source>
+        <translation>Jeder Wert passt zum neuen Typ.</translation>
+    </message>
+    <message>
+        <source>Values dropped: %L1, converted: %L2, kept: %L3.</source>
+        <translation>Werte verworfen: %L1, umgewandelt: %L2, behalten: %L3.</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +5668,21 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>New World</source>
         <translation>Neue Welt</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::DesignSession</name>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Entwurf verwerfen</translation>
+    </message>
+    <message>
+        <source>This world has a package %1 already.</source>
+        <translation>Diese Welt hat schon ein Paket %1.</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Dieser Ordner enthält schon ein Paket.</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +5706,14 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>This world has no package %1.</source>
         <translation>Diese Welt hat kein Paket %1.</translation>
+    </message>
+    <message>
+        <source>This field cannot take its values from a list.</source>
+        <translation>Dieses Feld kann seine Werte nicht aus einer Liste beziehen.</translation>
+    </message>
+    <message>
+        <source>This world has no list named “%1”.</source>
+        <translation>Diese Welt hat keine Liste namens „%1“.</translation>
     </message>
 </context>
 <context>
@@ -2696,6 +5770,234 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::ChoicesTable</name>
+    <message>
+        <source>Stored as</source>
+        <translation>Gespeichert</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Type one, then press Enter</source>
+        <translation>Eingeben, dann Enter drücken</translation>
+    </message>
+    <message>
+        <source>New choice</source>
+        <translation>Neue Option</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Remove the Choice</source>
+        <translation>Option entfernen</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a choice.</source>
+        <translation>%1 kann keine Option sein.</translation>
+    </message>
+    <message>
+        <source>Add a Choice</source>
+        <translation>Option hinzufügen</translation>
+    </message>
+    <message>
+        <source>There is a choice %1 already.</source>
+        <translation>Die Option %1 gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Change a Choice</source>
+        <translation>Option ändern</translation>
+    </message>
+    <message>
+        <source>Remove a Choice</source>
+        <translation>Option entfernen</translation>
+    </message>
+    <message>
+        <source>Move a Choice</source>
+        <translation>Option verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DefinitionForm</name>
+    <message>
+        <source>Add a subtype, such as a character or a weapon, and then give it fields.</source>
+        <translation>Fügen Sie einen Untertyp hinzu, etwa einen Charakter oder eine Waffe, und geben Sie ihm dann Felder.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Hilfetext</translation>
+    </message>
+    <message>
+        <source>This field is defined in %1.</source>
+        <translation>Dieses Feld ist in %1 definiert.</translation>
+    </message>
+    <message>
+        <source>Edit It There</source>
+        <translation>Dort bearbeiten</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Schlüssel</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Another…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Another Language</source>
+        <translation>Andere Sprache</translation>
+    </message>
+    <message>
+        <source>Its code, such as de or pt-BR:</source>
+        <translation>Ihr Code, etwa de oder pt-BR:</translation>
+    </message>
+    <message>
+        <source>Change the Name</source>
+        <translation>Namen ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Extends</source>
+        <translation>Erbt von</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Weitere Einstellungen</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignDesk</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignerWindow</name>
+    <message>
+        <source>Change the title, version or folder</source>
+        <translation>Titel, Version oder Ordner ändern</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation>Anwenden…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>See what the draft does to the documents, then apply it (%1)</source>
+        <translation>Sehen, was der Entwurf mit den Dokumenten macht, und ihn dann anwenden (%1)</translation>
+    </message>
+    <message>
+        <source>%1 (draft) – Schema Designer</source>
+        <translation>%1 (Entwurf) – Schema-Designer</translation>
+    </message>
+    <message>
+        <source>%1 – Schema Designer</source>
+        <translation>%1 – Schema-Designer</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>This is a draft. It is saved, and changes no document until you apply it.</source>
+        <translation>Dies ist ein Entwurf. Er ist gespeichert und ändert kein Dokument, bis Sie ihn anwenden.</translation>
+    </message>
+    <message>
+        <source>No changes to apply.</source>
+        <translation>Keine Änderungen anzuwenden.</translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation>&amp;Felder</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Bogen</translation>
+    </message>
+    <message>
+        <source>S&amp;cript</source>
+        <translation>&amp;Skript</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Change the Package</source>
+        <translation>Paket ändern</translation>
+    </message>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Entwurf verwerfen</translation>
+    </message>
+    <message>
+        <source>This package was never applied, so nothing of it will be left.</source>
+        <translation>Dieses Paket wurde nie angewendet, daher bleibt nichts davon übrig.</translation>
+    </message>
+    <message>
+        <source>The draft is discarded. Undo brings it back while this window is open.</source>
+        <translation>Der Entwurf ist verworfen. „Rückgängig“ holt ihn zurück, solange dieses Fenster offen ist.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::DocumentCommands</name>
     <message>
         <source>&amp;Open</source>
@@ -2704,10 +6006,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Delete Folder</source>
         <translation>Ordner löschen</translation>
-    </message>
-    <message>
-        <source>What shall become of the folder’s contents?</source>
-        <translation>Was soll mit dem Inhalt des Ordners geschehen?</translation>
     </message>
     <message>
         <source>&amp;Keep Them</source>
@@ -2733,6 +6031,10 @@ Läuft mit Qt %2.</translation>
         <source>Done: %1. %2 undoes it.</source>
         <translation>Erledigt: %1. %2 macht es rückgängig.</translation>
     </message>
+    <message>
+        <source>What should happen to the folder’s contents?</source>
+        <translation>Was soll mit dem Inhalt des Ordners geschehen?</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentList</name>
@@ -2743,7 +6045,7 @@ Create a document, or drop files to import them.</source>
 Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</translation>
     </message>
     <message>
-        <source>No name or text holds “%1”.</source>
+        <source>No name or text contains “%1”.</source>
         <translation>Kein Name und kein Text enthält „%1“.</translation>
     </message>
 </context>
@@ -2815,12 +6117,12 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>null</source>
-        <translation>null</translation>
-    </message>
-    <message>
         <source>not set</source>
         <translation>nicht gesetzt</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>kein Wert</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +6179,33 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Filter %1</source>
+        <translation>%1 filtern</translation>
+    </message>
+    <message>
+        <source>%1 (not applied)</source>
+        <translation>%1 (nicht angewendet)</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nichts passt zum Filter.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::EmbeddedTree</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EntryGrid</name>
@@ -2886,10 +6215,218 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FieldFlow</name>
+    <message>
+        <source>Less</source>
+        <translation>Weniger</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>Seldom used: %1</source>
+        <translation>Selten verwendet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldTree</name>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>each entry</source>
+        <translation>jeder Eintrag</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, aus %2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FieldView</name>
     <message>
         <source>Commands for %1</source>
         <translation>Befehle für %1</translation>
+    </message>
+    <message>
+        <source>Copy Value</source>
+        <translation>Wert kopieren</translation>
+    </message>
+    <message>
+        <source>Copy Path</source>
+        <translation>Pfad kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldsPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Add Field</source>
+        <translation>Feld hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Override in This Model</source>
+        <translation>In diesem Modell überschreiben</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Move into the Group Above</source>
+        <translation>In die Gruppe darüber verschieben</translation>
+    </message>
+    <message>
+        <source>Move out of the Group</source>
+        <translation>Aus der Gruppe herausnehmen</translation>
+    </message>
+    <message>
+        <source>Move to a Base</source>
+        <translation>In ein Basismodell verschieben</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Variante hinzufügen</translation>
+    </message>
+    <message>
+        <source>The key of the new variant:</source>
+        <translation>Schlüssel der neuen Variante:</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Override %1</source>
+        <translation>%1 überschreiben</translation>
+    </message>
+    <message>
+        <source>Change the Kind</source>
+        <translation>Art ändern</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FoundryPanel</name>
+    <message>
+        <source>World</source>
+        <translation>Welt</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Modul</translation>
+    </message>
+    <message>
+        <source>its manifest cannot be read</source>
+        <translation>Manifest nicht lesbar</translation>
+    </message>
+    <message>
+        <source>no packs</source>
+        <translation>keine Kompendien</translation>
+    </message>
+    <message>
+        <source>In Foundry</source>
+        <translation>In Foundry</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Choose the Data Folder…</source>
+        <translation>Datenordner wählen…</translation>
+    </message>
+    <message>
+        <source>Other Data Folder…</source>
+        <translation>Anderer Datenordner…</translation>
+    </message>
+    <message>
+        <source>Find Foundry’s Icons…</source>
+        <translation>Foundrys Symbole suchen…</translation>
+    </message>
+    <message>
+        <source>Foundry’s own icons come with the program. Choose the folder that it is installed in.</source>
+        <translation>Foundrys eigene Symbole gehören zum Programm. Wählen Sie den Ordner, in dem es installiert ist.</translation>
+    </message>
+    <message>
+        <source>Foundry’s data folder was not found. Choose it to see your worlds, systems and modules here.</source>
+        <translation>Foundrys Datenordner wurde nicht gefunden. Wählen Sie ihn, um hier Ihre Welten, Systeme und Module zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nothing is installed in %1.</source>
+        <translation>In %1 ist nichts installiert.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Foundry’s Data Folder</source>
+        <translation>Foundrys Datenordner</translation>
+    </message>
+    <message>
+        <source>This is not Foundry’s data folder.</source>
+        <translation>Dies ist nicht Foundrys Datenordner.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds Config and Data. Foundry shows it as User Data Path in its configuration.</source>
+        <translation>Wählen Sie den Ordner, der Config und Data enthält. Foundry zeigt ihn in seiner Konfiguration als „User Data Path“.</translation>
+    </message>
+    <message>
+        <source>Foundry’s Program Folder</source>
+        <translation>Foundrys Programmordner</translation>
+    </message>
+    <message>
+        <source>Foundry’s icons are not in this folder.</source>
+        <translation>Foundrys Symbole liegen nicht in diesem Ordner.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that Foundry is installed in, or the folder “public” inside it.</source>
+        <translation>Wählen Sie den Ordner, in dem Foundry installiert ist, oder darin den Ordner „public“.</translation>
     </message>
 </context>
 <context>
@@ -2928,10 +6465,64 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::KeptPainter</name>
+    <message>
+        <source>Image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole</source>
+        <translation>%1 bleibt unverändert erhalten</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole: %2</source>
+        <translation>%1 bleibt unverändert erhalten: %2</translation>
+    </message>
+    <message>
+        <source>This is kept whole. You can edit it in the HTML source.</source>
+        <translation>Dies bleibt unverändert erhalten. Sie können es im HTML-Quelltext bearbeiten.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the world&apos;s images.</source>
+        <translation>%1 ist nicht unter den Bildern der Welt.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::LibraryModel</name>
     <message>
         <source>Documents: %L1</source>
         <translation>Dokumente: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::LiveSheet</name>
+    <message>
+        <source>Document to preview</source>
+        <translation>Dokument für die Vorschau</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Edits here are not kept</source>
+        <translation>Eingaben hier werden nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>A subtype&apos;s sheet is shown here as you design it.</source>
+        <translation>Hier erscheint der Bogen eines Untertyps, während Sie ihn entwerfen.</translation>
+    </message>
+    <message>
+        <source>No subtype extends or embeds this model yet.</source>
+        <translation>Noch kein Untertyp erbt von diesem Modell oder bettet es ein.</translation>
+    </message>
+    <message>
+        <source>A new document</source>
+        <translation>Ein neues Dokument</translation>
     </message>
 </context>
 <context>
@@ -2955,6 +6546,76 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>The sample is yours to change. It is saved as %1</source>
         <translation>Das Beispiel dürfen Sie frei ändern. Es ist gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>The image folders could not be changed.</source>
+        <translation>Die Bildordner konnten nicht geändert werden.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ModelList</name>
+    <message>
+        <source>Subtypes and shared models</source>
+        <translation>Untertypen und gemeinsame Modelle</translation>
+    </message>
+    <message>
+        <source>Add Subtype</source>
+        <translation>Untertyp hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Shared Model</source>
+        <translation>Gemeinsames Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add the Subtypes That Have No Model</source>
+        <translation>Untertypen ohne Modell hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
+    <message>
+        <source>Shared models</source>
+        <translation>Gemeinsame Modelle</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::PackageWatcher</name>
+    <message>
+        <source>%1 was changed in its folder, and brings a migration. Until you run it, the world goes on with its own copy.</source>
+        <translation>%1 wurde in seinem Ordner geändert und bringt eine Migration mit. Bis Sie sie ausführen, arbeitet die Welt mit ihrer eigenen Kopie weiter.</translation>
+    </message>
+    <message>
+        <source>Reloaded from its folder: %1</source>
+        <translation>Aus seinem Ordner neu geladen: %1</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>This could not be taken from the packages’ folders. The world goes on with what it has.</source>
+        <translation>Dies ließ sich nicht aus den Ordnern der Pakete übernehmen. Die Welt arbeitet mit ihrem Stand weiter.</translation>
+    </message>
+    <message>
+        <source>Migration available…</source>
+        <translation>Migration verfügbar…</translation>
+    </message>
+    <message>
+        <source>Package not reloaded…</source>
+        <translation>Paket nicht neu geladen…</translation>
+    </message>
+    <message>
+        <source>The folder of %1 has a newer version than this world.</source>
+        <translation>Der Ordner von %1 hat eine neuere Version als diese Welt.</translation>
     </message>
 </context>
 <context>
@@ -3027,19 +6688,259 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <translation>Hinweise anzeigen</translation>
     </message>
     <message>
-        <source>A note is something that Foundry mends or drops by itself.</source>
-        <translation>Ein Hinweis betrifft etwas, das Foundry selbst korrigiert oder verwirft.</translation>
-    </message>
-    <message>
         <source>No problem matches the filter.</source>
         <translation>Kein Problem passt zum Filter.</translation>
     </message>
+    <message>
+        <source>Retry Failed Migrations</source>
+        <translation>Fehlgeschlagene Migrationen erneut versuchen</translation>
+    </message>
+    <message>
+        <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
+        <translation>Ein Hinweis ist etwas, das Foundry selbst behebt oder verwirft, oder ein defekter Link.</translation>
+    </message>
 </context>
 <context>
-    <name>sheetsmith::ui::ProseView</name>
+    <name>sheetsmith::ui::RichActions</name>
     <message>
-        <source>Secret:</source>
-        <translation>Geheim:</translation>
+        <source>Paste as Plain Text</source>
+        <translation>Als reinen Text einfügen</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Paragraph Style</source>
+        <translation>Absatzformat</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Absatz</translation>
+    </message>
+    <message>
+        <source>Heading %1</source>
+        <translation>Überschrift %1</translation>
+    </message>
+    <message>
+        <source>Code Block</source>
+        <translation>Codeblock</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Fett</translation>
+    </message>
+    <message>
+        <source>Italic</source>
+        <translation>Kursiv</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Unterstrichen</translation>
+    </message>
+    <message>
+        <source>Strikethrough</source>
+        <translation>Durchgestrichen</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Superscript</source>
+        <translation>Hochgestellt</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Tiefgestellt</translation>
+    </message>
+    <message>
+        <source>Clear Formatting</source>
+        <translation>Formatierung entfernen</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violett</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Grau</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Andere…</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Zentriert</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Justified</source>
+        <translation>Blocksatz</translation>
+    </message>
+    <message>
+        <source>Lists and Quotes</source>
+        <translation>Listen und Zitate</translation>
+    </message>
+    <message>
+        <source>Bulleted List</source>
+        <translation>Aufzählung</translation>
+    </message>
+    <message>
+        <source>Numbered List</source>
+        <translation>Nummerierte Liste</translation>
+    </message>
+    <message>
+        <source>Indent Item</source>
+        <translation>Einzug vergrößern</translation>
+    </message>
+    <message>
+        <source>Outdent Item</source>
+        <translation>Einzug verkleinern</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Zitat</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Link to a Document…</source>
+        <translation>Link zu einem Dokument…</translation>
+    </message>
+    <message>
+        <source>Web Link…</source>
+        <translation>Weblink…</translation>
+    </message>
+    <message>
+        <source>Image…</source>
+        <translation>Bild…</translation>
+    </message>
+    <message>
+        <source>Horizontal Rule</source>
+        <translation>Trennlinie</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Insert Table</source>
+        <translation>Tabelle einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Row Above</source>
+        <translation>Zeile darüber einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Row Below</source>
+        <translation>Zeile darunter einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Column Before</source>
+        <translation>Spalte davor einfügen</translation>
+    </message>
+    <message>
+        <source>Insert Column After</source>
+        <translation>Spalte danach einfügen</translation>
+    </message>
+    <message>
+        <source>Toggle Header</source>
+        <translation>Kopfzeile ein/aus</translation>
+    </message>
+    <message>
+        <source>Merge Cells</source>
+        <translation>Zellen verbinden</translation>
+    </message>
+    <message>
+        <source>Split Cell</source>
+        <translation>Zelle teilen</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Zeile löschen</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Spalte löschen</translation>
+    </message>
+    <message>
+        <source>Delete Table</source>
+        <translation>Tabelle löschen</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Geheim</translation>
+    </message>
+    <message>
+        <source>Make Secret</source>
+        <translation>Geheim machen</translation>
+    </message>
+    <message>
+        <source>Reveal to Players</source>
+        <translation>Den Spielern enthüllen</translation>
+    </message>
+    <message>
+        <source>Hide Again</source>
+        <translation>Wieder verbergen</translation>
+    </message>
+    <message>
+        <source>Make Ordinary Text</source>
+        <translation>Zu normalem Text machen</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
     </message>
 </context>
 <context>
@@ -3047,6 +6948,71 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>Text of more than %L1 characters can be edited only as source.</source>
         <translation>Text mit mehr als %L1 Zeichen lässt sich nur als Quelltext bearbeiten.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEdit</name>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>Nichts wurde eingefügt. %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEditor</name>
+    <message>
+        <source>Edit Source</source>
+        <translation>Quelltext bearbeiten</translation>
+    </message>
+    <message>
+        <source>Edit the HTML source (%1)</source>
+        <translation>HTML-Quelltext bearbeiten (%1)</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>Formatierung</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Weitere Befehle</translation>
+    </message>
+    <message>
+        <source>This can only be edited as source. %1</source>
+        <translation>Dies lässt sich nur als Quelltext bearbeiten. %1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichView</name>
+    <message>
+        <source>%1 is not in this world.</source>
+        <translation>%1 ist nicht in dieser Welt.</translation>
+    </message>
+    <message>
+        <source>Only web and mail links open here, not %1</source>
+        <translation>Hier öffnen sich nur Web- und E-Mail-Links, nicht %1</translation>
+    </message>
+    <message>
+        <source>No program could open %1</source>
+        <translation>Kein Programm konnte %1 öffnen</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>%1 öffnen</translation>
+    </message>
+    <message>
+        <source>Ctrl+click to open %1</source>
+        <translation>Strg+Klick öffnet %1</translation>
     </message>
 </context>
 <context>
@@ -3105,6 +7071,10 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>Add Field…</source>
         <translation>Feld hinzufügen…</translation>
     </message>
+    <message>
+        <source>Change Type…</source>
+        <translation>Typ ändern…</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -3121,6 +7091,135 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 ist nicht in dieser Welt.</translation>
+    </message>
+    <message>
+        <source>What you typed in %1 could not be saved.</source>
+        <translation>Ihre Eingabe in %1 konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Weiter bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGrid</name>
+    <message>
+        <source>No text passes these filters.</source>
+        <translation>Kein Text passt zu diesen Filtern.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGridModel</name>
+    <message>
+        <source>missing</source>
+        <translation>fehlt</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>vollständig</translation>
+    </message>
+    <message>
+        <source>%1%, %L2 missing</source>
+        <translation>%1 %, %L2 offen</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TranslationsWindow</name>
+    <message>
+        <source>Types and Translations</source>
+        <translation>Typen und Übersetzungen</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Typen</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Other Texts</source>
+        <translation>Andere Texte</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Add a Language…</source>
+        <translation>Sprache hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Filter by key or text</source>
+        <translation>Nach Schlüssel oder Text filtern</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paket</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>Alle Texte</translation>
+    </message>
+    <message>
+        <source>Missing texts</source>
+        <translation>Fehlende Texte</translation>
+    </message>
+    <message>
+        <source>Mismatched placeholders</source>
+        <translation>Abweichende Platzhalter</translation>
+    </message>
+    <message>
+        <source>All packages</source>
+        <translation>Alle Pakete</translation>
+    </message>
+    <message>
+        <source>All languages</source>
+        <translation>Alle Sprachen</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>Sprache hinzufügen</translation>
+    </message>
+    <message>
+        <source>Its code, such as it or pt-BR:</source>
+        <translation>Ihr Code, etwa it oder pt-BR:</translation>
+    </message>
+    <message>
+        <source>The language could not be added.</source>
+        <translation>Die Sprache konnte nicht hinzugefügt werden.</translation>
+    </message>
+    <message>
+        <source>The text %1 could not be saved.</source>
+        <translation>Der Text %1 konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
+        <translation>Nur in dieser Welt gespeicherte Texte: %L1. Sie werden in den Ordner geschrieben, sobald das möglich ist, und Datei &gt; Nach Foundry exportieren schließt sie ein.</translation>
     </message>
 </context>
 <context>
@@ -3182,18 +7281,40 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::UsedByButton</name>
+    <message>
+        <source>Show the documents that refer to this one</source>
+        <translation>Die Dokumente zeigen, die auf dieses verweisen</translation>
+    </message>
+    <message>
+        <source>Used by %L1</source>
+        <translation>Verwendet von %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UsesModel</name>
+    <message>
+        <source>Used By</source>
+        <translation>Verwendet von</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>Kompendium</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Refers To</source>
+        <translation>Verweist auf</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::WelcomePage</name>
     <message>
         <source>Look around Lantern, a small fantasy game.</source>
         <translation>Sehen Sie sich in Lantern um, einem kleinen Fantasy-Spiel.</translation>
-    </message>
-    <message>
-        <source>Make a world from a Foundry system, module or exported files.</source>
-        <translation>Erstellen Sie eine Welt aus einem Foundry-System, einem Modul oder exportierten Dateien.</translation>
-    </message>
-    <message>
-        <source>Go on with a world file that you have.</source>
-        <translation>Arbeiten Sie mit einer vorhandenen Weltdatei weiter.</translation>
     </message>
     <message>
         <source>Start with an empty world.</source>
@@ -3206,6 +7327,18 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>Recent worlds</source>
         <translation>Zuletzt geöffnete Welten</translation>
+    </message>
+    <message>
+        <source>Make a world from a Foundry folder, pack or exported files.</source>
+        <translation>Erstellen Sie eine Welt aus einem Foundry-Ordner, einem Kompendium oder exportierten Dateien.</translation>
+    </message>
+    <message>
+        <source>Open an existing world file.</source>
+        <translation>Öffnen Sie eine vorhandene Weltdatei.</translation>
+    </message>
+    <message>
+        <source>Design a game of your own, in a new world.</source>
+        <translation>Entwerfen Sie Ihr eigenes Spiel, in einer neuen Welt.</translation>
     </message>
 </context>
 <context>

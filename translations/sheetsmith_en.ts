@@ -65,6 +65,37 @@
             <numerusform>%n entries</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The nearest %n reference(s) were filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</source>
+        <translation>
+            <numerusform>The nearest %n reference was filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</numerusform>
+            <numerusform>The nearest %n references were filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Likewise %n more: %1</source>
+        <translation>
+            <numerusform>Likewise %n more: %1</numerusform>
+            <numerusform>Likewise %n more: %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SchemaProvider</name>
+    <message numerus="yes">
+        <source>Read the schemas of %n subtype(s).</source>
+        <translation>
+            <numerusform>Read the schema of %n subtype.</numerusform>
+            <numerusform>Read the schemas of %n subtypes.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more part(s) could not be read.</source>
+        <translation>
+            <numerusform>%n more part could not be read.</numerusform>
+            <numerusform>%n more parts could not be read.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentPicker</name>

@@ -143,6 +143,265 @@
         <source>&amp;About Sheetsmith</source>
         <translation>&amp;Acerca de Sheetsmith</translation>
     </message>
+    <message>
+        <source>Export as a &amp;Module…</source>
+        <translation>Exportar como &amp;módulo…</translation>
+    </message>
+    <message>
+        <source>Export to &amp;Foundry…</source>
+        <translation>Exportar a &amp;Foundry…</translation>
+    </message>
+    <message>
+        <source>Export &amp;JSON Schemas…</source>
+        <translation>Exportar es&amp;quemas JSON…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Back to Foundry…</source>
+        <translation>&amp;Volcar cambios en Foundry…</translation>
+    </message>
+    <message>
+        <source>Schema &amp;Designer…</source>
+        <translation>&amp;Diseñador de esquemas…</translation>
+    </message>
+    <message>
+        <source>New S&amp;ystem…</source>
+        <translation>N&amp;uevo sistema…</translation>
+    </message>
+    <message>
+        <source>&amp;Types and Translations…</source>
+        <translation>&amp;Tipos y traducciones…</translation>
+    </message>
+    <message>
+        <source>Mi&amp;grations…</source>
+        <translation>Mi&amp;graciones…</translation>
+    </message>
+    <message>
+        <source>Change T&amp;ype…</source>
+        <translation>Cambiar &amp;tipo…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>Actualizar desde el ori&amp;gen…</translation>
+    </message>
+    <message>
+        <source>Refresh &amp;All Copies in the World…</source>
+        <translation>&amp;Actualizar todas las copias del mundo…</translation>
+    </message>
+</context>
+<context>
+    <name>ActorEffects</name>
+    <message>
+        <source>The change is skipped: %1</source>
+        <translation>Se omite el cambio: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ApplyDraftDialog</name>
+    <message>
+        <source>Apply the Draft</source>
+        <translation>Aplicar el borrador</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>No stored value has to move, so this needs no migration.</source>
+        <translation>No hay que mover ningún valor guardado, así que no hace falta migración.</translation>
+    </message>
+    <message>
+        <source>&amp;Steps:</source>
+        <translation>&amp;Pasos:</translation>
+    </message>
+    <message>
+        <source>No document turns invalid.</source>
+        <translation>Ningún documento deja de ser válido.</translation>
+    </message>
+    <message>
+        <source>&amp;Description:</source>
+        <translation>&amp;Descripción:</translation>
+    </message>
+    <message>
+        <source>The package is kept in the world only.</source>
+        <translation>El paquete solo se guarda en el mundo.</translation>
+    </message>
+    <message>
+        <source>The package is written to %1</source>
+        <translation>El paquete se escribe en %1</translation>
+    </message>
+    <message>
+        <source>Trying the draft on the documents</source>
+        <translation>Probando el borrador con los documentos</translation>
+    </message>
+    <message>
+        <source>The draft cannot be applied.</source>
+        <translation>No se puede aplicar el borrador.</translation>
+    </message>
+    <message>
+        <source>Applying the draft</source>
+        <translation>Aplicando el borrador</translation>
+    </message>
+    <message>
+        <source>The draft was not applied, and nothing has changed.</source>
+        <translation>No se aplicó el borrador y nada ha cambiado.</translation>
+    </message>
+    <message>
+        <source>Applied. Documents changed: %1</source>
+        <translation>Aplicado. Documentos cambiados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeKeyEditor</name>
+    <message>
+        <source>Type a field’s name or path</source>
+        <translation>Escribe el nombre o la ruta de un campo</translation>
+    </message>
+    <message>
+        <source>No field matches this key.</source>
+        <translation>Ningún campo coincide con esta clave.</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWords</name>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Before derived values</source>
+        <translation>Antes de los valores derivados</translation>
+    </message>
+    <message>
+        <source>After derived values</source>
+        <translation>Tras los valores derivados</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Sumar</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Restar</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplicar</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Mejorar</translation>
+    </message>
+    <message>
+        <source>Downgrade</source>
+        <translation>Rebajar</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesDialog</name>
+    <message>
+        <source>Write</source>
+        <translation>Escribir</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Ubicación</translation>
+    </message>
+    <message>
+        <source>A backup is kept of everything that is replaced or removed.</source>
+        <translation>Se guarda una copia de seguridad de todo lo que se sustituye o se quita.</translation>
+    </message>
+    <message>
+        <source>What was there before is kept in:</source>
+        <translation>Lo que había antes se conserva en:</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Backup</source>
+        <translation>&amp;Mostrar la copia de seguridad</translation>
+    </message>
+    <message>
+        <source>%L1 to add</source>
+        <translation>%L1 por añadir</translation>
+    </message>
+    <message>
+        <source>%L1 to change</source>
+        <translation>%L1 por cambiar</translation>
+    </message>
+    <message>
+        <source>%L1 to remove</source>
+        <translation>%L1 por quitar</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>%1 (conflict)</source>
+        <translation>%1 (conflicto)</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Mundo: %1</translation>
+    </message>
+    <message>
+        <source>Also changed there</source>
+        <translation>También cambió allí</translation>
+    </message>
+    <message>
+        <source>More notices: %L1</source>
+        <translation>Más mensajes: %L1</translation>
+    </message>
+    <message>
+        <source>Changed both here and in Foundry: %L1</source>
+        <translation>Cambiados aquí y en Foundry: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Foundry’s versions of these, and write the rest</source>
+        <translation>&amp;Conservar sus versiones de Foundry y escribir el resto</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite them with this world’s versions</source>
+        <translation>&amp;Sobrescribirlos con las versiones de este mundo</translation>
+    </message>
 </context>
 <context>
     <name>ChoiceEditor</name>
@@ -186,6 +445,25 @@
     </message>
 </context>
 <context>
+    <name>Comparer</name>
+    <message>
+        <source>A NeDB pack has no folders, so they were left out.</source>
+        <translation>Un compendio NeDB no tiene carpetas, así que se omitieron.</translation>
+    </message>
+    <message>
+        <source>Not in the world, and left as they are: %1</source>
+        <translation>No están en el mundo y se dejan como están: %1</translation>
+    </message>
+    <message>
+        <source>Changed only there, and left as they are: %1</source>
+        <translation>Solo cambiaron allí y se dejan como están: %1</translation>
+    </message>
+    <message>
+        <source>This is in the way, and is not a LevelDB database.</source>
+        <translation>Esto ocupa el lugar y no es una base de datos LevelDB.</translation>
+    </message>
+</context>
+<context>
     <name>CoreFields</name>
     <message>
         <source>Id</source>
@@ -194,10 +472,6 @@
     <message>
         <source>Flags</source>
         <translation>Flags</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Metadatos</translation>
     </message>
     <message>
         <source>Name</source>
@@ -347,6 +621,14 @@
         <source>Colour</source>
         <translation>Color</translation>
     </message>
+    <message>
+        <source>Metadata</source>
+        <translation>Metadatos</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
 </context>
 <context>
     <name>CreateDialog</name>
@@ -427,6 +709,17 @@
     </message>
 </context>
 <context>
+    <name>Decoration</name>
+    <message>
+        <source>Secret</source>
+        <translation>Secreto</translation>
+    </message>
+    <message>
+        <source>Revealed</source>
+        <translation>Revelado</translation>
+    </message>
+</context>
+<context>
     <name>DefinitionReader</name>
     <message>
         <source>A model file holds an object, not %1.</source>
@@ -476,6 +769,640 @@
         <source>Expected an object of types and their schemas, but found %1.</source>
         <translation>Se esperaba un objeto de tipos y sus esquemas, pero se encontró %1.</translation>
     </message>
+    <message>
+        <source>Expected true or false, but found %1.</source>
+        <translation>Se esperaba true o false, pero se encontró %1.</translation>
+    </message>
+</context>
+<context>
+    <name>DeleteDialog</name>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Anyway</source>
+        <translation>&amp;Eliminar de todos modos</translation>
+    </message>
+    <message>
+        <source>Other documents refer to %1.</source>
+        <translation>Otros documentos hacen referencia a %1.</translation>
+    </message>
+    <message>
+        <source>Other documents refer to what you are deleting.</source>
+        <translation>Otros documentos hacen referencia a lo que vas a eliminar.</translation>
+    </message>
+    <message>
+        <source>These references will lead nowhere. Undo mends them.</source>
+        <translation>Estas referencias no llevarán a ninguna parte. Deshacer las repara.</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>No se eliminó nada.</translation>
+    </message>
+</context>
+<context>
+    <name>DerivedValues</name>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>%1 stored, %2</source>
+        <translation>%1 guardado, %2</translation>
+    </message>
+    <message>
+        <source>Calculated, and never stored.</source>
+        <translation>Se calcula y nunca se guarda.</translation>
+    </message>
+    <message>
+        <source>%1 base, calculated as %2</source>
+        <translation>%1 de base, calculado como %2</translation>
+    </message>
+</context>
+<context>
+    <name>DesignChooser</name>
+    <message>
+        <source>Schema Designer</source>
+        <translation>Diseñador de esquemas</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Diseñar</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquetes</translation>
+    </message>
+    <message>
+        <source>%1 (has a draft)</source>
+        <translation>%1 (tiene un borrador)</translation>
+    </message>
+    <message>
+        <source>%1 (only a draft so far)</source>
+        <translation>%1 (de momento solo un borrador)</translation>
+    </message>
+    <message>
+        <source>A new system…</source>
+        <translation>Un sistema nuevo…</translation>
+    </message>
+    <message>
+        <source>A new module…</source>
+        <translation>Un módulo nuevo…</translation>
+    </message>
+    <message>
+        <source>New System</source>
+        <translation>Nuevo sistema</translation>
+    </message>
+    <message>
+        <source>New Module</source>
+        <translation>Nuevo módulo</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>This world has a package with this id already.</source>
+        <translation>Este mundo ya tiene un paquete con este ID.</translation>
+    </message>
+    <message>
+        <source>The models could not be taken over.</source>
+        <translation>No se pudieron adoptar los modelos.</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with models that are guessed from its documents (%1).</source>
+        <translation>Este paquete no tiene archivos de modelo. El borrador parte de modelos deducidos de sus documentos (%1).</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with the models that were read from its scripts (%1).</source>
+        <translation>Este paquete no tiene archivos de modelo. El borrador parte de los modelos leídos de sus scripts (%1).</translation>
+    </message>
+    <message>
+        <source>Apply will write them into the folder below. Choose another to leave the original as it is.</source>
+        <translation>«Aplicar» los escribirá en la carpeta de abajo. Elige otra para dejar el original como está.</translation>
+    </message>
+    <message>
+        <source>Start Designing</source>
+        <translation>Empezar a diseñar</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>Take Over the Models</source>
+        <translation>Adoptar los modelos</translation>
+    </message>
+    <message>
+        <source>The designer could not be opened.</source>
+        <translation>No se pudo abrir el diseñador.</translation>
+    </message>
+    <message>
+        <source>The Schema Designer has a draft that is not applied yet: %1</source>
+        <translation>El diseñador de esquemas tiene un borrador sin aplicar: %1</translation>
+    </message>
+</context>
+<context>
+    <name>DesignQuestion</name>
+    <message>
+        <source>&amp;Key:</source>
+        <translation>&amp;Clave:</translation>
+    </message>
+    <message>
+        <source>What files, formulas and scripts call it</source>
+        <translation>Su nombre en archivos, fórmulas y scripts</translation>
+    </message>
+    <message>
+        <source>Add a Shared Model</source>
+        <translation>Añadir un modelo compartido</translation>
+    </message>
+    <message>
+        <source>Add a Subtype</source>
+        <translation>Añadir un subtipo</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>It holds fields that several subtypes extend or embed.</source>
+        <translation>Contiene campos que varios subtipos heredan o incrustan.</translation>
+    </message>
+    <message>
+        <source>Subtype &amp;of:</source>
+        <translation>Subtipo &amp;de:</translation>
+    </message>
+    <message>
+        <source>Add a Field</source>
+        <translation>Añadir un campo</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>&amp;Etiqueta:</translation>
+    </message>
+    <message>
+        <source>K&amp;ind:</source>
+        <translation>Cl&amp;ase:</translation>
+    </message>
+    <message>
+        <source>&amp;Entries:</source>
+        <translation>En&amp;tradas:</translation>
+    </message>
+    <message>
+        <source>Turn the List into a Map</source>
+        <translation>Convertir la lista en diccionario</translation>
+    </message>
+    <message>
+        <source>Turn into a Map</source>
+        <translation>Convertir en diccionario</translation>
+    </message>
+    <message>
+        <source>A map finds each entry by a key, so no two entries of a document may have the same.</source>
+        <translation>Un diccionario localiza cada entrada por una clave, así que dos entradas de un documento no pueden tener la misma.</translation>
+    </message>
+    <message>
+        <source>The &amp;key is:</source>
+        <translation>La cla&amp;ve es:</translation>
+    </message>
+    <message>
+        <source>The entry&apos;s position</source>
+        <translation>La posición de la entrada</translation>
+    </message>
+    <message>
+        <source>Turn the Map into a List</source>
+        <translation>Convertir el diccionario en lista</translation>
+    </message>
+    <message>
+        <source>Turn into a List</source>
+        <translation>Convertir en lista</translation>
+    </message>
+    <message>
+        <source>Each entry keeps its key in this field. Leave it empty to drop the keys.</source>
+        <translation>Cada entrada conserva su clave en este campo. Déjalo vacío para descartar las claves.</translation>
+    </message>
+    <message>
+        <source>&amp;Field:</source>
+        <translation>Ca&amp;mpo:</translation>
+    </message>
+    <message>
+        <source>Remove the Field</source>
+        <translation>Quitar el campo</translation>
+    </message>
+    <message>
+        <source>Should the values of “%1” go too?</source>
+        <translation>¿Eliminar también los valores de «%1»?</translation>
+    </message>
+    <message>
+        <source>Values that are kept stay in the documents, without a field to check them. No document changes before Apply.</source>
+        <translation>Los valores conservados siguen en los documentos, sin un campo que los compruebe. Ningún documento cambia antes de aplicar.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Values</source>
+        <translation>C&amp;onservar los valores</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Values</source>
+        <translation>E&amp;liminar los valores</translation>
+    </message>
+</context>
+<context>
+    <name>DesignWords</name>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Yes or no</source>
+        <translation>Sí o no</translation>
+    </message>
+    <message>
+        <source>Rich text</source>
+        <translation>Texto con formato</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Diccionario</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Shared model</source>
+        <translation>Modelo compartido</translation>
+    </message>
+    <message>
+        <source>Link to a document</source>
+        <translation>Enlace a un documento</translation>
+    </message>
+    <message>
+        <source>File path</source>
+        <translation>Ruta de archivo</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Ángulo</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacidad</translation>
+    </message>
+    <message>
+        <source>Hue</source>
+        <translation>Tono</translation>
+    </message>
+    <message>
+        <source>Sort order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>JSON text</source>
+        <translation>Texto JSON</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Id of a world document</source>
+        <translation>ID de un documento del mundo</translation>
+    </message>
+    <message>
+        <source>Free object</source>
+        <translation>Objeto libre</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Cualquier valor</translation>
+    </message>
+    <message>
+        <source>Embedded documents</source>
+        <translation>Documentos incrustados</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Obligatorio</translation>
+    </message>
+    <message>
+        <source>May have no value</source>
+        <translation>Puede no tener valor</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>Valor inicial</translation>
+    </message>
+    <message>
+        <source>Read-only in Foundry</source>
+        <translation>De solo lectura en Foundry</translation>
+    </message>
+    <message>
+        <source>For game masters only</source>
+        <translation>Solo para directores de juego</translation>
+    </message>
+    <message>
+        <source>Stored, not calculated</source>
+        <translation>Guardado, no calculado</translation>
+    </message>
+    <message>
+        <source>Label key</source>
+        <translation>Clave de la etiqueta</translation>
+    </message>
+    <message>
+        <source>Hint key</source>
+        <translation>Clave de la ayuda</translation>
+    </message>
+    <message>
+        <source>Example key</source>
+        <translation>Clave del ejemplo</translation>
+    </message>
+    <message>
+        <source>Error message</source>
+        <translation>Mensaje de error</translation>
+    </message>
+    <message>
+        <source>Checked by function</source>
+        <translation>Función de comprobación</translation>
+    </message>
+    <message>
+        <source>Only a guide: refuses nothing</source>
+        <translation>Solo orientativo: no rechaza nada</translation>
+    </message>
+    <message>
+        <source>Shown only where present</source>
+        <translation>Solo se muestra si existe</translation>
+    </message>
+    <message>
+        <source>Holds values of several kinds</source>
+        <translation>Contiene valores de varias clases</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Incremento</translation>
+    </message>
+    <message>
+        <source>Whole numbers only</source>
+        <translation>Solo números enteros</translation>
+    </message>
+    <message>
+        <source>Greater than 0</source>
+        <translation>Mayor que 0</translation>
+    </message>
+    <message>
+        <source>Wraps around</source>
+        <translation>Cíclico</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Usual keys</source>
+        <translation>Claves habituales</translation>
+    </message>
+    <message>
+        <source>May be blank</source>
+        <translation>Puede quedar en blanco</translation>
+    </message>
+    <message>
+        <source>Trim spaces</source>
+        <translation>Recortar espacios</translation>
+    </message>
+    <message>
+        <source>Searched in Foundry</source>
+        <translation>Incluido en la búsqueda de Foundry</translation>
+    </message>
+    <message>
+        <source>Starts as a random id</source>
+        <translation>Empieza como un ID aleatorio</translation>
+    </message>
+    <message>
+        <source>File types</source>
+        <translation>Tipos de archivo</translation>
+    </message>
+    <message>
+        <source>May hold the file itself</source>
+        <translation>Puede contener el propio archivo</translation>
+    </message>
+    <message>
+        <source>May hold wildcards</source>
+        <translation>Puede contener comodines</translation>
+    </message>
+    <message>
+        <source>May be a virtual path</source>
+        <translation>Puede ser una ruta virtual</translation>
+    </message>
+    <message>
+        <source>Kind of document</source>
+        <translation>Clase de documento</translation>
+    </message>
+    <message>
+        <source>Read as the id alone</source>
+        <translation>Se lee solo como ID</translation>
+    </message>
+    <message>
+        <source>Target is embedded</source>
+        <translation>El destino está incrustado</translation>
+    </message>
+    <message>
+        <source>May be relative</source>
+        <translation>Puede ser relativo</translation>
+    </message>
+    <message>
+        <source>Must be serializable</source>
+        <translation>Debe ser serializable</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Accepts other keys</source>
+        <translation>Acepta otras claves</translation>
+    </message>
+    <message>
+        <source>Text prefixes</source>
+        <translation>Prefijos de los textos</translation>
+    </message>
+    <message>
+        <source>Foundry converts older data</source>
+        <translation>Foundry convierte los datos antiguos</translation>
+    </message>
+    <message>
+        <source>Scripts</source>
+        <translation>Scripts</translation>
+    </message>
+    <message>
+        <source>Pattern for keys</source>
+        <translation>Patrón de las claves</translation>
+    </message>
+    <message>
+        <source>Dots in keys nest</source>
+        <translation>Los puntos anidan las claves</translation>
+    </message>
+    <message>
+        <source>May be empty</source>
+        <translation>Puede estar vacío</translation>
+    </message>
+    <message>
+        <source>Exact length</source>
+        <translation>Longitud exacta</translation>
+    </message>
+    <message>
+        <source>Holds one document</source>
+        <translation>Contiene un solo documento</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>Renombrar %1 como %2</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>Mover %1 a %2</translation>
+    </message>
+    <message>
+        <source>Delete the values of %1</source>
+        <translation>Eliminar los valores de %1</translation>
+    </message>
+    <message>
+        <source>Rename the subtype to %1</source>
+        <translation>Renombrar el subtipo como %1</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map</source>
+        <translation>Convertir la lista %1 en diccionario</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map by %2</source>
+        <translation>Convertir la lista %1 en diccionario por %2</translation>
+    </message>
+    <message>
+        <source>Turn the map %1 into a list</source>
+        <translation>Convertir el diccionario %1 en lista</translation>
+    </message>
+    <message>
+        <source>Replace values of %1: %2</source>
+        <translation>Sustituir valores de %1: %2</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a number</source>
+        <translation>Convertir %1 en número</translation>
+    </message>
+    <message>
+        <source>Convert %1 to yes or no</source>
+        <translation>Convertir %1 en sí o no</translation>
+    </message>
+    <message>
+        <source>Convert %1 to text</source>
+        <translation>Convertir %1 en texto</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a list</source>
+        <translation>Convertir %1 en lista</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a single value</source>
+        <translation>Convertir %1 en un solo valor</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>DraftEditor</name>
+    <message>
+        <source>%1 is not allowed as a key here.</source>
+        <translation>%1 no se admite aquí como clave.</translation>
+    </message>
+    <message>
+        <source>The key %1 is taken.</source>
+        <translation>La clave %1 ya está en uso.</translation>
+    </message>
+    <message>
+        <source>This field holds no other fields.</source>
+        <translation>Este campo no contiene otros campos.</translation>
+    </message>
+    <message>
+        <source>The field cannot be moved there.</source>
+        <translation>El campo no se puede mover ahí.</translation>
+    </message>
+    <message>
+        <source>A list or map needs a field for its entries.</source>
+        <translation>Una lista o un diccionario necesita un campo para sus entradas.</translation>
+    </message>
+    <message>
+        <source>There is no such field.</source>
+        <translation>Ese campo no existe.</translation>
+    </message>
+    <message>
+        <source>There is no field type %1.</source>
+        <translation>No existe el tipo de campo %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a model. Use letters, digits, - and _.</source>
+        <translation>%1 no vale como nombre de modelo. Usa letras, dígitos, - y _.</translation>
+    </message>
+    <message>
+        <source>There is a model named %1 already.</source>
+        <translation>Ya hay un modelo llamado %1.</translation>
+    </message>
+    <message>
+        <source>A model cannot change its kind of document.</source>
+        <translation>Un modelo no puede cambiar de clase de documento.</translation>
+    </message>
+    <message>
+        <source>This subtype belongs to another package.</source>
+        <translation>Este subtipo pertenece a otro paquete.</translation>
+    </message>
+    <message>
+        <source>The values of a field cannot follow it into or out of the entries of a list or map.</source>
+        <translation>Los valores de un campo no pueden acompañarlo al entrar o salir de las entradas de una lista o un diccionario.</translation>
+    </message>
 </context>
 <context>
     <name>Drafter</name>
@@ -517,6 +1444,21 @@
     </message>
 </context>
 <context>
+    <name>DryRunDialog</name>
+    <message>
+        <source>Dry Run</source>
+        <translation>Simulación</translation>
+    </message>
+    <message>
+        <source>&amp;Migrate</source>
+        <translation>&amp;Migrar</translation>
+    </message>
+    <message>
+        <source>Nothing is written yet. Migrating makes a backup first, and can be undone.</source>
+        <translation>Aún no se ha escrito nada. Al migrar se hace antes una copia de seguridad, y se puede deshacer.</translation>
+    </message>
+</context>
+<context>
     <name>EditWalk</name>
     <message numerus="yes">
         <source>The list has no such entry. It has %n, counted from 0.</source>
@@ -524,10 +1466,6 @@
             <numerusform>Esa entrada no existe. La lista tiene %n, contando desde 0.</numerusform>
             <numerusform>Esa entrada no existe. La lista tiene %n, contando desde 0.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>This field is worked out, so it takes no input.</source>
-        <translation>Este campo es calculado y no admite valores.</translation>
     </message>
     <message>
         <source>%1 holds a single value, so it has no fields inside.</source>
@@ -573,6 +1511,10 @@
         <source>%1 does not fit a %2. To store it all the same, give it as JSON with --data.</source>
         <translation>%1 no encaja en un %2. Para guardarlo de todos modos, indícalo como JSON con --data.</translation>
     </message>
+    <message>
+        <source>This field is calculated, so it takes no input.</source>
+        <translation>Este campo se calcula, así que no se puede editar.</translation>
+    </message>
 </context>
 <context>
     <name>ExchangeJobs</name>
@@ -597,28 +1539,8 @@
         <translation>Importar</translation>
     </message>
     <message>
-        <source>%1 export</source>
-        <translation>%1 exportado</translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation>Exportando</translation>
-    </message>
-    <message>
-        <source>The export was cancelled.</source>
-        <translation>Se canceló la exportación.</translation>
-    </message>
-    <message>
         <source>The export failed.</source>
         <translation>La exportación falló.</translation>
-    </message>
-    <message>
-        <source>Export finished. Written: %L1, up to date: %L2, in %3</source>
-        <translation>Exportación terminada. Escritos: %L1, ya al día: %L2, en %3</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
     </message>
     <message>
         <source>Export Document</source>
@@ -634,6 +1556,41 @@
     </message>
 </context>
 <context>
+    <name>Explainer</name>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>at least %1 by %2</source>
+        <translation>al menos %1 por %2</translation>
+    </message>
+    <message>
+        <source>at most %1 by %2</source>
+        <translation>como máximo %1 por %2</translation>
+    </message>
+    <message>
+        <source>set to %1 by %2</source>
+        <translation>fijado en %1 por %2</translation>
+    </message>
+    <message>
+        <source>%1 base</source>
+        <translation>%1 de base</translation>
+    </message>
+    <message>
+        <source>calculated as %1</source>
+        <translation>calculado como %1</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Export</source>
@@ -646,10 +1603,6 @@
     <message>
         <source>&amp;To folder:</source>
         <translation>&amp;Carpeta de destino:</translation>
-    </message>
-    <message>
-        <source>Each pack gets a folder there, and each document a file.</source>
-        <translation>Cada compendio tendrá allí una carpeta, y cada documento un archivo.</translation>
     </message>
     <message>
         <source>Export to Folder</source>
@@ -668,20 +1621,87 @@
         <translation>Elige qué exportar.</translation>
     </message>
     <message>
-        <source>Packs to export</source>
-        <translation>Compendios que exportar</translation>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (Foundry 11 y posteriores)</translation>
     </message>
     <message>
-        <source>World: %1</source>
-        <translation>Mundo: %1</translation>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (Foundry 10 y anteriores)</translation>
     </message>
     <message>
-        <source>Documents:</source>
-        <translation>Documentos:</translation>
+        <source>Each pack becomes a database folder.</source>
+        <translation>Cada compendio se convierte en una carpeta de base de datos.</translation>
     </message>
     <message>
-        <source>&amp;Everything</source>
-        <translation>&amp;Todo</translation>
+        <source>Each pack becomes a .db file.</source>
+        <translation>Cada compendio se convierte en un archivo .db.</translation>
+    </message>
+    <message>
+        <source>Each pack gets a folder, and each document a file.</source>
+        <translation>Una carpeta por compendio y un archivo por documento.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportJobs</name>
+    <message>
+        <source>Export finished. %1, in %2</source>
+        <translation>Exportación terminada. %1, en %2</translation>
+    </message>
+    <message>
+        <source>Nothing in this world comes from a database or source tree that is still there. Use Export, or Export as a Module.</source>
+        <translation>Nada de este mundo procede de una base de datos o carpeta de origen que aún exista. Usa «Exportar» o «Exportar como módulo».</translation>
+    </message>
+    <message>
+        <source>There is nothing to write back: Foundry has all of this world’s changes.</source>
+        <translation>No hay nada que volcar: Foundry ya tiene todos los cambios de este mundo.</translation>
+    </message>
+    <message>
+        <source>Writing back finished. %1.</source>
+        <translation>Volcado terminado. %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>The module is written. Packs: %L1, documents: %L2, in %3</source>
+        <translation>Módulo escrito. Compendios: %L1, documentos: %L2, en %3</translation>
+    </message>
+    <message>
+        <source>%1 export</source>
+        <translation>%1 exportado</translation>
+    </message>
+    <message>
+        <source>Written: %L1, removed: %L2, up to date: %L3</source>
+        <translation>Escritos: %L1, quitados: %L2, al día: %L3</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Escribiendo</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Write Back to Foundry</source>
+        <translation>Volcar cambios en Foundry</translation>
+    </message>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Exportar como módulo</translation>
     </message>
 </context>
 <context>
@@ -731,10 +1751,6 @@
     <message>
         <source>%1 is not a group of fields.</source>
         <translation>%1 no es un grupo de campos.</translation>
-    </message>
-    <message>
-        <source>This field is worked out, not stored, so its value is ignored.</source>
-        <translation>Este campo se calcula y no se guarda, así que su valor se ignora.</translation>
     </message>
     <message>
         <source>A value is required.</source>
@@ -852,6 +1868,41 @@
         <source>%1 may not point to an embedded document.</source>
         <translation>%1 no puede apuntar a un documento incrustado.</translation>
     </message>
+    <message>
+        <source>The model has no such field, so the system converts or drops it on loading.</source>
+        <translation>El modelo no tiene ese campo, así que el sistema lo convierte o lo descarta al cargar.</translation>
+    </message>
+    <message>
+        <source>This field is calculated, not stored, so its value is ignored.</source>
+        <translation>Este campo se calcula, no se guarda, así que su valor se ignora.</translation>
+    </message>
+    <message>
+        <source>%1 is in an older form, which is left for the system to convert on loading.</source>
+        <translation>%1 tiene una forma antigua, que el sistema deberá convertir al cargar.</translation>
+    </message>
+    <message>
+        <source>the name of a function that the model&apos;s script exports</source>
+        <translation>el nombre de una función que exporte el script del modelo</translation>
+    </message>
+</context>
+<context>
+    <name>FieldFunctions</name>
+    <message>
+        <source>No script of this model that could be loaded exports the function %1.</source>
+        <translation>Ninguno de los scripts de este modelo que se pudieron cargar exporta la función %1.</translation>
+    </message>
+    <message>
+        <source>The function %1 gives no valid initial value: %2</source>
+        <translation>La función %1 no da un valor inicial válido: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not allowed here.</source>
+        <translation>%1 no se permite aquí.</translation>
+    </message>
+    <message>
+        <source>These values do not go together.</source>
+        <translation>Estos valores son incompatibles.</translation>
+    </message>
 </context>
 <context>
     <name>FieldMenu</name>
@@ -944,6 +1995,25 @@
     </message>
 </context>
 <context>
+    <name>FormulaReader</name>
+    <message>
+        <source>%1 does not give a finite number.</source>
+        <translation>%1 no da un número finito.</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 no tiene valor.</translation>
+    </message>
+    <message>
+        <source>%1 needs dice, which are not rolled here.</source>
+        <translation>%1 necesita dados, y aquí no se tiran.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 no es un número.</translation>
+    </message>
+</context>
+<context>
     <name>GroupEditor</name>
     <message>
         <source>Add Key…</source>
@@ -957,16 +2027,12 @@
 <context>
     <name>HtmlEditor</name>
     <message>
-        <source>Edit Source</source>
-        <translation>Editar el código</translation>
-    </message>
-    <message>
         <source>Write…</source>
         <translation>Escribir…</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
+        <source>The field has changed in the meantime.</source>
+        <translation>El campo ha cambiado mientras tanto.</translation>
     </message>
 </context>
 <context>
@@ -1004,20 +2070,12 @@
         <translation>&amp;Origen:</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module or world, or JSON and YAML documents. Those that are here already are updated.</source>
-        <translation>La carpeta de un sistema, módulo o mundo de Foundry, o documentos JSON y YAML. Los que ya estén aquí se actualizan.</translation>
-    </message>
-    <message>
         <source>Import a Folder</source>
         <translation>Importar una carpeta</translation>
     </message>
     <message>
         <source>Import Files</source>
         <translation>Importar archivos</translation>
-    </message>
-    <message>
-        <source>Documents (*.json *.yml *.yaml);;All files (*)</source>
-        <translation>Documentos (*.json *.yml *.yaml);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -1051,13 +2109,17 @@
         <source>%1 and %2 more</source>
         <translation>%1 y %2 más</translation>
     </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
+        <translation>La carpeta de un sistema, módulo, mundo o compendio de Foundry, un archivo .db o archivos JSON y YAML. Los documentos que ya estén aquí se actualizan.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Documentos y compendios (*.json *.yml *.yaml *.db);;Todos los archivos (*)</translation>
+    </message>
 </context>
 <context>
     <name>Importer</name>
-    <message>
-        <source>This is a link to a file outside the folder.</source>
-        <translation>Es un enlace a un archivo que está fuera de la carpeta.</translation>
-    </message>
     <message>
         <source>Its id is taken by %1.</source>
         <translation>Su ID ya lo usa %1.</translation>
@@ -1065,6 +2127,10 @@
     <message>
         <source>The pack %1 cannot hold %2.</source>
         <translation>El compendio %1 no puede contener %2.</translation>
+    </message>
+    <message>
+        <source>It was imported without being migrated: %1</source>
+        <translation>Se importó sin migrarlo: %1</translation>
     </message>
 </context>
 <context>
@@ -1369,6 +2435,53 @@
     </message>
 </context>
 <context>
+    <name>ListChooser</name>
+    <message>
+        <source>Choose a List for %1</source>
+        <translation>Elegir una lista para %1</translation>
+    </message>
+    <message>
+        <source>Find a list by its name or an entry</source>
+        <translation>Buscar una lista por su nombre o una entrada</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listas</translation>
+    </message>
+    <message>
+        <source>Entries of the list</source>
+        <translation>Entradas de la lista</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>Se muestra como</translation>
+    </message>
+    <message>
+        <source>Stored as</source>
+        <translation>Se guarda como</translation>
+    </message>
+    <message>
+        <source>Use This List</source>
+        <translation>Usar esta lista</translation>
+    </message>
+    <message>
+        <source>The list is only offered: other values stay valid.</source>
+        <translation>La lista es solo una sugerencia: otros valores siguen siendo válidos.</translation>
+    </message>
+    <message>
+        <source>Choose List…</source>
+        <translation>Elegir lista…</translation>
+    </message>
+    <message>
+        <source>Use No List</source>
+        <translation>No usar ninguna lista</translation>
+    </message>
+    <message>
+        <source>Find List Automatically</source>
+        <translation>Buscar la lista automáticamente</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -1438,6 +2551,381 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>MigrationReader</name>
+    <message>
+        <source>A migration has no such key.</source>
+        <translation>Una migración no tiene esa clave.</translation>
+    </message>
+    <message>
+        <source>a list of steps</source>
+        <translation>una lista de pasos</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s script must export a function named migrate.</source>
+        <translation>El script de una migración debe exportar una función llamada migrate.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found %2.</source>
+        <translation>Se esperaba %1, pero se encontró %2.</translation>
+    </message>
+    <message>
+        <source>Expected a type such as &quot;Actor.character&quot;, but found %1.</source>
+        <translation>Se esperaba un tipo como &quot;Actor.character&quot;, pero se encontró %1.</translation>
+    </message>
+    <message>
+        <source>a path such as &quot;system.hp&quot;</source>
+        <translation>una ruta como &quot;system.hp&quot;</translation>
+    </message>
+    <message>
+        <source>A step cannot change %1. Embedded documents are reached through their own type.</source>
+        <translation>Un paso no puede cambiar %1. A los documentos incrustados se llega por su propio tipo.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Se esperaba uno de %1, pero se encontró %2.</translation>
+    </message>
+    <message>
+        <source>The operation %1 needs this key.</source>
+        <translation>La operación %1 necesita esta clave.</translation>
+    </message>
+    <message>
+        <source>The operation %1 has no such key.</source>
+        <translation>La operación %1 no tiene esa clave.</translation>
+    </message>
+    <message>
+        <source>a kind and a subtype</source>
+        <translation>una clase y un subtipo</translation>
+    </message>
+    <message>
+        <source>a subtype&apos;s name</source>
+        <translation>el nombre de un subtipo</translation>
+    </message>
+    <message>
+        <source>an object of paths and values</source>
+        <translation>un objeto de rutas y valores</translation>
+    </message>
+    <message>
+        <source>another path with as many * as &quot;from&quot;</source>
+        <translation>otra ruta con tantos * como &quot;from&quot;</translation>
+    </message>
+    <message>
+        <source>an object of old and new values</source>
+        <translation>un objeto de valores antiguos y nuevos</translation>
+    </message>
+    <message>
+        <source>a key</source>
+        <translation>una clave</translation>
+    </message>
+    <message>
+        <source>A repeatable step would map the new value once more.</source>
+        <translation>Un paso repetible volvería a sustituir el valor nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 has the same number.</source>
+        <translation>%1 tiene el mismo número.</translation>
+    </message>
+    <message>
+        <source>Migrations are numbered from 1 without gaps, but number %1 is missing.</source>
+        <translation>Las migraciones se numeran desde 1 sin saltos, pero falta el número %1.</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationView</name>
+    <message>
+        <source>Find a document</source>
+        <translation>Buscar un documento</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Document and field</source>
+        <translation>Documento y campo</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Documentos que cambian: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Ningún documento cambia</translation>
+    </message>
+    <message>
+        <source>Fail: %L1</source>
+        <translation>Fallan: %L1</translation>
+    </message>
+    <message>
+        <source>Turn invalid: %L1</source>
+        <translation>Dejan de ser válidos: %L1</translation>
+    </message>
+    <message>
+        <source>More migrations: %L1</source>
+        <translation>Más migraciones: %L1</translation>
+    </message>
+    <message>
+        <source>No migration is needed.</source>
+        <translation>No hace falta ninguna migración.</translation>
+    </message>
+    <message>
+        <source>These fail, and stay as they are</source>
+        <translation>Estos fallan y se quedan como están</translation>
+    </message>
+    <message>
+        <source>These turn invalid, and keep their values</source>
+        <translation>Estos dejan de ser válidos y conservan sus valores</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message>
+        <source>More: %L1</source>
+        <translation>Más: %L1</translation>
+    </message>
+    <message>
+        <source>These change (%L1)</source>
+        <translation>Estos cambian (%L1)</translation>
+    </message>
+    <message>
+        <source>Only the order of its keys</source>
+        <translation>Solo el orden de sus claves</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationsDialog</name>
+    <message>
+        <source>Migrations</source>
+        <translation>Migraciones</translation>
+    </message>
+    <message>
+        <source>&amp;Versions</source>
+        <translation>&amp;Versiones</translation>
+    </message>
+    <message>
+        <source>Package and migration</source>
+        <translation>Paquete y migración</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>Failed documents</source>
+        <translation>Documentos fallidos</translation>
+    </message>
+    <message>
+        <source>A package’s migrations carry the documents along when its fields change. Each runs once, after a backup.</source>
+        <translation>Las migraciones de un paquete adaptan los documentos cuando cambian sus campos. Cada una se ejecuta una vez, tras una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>&amp;Log</source>
+        <translation>Re&amp;gistro</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquete</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Qué ocurrió</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambiados</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fallos</translation>
+    </message>
+    <message>
+        <source>Migrations that ran together share their counts of documents.</source>
+        <translation>Las migraciones ejecutadas juntas comparten sus recuentos de documentos.</translation>
+    </message>
+    <message>
+        <source>&amp;Backups</source>
+        <translation>C&amp;opias de seguridad</translation>
+    </message>
+    <message>
+        <source>Made before</source>
+        <translation>Hecha antes de</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
+        <translation>Las diez últimas de cada clase se guardan junto al mundo. Cada una es un mundo que se puede abrir por separado.</translation>
+    </message>
+    <message>
+        <source>Ran migration %1</source>
+        <translation>Migración %1 ejecutada</translation>
+    </message>
+    <message>
+        <source>Retried migration %1</source>
+        <translation>Migración %1 reintentada</translation>
+    </message>
+    <message>
+        <source>Undone, back to version %1</source>
+        <translation>Deshecho, vuelta a la versión %1</translation>
+    </message>
+    <message>
+        <source>Redone, on to version %1</source>
+        <translation>Rehecho, paso a la versión %1</translation>
+    </message>
+    <message>
+        <source>Restored a backup of version %1</source>
+        <translation>Copia de seguridad de la versión %1 restaurada</translation>
+    </message>
+    <message>
+        <source>A migration</source>
+        <translation>Una migración</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Una restauración</translation>
+    </message>
+    <message>
+        <source>Reading the packages</source>
+        <translation>Leyendo los paquetes</translation>
+    </message>
+    <message>
+        <source>This cannot be taken from the packages’ folders.</source>
+        <translation>Esto no se puede tomar de las carpetas de los paquetes.</translation>
+    </message>
+    <message>
+        <source>With the packages as their folders have them, and the documents that failed before:</source>
+        <translation>Con los paquetes tal como están en sus carpetas y los documentos que fallaron antes:</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>No hay migraciones pendientes.</translation>
+    </message>
+    <message>
+        <source>This migration has run already. Running it again would do this:</source>
+        <translation>Esta migración ya se ejecutó. Repetirla haría lo siguiente:</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>¿Devolver el mundo a como estaba el %1?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Se pierden todos los cambios posteriores. Antes se hace una copia de seguridad del estado actual.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restaurando la copia de seguridad</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>No se pudo restaurar la copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>&amp;Dry Run…</source>
+        <translation>&amp;Simulación…</translation>
+    </message>
+    <message>
+        <source>Retry &amp;Failed Documents</source>
+        <translation>Reintentar los &amp;fallidos</translation>
+    </message>
+    <message>
+        <source>Run &amp;Again…</source>
+        <translation>Re&amp;petir…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurar…</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleDialog</name>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Exportar como módulo</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>Tít&amp;ulo:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID:</translation>
+    </message>
+    <message>
+        <source>The name of the module&apos;s folder, and part of every link into it.</source>
+        <translation>El nombre de la carpeta del módulo, y parte de cada enlace a él.</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Versión:</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Elegir…</translation>
+    </message>
+    <message>
+        <source>In &amp;folder:</source>
+        <translation>En la &amp;carpeta:</translation>
+    </message>
+    <message>
+        <source>In Foundry’s Data/modules it is installed at once. Links among the chosen documents will point into the module.</source>
+        <translation>En Data/modules de Foundry queda instalado al instante. Los enlaces entre los documentos elegidos apuntarán al módulo.</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>Exportar a una carpeta</translation>
+    </message>
+    <message>
+        <source>Choose a folder to export to.</source>
+        <translation>Elige una carpeta de destino.</translation>
+    </message>
+    <message>
+        <source>Choose what to export.</source>
+        <translation>Elige qué exportar.</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleReader</name>
+    <message>
+        <source>A script cannot import. To share functions, give them to a model that others extend.</source>
+        <translation>Un script no puede importar. Para compartir funciones, ponlas en un modelo del que hereden otros.</translation>
+    </message>
+    <message>
+        <source>Export each method by name, as in: export function prepareDerivedData() {}</source>
+        <translation>Exporta cada método por su nombre, por ejemplo: export function prepareDerivedData() {}</translation>
+    </message>
+</context>
+<context>
     <name>MoveDialog</name>
     <message>
         <source>Move To</source>
@@ -1461,6 +2949,33 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>NodeRuntime</name>
+    <message>
+        <source>Node.js %1 or later is needed, and was not found.</source>
+        <translation>Hace falta Node.js %1 o posterior, y no se encontró.</translation>
+    </message>
+    <message>
+        <source>Node.js %1 or later is needed, but this is %2.</source>
+        <translation>Hace falta Node.js %1 o posterior, pero la versión instalada es %2.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap and Node’s permission model: no network, no writing, and no reading of your other files.</source>
+        <translation>Aislado por bubblewrap y el modelo de permisos de Node: sin red, sin escritura y sin lectura de tus otros archivos.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap: no network, no writing, and no reading of your other files.</source>
+        <translation>Aislado por bubblewrap: sin red, sin escritura y sin lectura de tus otros archivos.</translation>
+    </message>
+    <message>
+        <source>Confined by Node’s permission model: no writing, and no reading of your other files. The network is not blocked.</source>
+        <translation>Aislado por el modelo de permisos de Node: sin escritura y sin lectura de tus otros archivos. La red no está bloqueada.</translation>
+    </message>
+    <message>
+        <source>Not confined: Node.js %1 has no permission model, so a harmful script could reach your files and the network.</source>
+        <translation>Sin aislar: Node.js %1 no tiene modelo de permisos, así que un script dañino podría acceder a tus archivos y a la red.</translation>
+    </message>
+</context>
+<context>
     <name>NumberEditor</name>
     <message>
         <source>Enter a number.</source>
@@ -1473,6 +2988,173 @@ Funciona con Qt %2.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>«%1» no es un número.</translation>
+    </message>
+</context>
+<context>
+    <name>ObjectCommands</name>
+    <message>
+        <source>Web Link</source>
+        <translation>Enlace web</translation>
+    </message>
+    <message>
+        <source>The web or mail address:</source>
+        <translation>Dirección web o de correo:</translation>
+    </message>
+    <message>
+        <source>An address starts with https://, http:// or mailto:.</source>
+        <translation>Una dirección empieza por https://, http:// o mailto:.</translation>
+    </message>
+    <message>
+        <source>Open Link</source>
+        <translation>Abrir enlace</translation>
+    </message>
+    <message>
+        <source>Change Address…</source>
+        <translation>Cambiar dirección…</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Quitar enlace</translation>
+    </message>
+    <message>
+        <source>Change Label…</source>
+        <translation>Cambiar etiqueta…</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Enlace</translation>
+    </message>
+    <message>
+        <source>The label, or nothing for the document&apos;s name:</source>
+        <translation>Etiqueta, o nada para usar el nombre del documento:</translation>
+    </message>
+    <message>
+        <source>Change Target…</source>
+        <translation>Cambiar destino…</translation>
+    </message>
+    <message>
+        <source>Describe Image…</source>
+        <translation>Describir imagen…</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>The text for those who cannot see the image:</source>
+        <translation>Texto para quienes no pueden ver la imagen:</translation>
+    </message>
+    <message>
+        <source>Image Width…</source>
+        <translation>Ancho de la imagen…</translation>
+    </message>
+    <message>
+        <source>The width in pixels, or nothing for the image&apos;s own:</source>
+        <translation>Ancho en píxeles, o nada para usar el de la imagen:</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number above zero.</source>
+        <translation>El ancho debe ser un número entero mayor que cero.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionInputs</name>
+    <message>
+        <source>Not set</source>
+        <translation>Sin definir</translation>
+    </message>
+    <message>
+        <source>Nothing to choose yet</source>
+        <translation>Aún no hay nada que elegir</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+</context>
+<context>
+    <name>PackChooser</name>
+    <message>
+        <source>&amp;Everything</source>
+        <translation>&amp;Todo</translation>
+    </message>
+    <message>
+        <source>Packs to export</source>
+        <translation>Compendios que exportar</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Mundo: %1</translation>
+    </message>
+    <message>
+        <source>Documents:</source>
+        <translation>Documentos:</translation>
+    </message>
+</context>
+<context>
+    <name>PackageExport</name>
+    <message>
+        <source>The package&apos;s own code and styles are not part of the export.</source>
+        <translation>El código y los estilos propios del paquete no forman parte de la exportación.</translation>
+    </message>
+    <message>
+        <source>The packs are not included. Export them as LevelDB into the folder &quot;packs&quot;.</source>
+        <translation>Los compendios no se incluyen. Expórtalos como LevelDB a la carpeta «packs».</translation>
+    </message>
+    <message>
+        <source>Its subtype declares no fields, so Foundry gets no class for this script.</source>
+        <translation>Su subtipo no declara campos, así que Foundry no recibe ninguna clase para este script.</translation>
+    </message>
+</context>
+<context>
+    <name>PackageForm</name>
+    <message>
+        <source>None: keep it in the world only</source>
+        <translation>Ninguna: guardarlo solo en el mundo</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Examinar…</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>Tít&amp;ulo:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID:</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Versión:</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Carpeta:</translation>
+    </message>
+    <message>
+        <source>Apply writes the package&apos;s files into this folder.</source>
+        <translation>«Aplicar» escribe los archivos del paquete en esta carpeta.</translation>
+    </message>
+    <message>
+        <source>The Package&apos;s Folder</source>
+        <translation>Carpeta del paquete</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Esta carpeta ya contiene un paquete.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>Esto es un archivo, no una carpeta.</translation>
     </message>
 </context>
 <context>
@@ -1500,10 +3182,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>System and modules</source>
         <translation>Sistema y módulos</translation>
-    </message>
-    <message>
-        <source>The world keeps a copy of each; add one again to update it. Turning a module off keeps all its documents and values.</source>
-        <translation>El mundo guarda una copia de cada uno; añádelo de nuevo para actualizarlo. Al desactivar un módulo se conservan todos sus documentos y valores.</translation>
     </message>
     <message>
         <source>Add &amp;Folder…</source>
@@ -1534,10 +3212,6 @@ Funciona con Qt %2.</translation>
         <translation>Módulo</translation>
     </message>
     <message>
-        <source>The module could not be switched.</source>
-        <translation>No se pudo activar o desactivar el módulo.</translation>
-    </message>
-    <message>
         <source>Add a System or Module</source>
         <translation>Añadir un sistema o módulo</translation>
     </message>
@@ -1550,16 +3224,76 @@ Funciona con Qt %2.</translation>
         <translation>No se pudo añadir el paquete.</translation>
     </message>
     <message>
-        <source>The package was added without some of its files.</source>
-        <translation>El paquete se añadió sin algunos de sus archivos.</translation>
-    </message>
-    <message>
         <source>Add an Image Folder</source>
         <translation>Añadir una carpeta de imágenes</translation>
     </message>
     <message>
         <source>The image folders could not be changed.</source>
         <translation>No se pudieron cambiar las carpetas de imágenes.</translation>
+    </message>
+    <message>
+        <source>Schemas</source>
+        <translation>Esquemas</translation>
+    </message>
+    <message>
+        <source>Read &amp;Schemas…</source>
+        <translation>&amp;Leer esquemas…</translation>
+    </message>
+    <message>
+        <source>The world keeps a copy of each, which follows its folder. Turning a module off keeps all its documents and values.</source>
+        <translation>El mundo guarda una copia de cada uno, que sigue a su carpeta. Al desactivar un módulo se conservan todos sus documentos y valores.</translation>
+    </message>
+    <message>
+        <source>Model files and scripts</source>
+        <translation>Archivos de modelo y scripts</translation>
+    </message>
+    <message>
+        <source>Model files</source>
+        <translation>Archivos de modelo</translation>
+    </message>
+    <message>
+        <source>Read from its scripts</source>
+        <translation>Leídos de sus scripts</translation>
+    </message>
+    <message>
+        <source>Guessed from template.json</source>
+        <translation>Deducidos de template.json</translation>
+    </message>
+    <message>
+        <source>Guessed from documents</source>
+        <translation>Deducidos de los documentos</translation>
+    </message>
+    <message>
+        <source>Run its scripts to get the real types, labels and limits of its fields</source>
+        <translation>Ejecutar sus scripts para obtener los tipos, etiquetas y límites reales de sus campos</translation>
+    </message>
+    <message>
+        <source>Its folder is gone. Add it again from where it is now.</source>
+        <translation>Su carpeta ya no está. Añádelo de nuevo desde donde esté ahora.</translation>
+    </message>
+    <message>
+        <source>It has no scripts that declare fields.</source>
+        <translation>No tiene scripts que declaren campos.</translation>
+    </message>
+    <message>
+        <source>The module could not be turned on or off.</source>
+        <translation>No se pudo activar o desactivar el módulo.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Without Them</source>
+        <translation>Añadir &amp;sin ellos</translation>
+    </message>
+    <message>
+        <source>The schemas could not be read.</source>
+        <translation>No se pudieron leer los esquemas.</translation>
+    </message>
+    <message>
+        <source>Reading schemas</source>
+        <translation>Leyendo los esquemas</translation>
+    </message>
+    <message>
+        <source>The world now has a fresh copy of %1.</source>
+        <translation>El mundo tiene ahora una copia actualizada de %1.</translation>
     </message>
 </context>
 <context>
@@ -1569,20 +3303,47 @@ Funciona con Qt %2.</translation>
         <translation>No existe ese archivo o carpeta.</translation>
     </message>
     <message>
-        <source>Only JSON and YAML files can be imported.</source>
-        <translation>Solo se pueden importar archivos JSON y YAML.</translation>
-    </message>
-    <message>
-        <source>The pack %1 has no JSON or YAML sources, and was passed over.</source>
-        <translation>El compendio %1 no tiene fuentes JSON ni YAML y se omitió.</translation>
-    </message>
-    <message>
         <source>This package has no pack %1.</source>
         <translation>Este paquete no tiene el compendio %1.</translation>
     </message>
     <message>
-        <source>The folder holds no JSON or YAML files.</source>
-        <translation>La carpeta no contiene archivos JSON ni YAML.</translation>
+        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Solo se pueden importar archivos JSON, YAML y NeDB (.db).</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>La carpeta no contiene archivos JSON o YAML ni una base de datos.</translation>
+    </message>
+</context>
+<context>
+    <name>PublishJobs</name>
+    <message>
+        <source>Export to Foundry</source>
+        <translation>Exportar a Foundry</translation>
+    </message>
+    <message>
+        <source>Package:</source>
+        <translation>Paquete:</translation>
+    </message>
+    <message>
+        <source>Export JSON Schemas</source>
+        <translation>Exportar esquemas JSON</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No se exportó nada.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Archivos escritos en %2: %L1.</translation>
+    </message>
+    <message>
+        <source>These files in %1 have other content, and would be replaced:</source>
+        <translation>Estos archivos de %1 tienen otro contenido y se sustituirían:</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Sustituir</translation>
     </message>
 </context>
 <context>
@@ -1638,10 +3399,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>A broken file is named, the rest are imported, and the exit status is 1.</source>
         <translation>Si un archivo está dañado, se indica cuál, se importa el resto y el código de salida es 1.</translation>
-    </message>
-    <message>
-        <source>Write each document as a file under DIR/&lt;pack&gt;/</source>
-        <translation>Escribir cada documento como archivo en DIR/&lt;pack&gt;/</translation>
     </message>
     <message>
         <source>The format of the files</source>
@@ -1824,10 +3581,6 @@ Funciona con Qt %2.</translation>
         <translation>Creados: %1, actualizados: %2, sin cambios: %3, fallidos: %4</translation>
     </message>
     <message>
-        <source>Written: %1, unchanged: %2</source>
-        <translation>Escritos: %1, sin cambios: %2</translation>
-    </message>
-    <message>
         <source>Removed: %1</source>
         <translation>Se quitó: %1</translation>
     </message>
@@ -1996,10 +3749,6 @@ Funciona con Qt %2.</translation>
         <translation>No se puede escribir el archivo: %1</translation>
     </message>
     <message>
-        <source>The text is damaged %1.</source>
-        <translation>El texto no es %1 válido.</translation>
-    </message>
-    <message>
         <source>The text is not UTF-8 or UTF-16. Save it as UTF-8.</source>
         <translation>El texto no es UTF-8 ni UTF-16. Guárdalo como UTF-8.</translation>
     </message>
@@ -2046,10 +3795,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>This leads outside the folder of the export.</source>
         <translation>Esto lleva fuera de la carpeta de exportación.</translation>
-    </message>
-    <message>
-        <source>No document of the world belongs to this file. It was left as it is.</source>
-        <translation>Ningún documento del mundo corresponde a este archivo. Se dejó como estaba.</translation>
     </message>
     <message>
         <source>This is the world&apos;s own file.</source>
@@ -2474,6 +4219,787 @@ Funciona con Qt %2.</translation>
             <numerusform>%n entradas</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Run the packages&apos; JavaScript in Node.js to read their schemas</source>
+        <translation>Ejecutar el JavaScript de los paquetes en Node.js para leer sus esquemas</translation>
+    </message>
+    <message>
+        <source>Only list what would be added, changed and removed</source>
+        <translation>Solo listar lo que se añadiría, cambiaría y quitaría</translation>
+    </message>
+    <message>
+        <source>Overwrite documents that changed there as well</source>
+        <translation>Sobrescribir los documentos que también cambiaron allí</translation>
+    </message>
+    <message>
+        <source>Replace files that have other content</source>
+        <translation>Sustituir los archivos que tengan otro contenido</translation>
+    </message>
+    <message>
+        <source>Leave documents that changed there as well</source>
+        <translation>Dejar los documentos que también cambiaron allí</translation>
+    </message>
+    <message>
+        <source>Write each pack to DIR, as files or as a database</source>
+        <translation>Escribir cada compendio en DIR, como archivos o como base de datos</translation>
+    </message>
+    <message>
+        <source>Write the changes to where each pack was imported from</source>
+        <translation>Escribir los cambios en el lugar del que se importó cada compendio</translation>
+    </message>
+    <message>
+        <source>Write an installable Foundry module, DIR/ID</source>
+        <translation>Escribir un módulo instalable de Foundry, DIR/ID</translation>
+    </message>
+    <message>
+        <source>The module&apos;s id: small letters, digits and hyphens</source>
+        <translation>El ID del módulo: minúsculas, dígitos y guiones</translation>
+    </message>
+    <message>
+        <source>Its title</source>
+        <translation>Su título</translation>
+    </message>
+    <message>
+        <source>Its version</source>
+        <translation>Su versión</translation>
+    </message>
+    <message>
+        <source>Links among the exported documents point into the module.</source>
+        <translation>Los enlaces entre los documentos exportados apuntan al módulo.</translation>
+    </message>
+    <message>
+        <source>Write a package&apos;s models as code for Foundry</source>
+        <translation>Escribir los modelos de un paquete como código para Foundry</translation>
+    </message>
+    <message>
+        <source>This package, instead of the system</source>
+        <translation>Este paquete, en lugar del sistema</translation>
+    </message>
+    <message>
+        <source>Write a JSON Schema for each subtype</source>
+        <translation>Escribir un esquema JSON por cada subtipo</translation>
+    </message>
+    <message>
+        <source>With its derived values and effects</source>
+        <translation>Con sus valores derivados y efectos</translation>
+    </message>
+    <message>
+        <source>With the documents that its fields refer to, to 10 levels</source>
+        <translation>Con los documentos a los que remiten sus campos, hasta 10 niveles</translation>
+    </message>
+    <message>
+        <source>Give a document another subtype</source>
+        <translation>Dar otro subtipo a un documento</translation>
+    </message>
+    <message>
+        <source>Only list what would be dropped, converted and kept</source>
+        <translation>Solo listar lo que se descartaría, convertiría y conservaría</translation>
+    </message>
+    <message>
+        <source>TYPE is the new subtype, such as npc or Actor.npc.</source>
+        <translation>TYPE es el nuevo subtipo, como npc o Actor.npc.</translation>
+    </message>
+    <message>
+        <source>Update actors&apos; items from their sources</source>
+        <translation>Actualizar los objetos de los actores desde sus orígenes</translation>
+    </message>
+    <message>
+        <source>The items of all actors, instead of UUID</source>
+        <translation>Los objetos de todos los actores, en lugar de UUID</translation>
+    </message>
+    <message>
+        <source>Only list the fields that differ</source>
+        <translation>Solo listar los campos que difieren</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s values at or below this path</source>
+        <translation>Tomar los valores del origen en esta ruta y bajo ella</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s values at or below this path</source>
+        <translation>Conservar los valores de la copia en esta ruta y bajo ella</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s value in every clash and question</source>
+        <translation>Tomar el valor del origen en cada conflicto y duda</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s value in every clash and question</source>
+        <translation>Conservar el valor de la copia en cada conflicto y duda</translation>
+    </message>
+    <message>
+        <source>UUID is an actor&apos;s item, an actor, or an item whose copies are meant.</source>
+        <translation>UUID es un objeto de un actor, un actor o un objeto cuyas copias se quieren actualizar.</translation>
+    </message>
+    <message>
+        <source>A clash changed on both sides; a question differs, and its original is not known.</source>
+        <translation>Un conflicto (clash) cambió en ambos lados; una duda (question) difiere y no se conoce su original.</translation>
+    </message>
+    <message>
+        <source>Each field that still refers to the document is named on standard error.</source>
+        <translation>Cada campo que aún haga referencia al documento se indica en la salida de error.</translation>
+    </message>
+    <message>
+        <source>Show each language&apos;s coverage, and what it lacks</source>
+        <translation>Mostrar la cobertura de cada idioma y lo que le falta</translation>
+    </message>
+    <message>
+        <source>Only this language</source>
+        <translation>Solo este idioma</translation>
+    </message>
+    <message>
+        <source>Without --add, --run-scripts reads the packages that are on again from their folders.</source>
+        <translation>Sin --add, --run-scripts vuelve a leer de sus carpetas los paquetes activados.</translation>
+    </message>
+    <message>
+        <source>Take newer packages, and run the migrations that are due</source>
+        <translation>Tomar paquetes más recientes y ejecutar las migraciones pendientes</translation>
+    </message>
+    <message>
+        <source>The newer system</source>
+        <translation>El sistema más reciente</translation>
+    </message>
+    <message>
+        <source>A newer module</source>
+        <translation>Un módulo más reciente</translation>
+    </message>
+    <message>
+        <source>Only show what would change in each document</source>
+        <translation>Solo mostrar lo que cambiaría en cada documento</translation>
+    </message>
+    <message>
+        <source>Try again the documents whose migration failed</source>
+        <translation>Reintentar los documentos cuya migración falló</translation>
+    </message>
+    <message>
+        <source>Run a migration again, though it has run</source>
+        <translation>Repetir una migración ya ejecutada</translation>
+    </message>
+    <message>
+        <source>Only list the schema versions and what has run</source>
+        <translation>Solo listar las versiones de esquema y lo ya ejecutado</translation>
+    </message>
+    <message>
+        <source>Without --system and --module, the packages are read again from their folders.</source>
+        <translation>Sin --system ni --module, los paquetes se vuelven a leer de sus carpetas.</translation>
+    </message>
+    <message>
+        <source>The exit status is 1 if a document could not be migrated.</source>
+        <translation>El código de salida es 1 si no se pudo migrar algún documento.</translation>
+    </message>
+    <message>
+        <source>List the world&apos;s backups</source>
+        <translation>Listar las copias de seguridad del mundo</translation>
+    </message>
+    <message>
+        <source>Return the world to a backup</source>
+        <translation>Restaurar el mundo desde una copia de seguridad</translation>
+    </message>
+    <message>
+        <source>Without BACKUP, it takes the one from before the last migration.</source>
+        <translation>Sin BACKUP, se usa la anterior a la última migración.</translation>
+    </message>
+    <message>
+        <source>The present state is backed up first.</source>
+        <translation>Antes se hace una copia de seguridad del estado actual.</translation>
+    </message>
+    <message>
+        <source>This refers to %1, which is now deleted.</source>
+        <translation>Esto hace referencia a %1, que se ha eliminado.</translation>
+    </message>
+    <message>
+        <source>Choose either --force or --keep-theirs.</source>
+        <translation>Elige --force o --keep-theirs.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>%1, which also changed in %2</source>
+        <translation>%1, que también cambió en %2</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because documents changed on both sides. Use --force to overwrite them, or --keep-theirs to leave them.</source>
+        <translation>No se escribió nada porque hay documentos que cambiaron en ambos lados. Usa --force para sobrescribirlos o --keep-theirs para dejarlos.</translation>
+    </message>
+    <message>
+        <source>What was replaced is kept in %1</source>
+        <translation>Lo sustituido se conserva en %1</translation>
+    </message>
+    <message>
+        <source>To write: %1, to remove: %2, unchanged: %3</source>
+        <translation>Por escribir: %1, por quitar: %2, sin cambios: %3</translation>
+    </message>
+    <message>
+        <source>Written: %1, removed: %2, unchanged: %3</source>
+        <translation>Escritos: %1, quitados: %2, sin cambios: %3</translation>
+    </message>
+    <message>
+        <source>The earlier export is kept in %1</source>
+        <translation>La exportación anterior se conserva en %1</translation>
+    </message>
+    <message>
+        <source>Packs: %1, documents: %2, links rewritten: %3, files copied: %4</source>
+        <translation>Compendios: %1, documentos: %2, enlaces reescritos: %3, archivos copiados: %4</translation>
+    </message>
+    <message>
+        <source>--rerun needs a migration&apos;s number, and for a module its id in front: my-module:2.</source>
+        <translation>--rerun necesita el número de una migración y, para un módulo, su ID delante: my-module:2.</translation>
+    </message>
+    <message>
+        <source>%1 is at schema version %2.</source>
+        <translation>%1 está en la versión de esquema %2.</translation>
+    </message>
+    <message>
+        <source>%1 changed, %2 failed</source>
+        <translation>cambiados: %1, fallos: %2</translation>
+    </message>
+    <message>
+        <source>This would be an error: %1</source>
+        <translation>Esto sería un error: %1</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>No hay migraciones pendientes.</translation>
+    </message>
+    <message>
+        <source>This was a dry run: nothing was written.</source>
+        <translation>Era una simulación: no se escribió nada.</translation>
+    </message>
+    <message>
+        <source>There is no backup from before a migration.</source>
+        <translation>No hay ninguna copia de seguridad previa a una migración.</translation>
+    </message>
+    <message>
+        <source>Restored: %1</source>
+        <translation>Restaurado: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since these files have other content: %1. Use --force to replace them.</source>
+        <translation>No se escribió nada porque estos archivos tienen otro contenido: %1. Usa --force para sustituirlos.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Archivos escritos en %2: %L1.</translation>
+    </message>
+    <message>
+        <source>No package has the language %1. There are: %2.</source>
+        <translation>Ningún paquete tiene el idioma %1. Los que hay son: %2.</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>falta</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 is given to both --take and --keep.</source>
+        <translation>%1 se indica tanto en --take como en --keep.</translation>
+    </message>
+    <message>
+        <source>No copy differs from its source in %1.</source>
+        <translation>Ninguna copia difiere de su origen en %1.</translation>
+    </message>
+    <message>
+        <source>Copies: %1. Fields taken from the source: %2, kept: %3, open: %4.</source>
+        <translation>Copias: %1. Campos tomados del origen: %2, conservados: %3, pendientes: %4.</translation>
+    </message>
+    <message>
+        <source>Open fields stay as they are. Decide with --take, --keep, --take-all or --keep-all.</source>
+        <translation>Los campos pendientes se quedan como están. Decide con --take, --keep, --take-all o --keep-all.</translation>
+    </message>
+    <message>
+        <source>Give either UUID or --all.</source>
+        <translation>Indica UUID o --all.</translation>
+    </message>
+    <message>
+        <source>Give --take-all or --keep-all, not both.</source>
+        <translation>Indica --take-all o --keep-all, no ambos.</translation>
+    </message>
+    <message>
+        <source>No package has scripts to run in its folder. If one has moved, name the folder with --add.</source>
+        <translation>Ningún paquete tiene scripts que ejecutar en su carpeta. Si alguno se ha movido, indica la carpeta con --add.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>El texto no es %1 válido.</translation>
+    </message>
+    <message>
+        <source>This file was changed outside, or belongs to another package, so it is not written over.</source>
+        <translation>Este archivo se cambió desde fuera o pertenece a otro paquete, así que no se sobrescribe.</translation>
+    </message>
+    <message>
+        <source>%1 is not a language code such as de or pt-BR.</source>
+        <translation>%1 no es un código de idioma como de o pt-BR.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Foundry has this database open. Close Foundry, and try again.</source>
+        <translation>Foundry tiene abierta esta base de datos. Cierra Foundry y vuelve a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The world could not note this export, so the next may report conflicts: %1</source>
+        <translation>El mundo no pudo anotar esta exportación, así que la próxima podría señalar conflictos: %1</translation>
+    </message>
+    <message>
+        <source>Nothing in this world was imported from a place that still exists.</source>
+        <translation>Nada de este mundo se importó de un lugar que aún exista.</translation>
+    </message>
+    <message>
+        <source>%1: not imported from a place that still exists. Use an export instead.</source>
+        <translation>%1: no se importó de un lugar que aún exista. Usa una exportación.</translation>
+    </message>
+    <message>
+        <source>The database reports: %1</source>
+        <translation>La base de datos indica: %1</translation>
+    </message>
+    <message>
+        <source>The database is damaged: %1</source>
+        <translation>La base de datos está dañada: %1</translation>
+    </message>
+    <message>
+        <source>It lists %1, which the database does not have.</source>
+        <translation>Menciona %1, que no está en la base de datos.</translation>
+    </message>
+    <message>
+        <source>No document lists this record, so it was skipped.</source>
+        <translation>Ningún documento menciona este registro, así que se omitió.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT is missing.</source>
+        <translation>Falta su archivo CURRENT.</translation>
+    </message>
+    <message>
+        <source>Its .ldb and .log files are missing.</source>
+        <translation>Faltan sus archivos .ldb y .log.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT names no manifest that it has.</source>
+        <translation>Su archivo CURRENT no nombra ningún manifiesto existente.</translation>
+    </message>
+    <message>
+        <source>Its file %1 is cut off.</source>
+        <translation>Su archivo %1 está truncado.</translation>
+    </message>
+    <message>
+        <source>A module cannot hold %1. They were left out.</source>
+        <translation>Un módulo no puede contener %1. Se omitieron.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put into a module.</source>
+        <translation>No hay nada que poner en un módulo.</translation>
+    </message>
+    <message>
+        <source>It links to %1 (%2), which is not in the module.</source>
+        <translation>Enlaza a %1 (%2), que no está en el módulo.</translation>
+    </message>
+    <message>
+        <source>The backup cannot be written.</source>
+        <translation>No se puede escribir la copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>This cannot be moved to %1.</source>
+        <translation>Esto no se puede mover a %1.</translation>
+    </message>
+    <message>
+        <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
+        <translation>Este mundo no tiene sistema. Foundry necesita uno para los compendios de actores y objetos: añádelo al mundo y exporta de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a module&apos;s id. Use small letters, digits and hyphens, as in my-monsters.</source>
+        <translation>%1 no puede ser el ID de un módulo. Usa minúsculas, dígitos y guiones, como en mis-monstruos.</translation>
+    </message>
+    <message>
+        <source>This exists, and is not an earlier export of the module. Choose another id or folder.</source>
+        <translation>Esto ya existe y no es una exportación anterior del módulo. Elige otro ID u otra carpeta.</translation>
+    </message>
+    <message>
+        <source>The documents need the module %1 for their types. Choose another id.</source>
+        <translation>Los documentos necesitan el módulo %1 para sus tipos. Elige otro ID.</translation>
+    </message>
+    <message>
+        <source>A record has no _id.</source>
+        <translation>Un registro no tiene _id.</translation>
+    </message>
+    <message>
+        <source>The path of the pack %1 leads outside the package.</source>
+        <translation>La ruta del compendio %1 sale del paquete.</translation>
+    </message>
+    <message>
+        <source>The pack %1 is missing: there is nothing at %2.</source>
+        <translation>Falta el compendio %1: no hay nada en %2.</translation>
+    </message>
+    <message>
+        <source>This belongs to no pack of the manifest, and was skipped.</source>
+        <translation>Esto no pertenece a ningún compendio del manifiesto y se omitió.</translation>
+    </message>
+    <message>
+        <source>The world uses %1, which was not found beside it.</source>
+        <translation>El mundo usa %1, que no se encontró junto a él.</translation>
+    </message>
+    <message>
+        <source>This is a link to a file outside the folder.</source>
+        <translation>Esto es un enlace a un archivo de fuera de la carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 no es un número.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 no es true ni false.</translation>
+    </message>
+    <message>
+        <source>%1 is not a single value.</source>
+        <translation>%1 no es un solo valor.</translation>
+    </message>
+    <message>
+        <source>Two entries would have the key %1.</source>
+        <translation>Dos entradas tendrían la clave %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 has no %2 to serve as its key.</source>
+        <translation>La entrada %1 no tiene %2 que le sirva de clave.</translation>
+    </message>
+    <message>
+        <source>Entry %1 must hold %2 and nothing else besides its key.</source>
+        <translation>La entrada %1 debe contener %2 y nada más, aparte de su clave.</translation>
+    </message>
+    <message>
+        <source>The entry %1 has no room for its key under %2.</source>
+        <translation>La entrada %1 no tiene sitio para su clave en %2.</translation>
+    </message>
+    <message>
+        <source>Migrate %1 to version %2</source>
+        <translation>Migrar %1 a la versión %2</translation>
+    </message>
+    <message>
+        <source>Migration %1 of %2</source>
+        <translation>Migración %1 de %2</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1</source>
+        <translation>Documentos cambiados: %1</translation>
+    </message>
+    <message>
+        <source>Documents left as they were, because their migration fails: %1</source>
+        <translation>Documentos que quedan como estaban porque su migración falla: %1</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>Copia de seguridad: %1</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Haciendo una copia de seguridad del mundo</translation>
+    </message>
+    <message>
+        <source>Migrating documents</source>
+        <translation>Migrando los documentos</translation>
+    </message>
+    <message>
+        <source>%1 is not turned on, or has no migration %2.</source>
+        <translation>%1 no está activado o no tiene la migración %2.</translation>
+    </message>
+    <message>
+        <source>This package is older than the world: it has schema version %1, and the world has %2.</source>
+        <translation>Este paquete es más antiguo que el mundo: tiene la versión de esquema %1 y el mundo, la %2.</translation>
+    </message>
+    <message>
+        <source>A migration cannot change a document&apos;s id, nor its lists of embedded documents.</source>
+        <translation>Una migración no puede cambiar el ID de un documento ni sus listas de documentos incrustados.</translation>
+    </message>
+    <message>
+        <source>The value was not moved, because %1 already has one.</source>
+        <translation>El valor no se movió porque %1 ya tiene uno.</translation>
+    </message>
+    <message>
+        <source>A key cannot be both a text and a group, and there is %1.</source>
+        <translation>Una clave no puede ser a la vez texto y grupo, y ya existe %1.</translation>
+    </message>
+    <message>
+        <source>More than %1 models lie inside one another.</source>
+        <translation>Hay más de %1 modelos anidados.</translation>
+    </message>
+    <message>
+        <source>The model has more than %L1 fields, or more than %L2 levels.</source>
+        <translation>El modelo tiene más de %L1 campos o más de %L2 niveles.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a script in this package, but there is no file %1.</source>
+        <translation>Se esperaba la ruta de un script de este paquete, pero no existe el archivo %1.</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s name starts with its number, as in 1-rename-hp.json.</source>
+        <translation>El nombre de una migración empieza por su número, como en 1-rename-hp.json.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>A folder is in the way of this file.</source>
+        <translation>Una carpeta ocupa el lugar de este archivo.</translation>
+    </message>
+    <message>
+        <source>This world has no system or module that is turned on.</source>
+        <translation>Este mundo no tiene ningún sistema ni módulo activado.</translation>
+    </message>
+    <message>
+        <source>No package %1 is turned on. There are: %2.</source>
+        <translation>No hay ningún paquete %1 activado. Los que hay son: %2.</translation>
+    </message>
+    <message>
+        <source>The folder now holds %1, not %2.</source>
+        <translation>La carpeta contiene ahora %1, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 (hint)</source>
+        <translation>%1 (ayuda)</translation>
+    </message>
+    <message>
+        <source>%1 (placeholder)</source>
+        <translation>%1 (texto de ejemplo)</translation>
+    </message>
+    <message>
+        <source>The package %1 has no folder.</source>
+        <translation>El paquete %1 no tiene carpeta.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s folder is missing.</source>
+        <translation>Falta la carpeta del paquete.</translation>
+    </message>
+    <message>
+        <source>The folder now holds another package.</source>
+        <translation>La carpeta contiene ahora otro paquete.</translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation>Le falta %1.</translation>
+    </message>
+    <message>
+        <source>The English text has no %1.</source>
+        <translation>El texto en inglés no contiene %1.</translation>
+    </message>
+    <message>
+        <source>The folder for backups cannot be created.</source>
+        <translation>No se puede crear la carpeta de copias de seguridad.</translation>
+    </message>
+    <message>
+        <source>This is the world itself.</source>
+        <translation>Este es el propio mundo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The nearest %n reference(s) were filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</source>
+        <translation>
+            <numerusform>Se resolvió %n referencia, la más cercana. El resto queda como está, pues el límite es de %1 documentos o %2 MB.</numerusform>
+            <numerusform>Se resolvieron las %n referencias más cercanas. El resto queda como está, pues el límite es de %1 documentos o %2 MB.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>References deeper than %1 levels are left as they are.</source>
+        <translation>Las referencias a más de %1 niveles quedan como están.</translation>
+    </message>
+    <message>
+        <source>Effect %1</source>
+        <translation>Efecto %1</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <translation>No está</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Presente</translation>
+    </message>
+    <message>
+        <source>%1, with its data</source>
+        <translation>%1, con sus datos</translation>
+    </message>
+    <message numerus="yes">
+        <source>Likewise %n more: %1</source>
+        <translation>
+            <numerusform>Lo mismo en %n más: %1</numerusform>
+            <numerusform>Lo mismo en %n más: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not in this world.</source>
+        <translation>Enlace roto: %1 no está en este mundo.</translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not a UUID.</source>
+        <translation>Enlace roto: %1 no es un UUID.</translation>
+    </message>
+    <message>
+        <source>Broken link: there is no %1 %2.</source>
+        <translation>Enlace roto: no existe %1 %2.</translation>
+    </message>
+    <message>
+        <source>A migration failed, so the document was left as it was: %1</source>
+        <translation>Una migración falló, así que el documento quedó como estaba: %1</translation>
+    </message>
+    <message>
+        <source>Its source, %1, is not in this world.</source>
+        <translation>Su origen, %1, no está en este mundo.</translation>
+    </message>
+    <message>
+        <source>Refresh %L1 items</source>
+        <translation>Actualizar %L1 objetos</translation>
+    </message>
+    <message>
+        <source>Refresh %1</source>
+        <translation>Actualizar %1</translation>
+    </message>
+    <message>
+        <source>Only items, and the items of actors, can be refreshed.</source>
+        <translation>Solo se pueden actualizar los objetos y los objetos de los actores.</translation>
+    </message>
+    <message>
+        <source>It or its source has changed since the preview.</source>
+        <translation>La copia o su origen ha cambiado desde la vista previa.</translation>
+    </message>
+    <message>
+        <source>%1 have no types.</source>
+        <translation>Esta clase de documentos no tiene tipos: %1.</translation>
+    </message>
+    <message>
+        <source>It has the type %1 already.</source>
+        <translation>Ya tiene el tipo %1.</translation>
+    </message>
+    <message>
+        <source>There is no type %1. The types are: %2.</source>
+        <translation>No existe el tipo %1. Los tipos son: %2.</translation>
+    </message>
+    <message>
+        <source>Change the type of %1</source>
+        <translation>Cambiar el tipo de %1</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>Migración</translation>
+    </message>
+    <message>
+        <source>Updating the world</source>
+        <translation>Actualizando el mundo</translation>
+    </message>
+    <message>
+        <source>The world was left as it is.</source>
+        <translation>El mundo se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>Trying the migration</source>
+        <translation>Probando la migración</translation>
+    </message>
+    <message>
+        <source>The migration cannot run.</source>
+        <translation>No se puede ejecutar la migración.</translation>
+    </message>
+    <message>
+        <source>Refresh Items from &amp;Source…</source>
+        <translation>Actualizar objetos desde el ori&amp;gen…</translation>
+    </message>
+    <message>
+        <source>Refresh Copie&amp;s…</source>
+        <translation>Actualizar copia&amp;s…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>Actualizar desde el ori&amp;gen…</translation>
+    </message>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Actualizar desde el origen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>No se cambió nada.</translation>
+    </message>
+    <message>
+        <source>No copy with a source in this world was found.</source>
+        <translation>No se encontró ninguna copia con origen en este mundo.</translation>
+    </message>
+    <message>
+        <source>Nothing to refresh: the copies are up to date.</source>
+        <translation>Nada que actualizar: las copias están al día.</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Hecho: %1.</translation>
+    </message>
+    <message>
+        <source>This world has no other type for this document.</source>
+        <translation>Este mundo no tiene otro tipo para este documento.</translation>
+    </message>
+</context>
+<context>
+    <name>ReaderProcess</name>
+    <message>
+        <source>The link %1 leads out of the package.</source>
+        <translation>El enlace %1 sale del paquete.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is gone.</source>
+        <translation>La carpeta %1 ya no está.</translation>
+    </message>
+    <message>
+        <source>The path %1 has a * in it.</source>
+        <translation>La ruta %1 contiene un *.</translation>
+    </message>
+    <message>
+        <source>No temporary folder could be made: %1</source>
+        <translation>No se pudo crear una carpeta temporal: %1</translation>
+    </message>
+    <message>
+        <source>The scripts needed more than %1 MB of memory.</source>
+        <translation>Los scripts necesitaron más de %1 MB de memoria.</translation>
+    </message>
+    <message>
+        <source>Node.js ended with status %1.</source>
+        <translation>Node.js terminó con el código %1.</translation>
+    </message>
+    <message>
+        <source>The scripts gave more than %1 MB of schemas.</source>
+        <translation>Los scripts dieron más de %1 MB de esquemas.</translation>
+    </message>
+    <message>
+        <source>The scripts did not finish within %1 s.</source>
+        <translation>Los scripts no terminaron en %1 s.</translation>
+    </message>
+    <message>
+        <source>Node.js could not be started: %1</source>
+        <translation>No se pudo iniciar Node.js: %1</translation>
+    </message>
+    <message>
+        <source>Reading the schemas of %1</source>
+        <translation>Leyendo los esquemas de %1</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer: %1</source>
+        <translation>Los scripts no dieron una respuesta útil: %1</translation>
+    </message>
 </context>
 <context>
     <name>ReferenceEditor</name>
@@ -2504,6 +5030,89 @@ Funciona con Qt %2.</translation>
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 no está en este mundo.</translation>
+    </message>
+</context>
+<context>
+    <name>RefreshDialog</name>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Actualizar desde el origen</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>A ticked field takes the source’s value. The others keep theirs, and count as your own changes from now on.</source>
+        <translation>Un campo marcado toma el valor del origen. Los demás conservan el suyo y desde ahora cuentan como cambios tuyos.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>In the Copy</source>
+        <translation>En la copia</translation>
+    </message>
+    <message>
+        <source>In the Source</source>
+        <translation>En el origen</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambiado</translation>
+    </message>
+    <message>
+        <source>Changed in both, or not known:</source>
+        <translation>Cambiado en ambos, o no se sabe:</translation>
+    </message>
+    <message>
+        <source>&amp;Take All</source>
+        <translation>&amp;Tomar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Keep All</source>
+        <translation>C&amp;onservar todo</translation>
+    </message>
+    <message>
+        <source>&amp;Source Not Found (%L1)…</source>
+        <translation>O&amp;rigen no encontrado (%L1)…</translation>
+    </message>
+    <message>
+        <source>These copies stay as they are.</source>
+        <translation>Estas copias se quedan como están.</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, de %2</translation>
+    </message>
+    <message>
+        <source>In the source</source>
+        <translation>En el origen</translation>
+    </message>
+    <message>
+        <source>In both</source>
+        <translation>En ambos</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>In the copy</source>
+        <translation>En la copia</translation>
+    </message>
+    <message>
+        <source>What the source held when the copy was made is not known.</source>
+        <translation>No se sabe qué contenía el origen cuando se hizo la copia.</translation>
+    </message>
+    <message>
+        <source>Copies that differ: %L1 of %L2. Fields to take: %L3 of %L4.</source>
+        <translation>Copias que difieren: %L1 de %L2. Campos que tomar: %L3 de %L4.</translation>
     </message>
 </context>
 <context>
@@ -2545,6 +5154,239 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SchemaProvider</name>
+    <message>
+        <source>Its schemas were not read. %1 %2</source>
+        <translation>No se leyeron sus esquemas. %1 %2</translation>
+    </message>
+    <message>
+        <source>The schemas that the world had for version %1 are kept.</source>
+        <translation>Se conservan los esquemas que el mundo tenía para la versión %1.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from template.json and the documents.</source>
+        <translation>Los campos se deducen de template.json y de los documentos.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from the documents.</source>
+        <translation>Los campos se deducen de los documentos.</translation>
+    </message>
+    <message>
+        <source>To read its schemas, use Read Schemas in Packages, or --run-scripts.</source>
+        <translation>Para leer sus esquemas, usa «Leer esquemas» en «Paquetes», o --run-scripts.</translation>
+    </message>
+    <message>
+        <source>This is version %1. %2 %3</source>
+        <translation>Esta es la versión %1. %2 %3</translation>
+    </message>
+    <message>
+        <source>Its scripts were not run. %1 %2</source>
+        <translation>No se ejecutaron sus scripts. %1 %2</translation>
+    </message>
+    <message>
+        <source>The script %1 is not in the folder. Use a release of the package, or build it first.</source>
+        <translation>El script %1 no está en la carpeta. Usa una versión publicada del paquete o compílalo antes.</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer.</source>
+        <translation>Los scripts no dieron una respuesta útil.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read the schemas of %n subtype(s).</source>
+        <translation>
+            <numerusform>Se leyó el esquema de %n subtipo.</numerusform>
+            <numerusform>Se leyeron los esquemas de %n subtipos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its scripts ran, and gave no schemas.</source>
+        <translation>Sus scripts se ejecutaron, pero no dieron esquemas.</translation>
+    </message>
+    <message>
+        <source>The scripts declare more than %1 models.</source>
+        <translation>Los scripts declaran más de %1 modelos.</translation>
+    </message>
+    <message>
+        <source>No schema was read, so the fields are guessed. %1</source>
+        <translation>No se leyó ningún esquema, así que los campos se deducen. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more part(s) could not be read.</source>
+        <translation>
+            <numerusform>No se pudo leer %n parte más.</numerusform>
+            <numerusform>No se pudieron leer %n partes más.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ScriptPage</name>
+    <message>
+        <source>Add a Script</source>
+        <translation>Añadir un script</translation>
+    </message>
+    <message>
+        <source>A script works out derived values, such as modifiers or carried weight, and can refuse values that do not go together. This model has none.</source>
+        <translation>Un script calcula valores derivados, como modificadores o el peso cargado, y puede rechazar valores incompatibles. Este modelo no tiene ninguno.</translation>
+    </message>
+    <message>
+        <source>Insert Method</source>
+        <translation>Insertar método</translation>
+    </message>
+    <message>
+        <source>Remove Script</source>
+        <translation>Quitar script</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Values before effects apply</source>
+        <translation>Valores antes de aplicar los efectos</translation>
+    </message>
+    <message>
+        <source>Values after effects apply</source>
+        <translation>Valores tras aplicar los efectos</translation>
+    </message>
+    <message>
+        <source>What @paths can reach</source>
+        <translation>Lo que alcanzan las @rutas</translation>
+    </message>
+    <message>
+        <source>An effect’s custom change</source>
+        <translation>Cambio personalizado de un efecto</translation>
+    </message>
+    <message>
+        <source>Refuse values that do not go together</source>
+        <translation>Rechazar valores incompatibles</translation>
+    </message>
+    <message>
+        <source>Update imported documents</source>
+        <translation>Actualizar los documentos importados</translation>
+    </message>
+    <message>
+        <source>Edit the Script</source>
+        <translation>Editar el script</translation>
+    </message>
+    <message>
+        <source>The script could not be changed.</source>
+        <translation>No se pudo cambiar el script.</translation>
+    </message>
+    <message>
+        <source>Remove the Script</source>
+        <translation>Quitar el script</translation>
+    </message>
+    <message>
+        <source>No subtype uses this model, so the script was only loaded.</source>
+        <translation>Ningún subtipo usa este modelo, así que el script solo se cargó.</translation>
+    </message>
+    <message>
+        <source>Tried on a new document.</source>
+        <translation>Probado con un documento nuevo.</translation>
+    </message>
+    <message>
+        <source>Tried on %1.</source>
+        <translation>Probado con %1.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Línea %1: %2</translation>
+    </message>
+    <message>
+        <source>No errors.</source>
+        <translation>Sin errores.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptProcess</name>
+    <message>
+        <source>Scripts cannot run, because this program does not start: %1</source>
+        <translation>No se pueden ejecutar scripts porque este programa no arranca: %1</translation>
+    </message>
+    <message>
+        <source>The script crashed the engine, and was stopped.</source>
+        <translation>El script hizo fallar el motor y se detuvo.</translation>
+    </message>
+    <message>
+        <source>The script did not come to an end, and was stopped.</source>
+        <translation>El script no terminaba y se detuvo.</translation>
+    </message>
+    <message>
+        <source>The script took more than %1 MB of memory, and was stopped.</source>
+        <translation>El script ocupó más de %1 MB de memoria y se detuvo.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptRunner</name>
+    <message>
+        <source>A script has changed the language&apos;s own objects, so that its results cannot be read.</source>
+        <translation>Un script ha cambiado los objetos propios del lenguaje, así que no se pueden leer sus resultados.</translation>
+    </message>
+    <message>
+        <source>The script had to be stopped for several other documents, so it was not run here.</source>
+        <translation>Hubo que detener el script en varios otros documentos, así que aquí no se ejecutó.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptsDialog</name>
+    <message>
+        <source>Read Schemas</source>
+        <translation>Leer esquemas</translation>
+    </message>
+    <message>
+        <source>Foundry packages describe their fields in JavaScript. Sheetsmith can run it once to get each field’s real type, label and limits, and keeps them in the world. Otherwise it guesses the fields from the documents.</source>
+        <translation>Los paquetes de Foundry describen sus campos en JavaScript. Sheetsmith puede ejecutarlo una vez para obtener el tipo, la etiqueta y los límites reales de cada campo, y los guarda en el mundo. Si no, deduce los campos de los documentos.</translation>
+    </message>
+    <message>
+        <source>What will run</source>
+        <translation>Qué se ejecutará</translation>
+    </message>
+    <message>
+        <source>How it will run</source>
+        <translation>Cómo se ejecutará</translation>
+    </message>
+    <message>
+        <source>It cannot run yet</source>
+        <translation>Aún no se puede ejecutar</translation>
+    </message>
+    <message>
+        <source>It runs in Node.js %1, with an empty environment and limited memory, for at most %2 s.</source>
+        <translation>Se ejecuta en Node.js %1, con un entorno vacío y memoria limitada, durante %2 s como máximo.</translation>
+    </message>
+    <message>
+        <source>Install it, then choose Read Schemas in Packages.</source>
+        <translation>Instálalo y elige después «Leer esquemas» en «Paquetes».</translation>
+    </message>
+    <message>
+        <source>This is someone else’s code. Run it only if you would trust it in Foundry.</source>
+        <translation>Este código es de otra persona. Ejecútalo solo si confiarías en él en Foundry.</translation>
+    </message>
+    <message>
+        <source>These files can load others from the same packages.</source>
+        <translation>Estos archivos pueden cargar otros de los mismos paquetes.</translation>
+    </message>
+    <message>
+        <source>&amp;Run Scripts</source>
+        <translation>&amp;Ejecutar scripts</translation>
+    </message>
+    <message>
+        <source>Looking for Node.js</source>
+        <translation>Buscando Node.js</translation>
+    </message>
+    <message>
+        <source>Looking for packages</source>
+        <translation>Buscando paquetes</translation>
+    </message>
+    <message>
+        <source>Import &amp;Without Them</source>
+        <translation>Importar &amp;sin ellos</translation>
+    </message>
+</context>
+<context>
     <name>SetEditor</name>
     <message>
         <source>Add…</source>
@@ -2565,6 +5407,160 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Move Later</source>
         <translation>Mover después</translation>
+    </message>
+    <message>
+        <source>Choose from the list</source>
+        <translation>Elegir de la lista</translation>
+    </message>
+</context>
+<context>
+    <name>SheetFile</name>
+    <message>
+        <source>A tab needs a name.</source>
+        <translation>Una pestaña necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>That tab belongs to another package. This one can add fields to it, and tabs after it.</source>
+        <translation>Esa pestaña pertenece a otro paquete. Este puede añadirle campos, y pestañas detrás de ella.</translation>
+    </message>
+    <message>
+        <source>A field of a list’s entries stays with its list.</source>
+        <translation>Un campo de las entradas de una lista se queda con su lista.</translation>
+    </message>
+    <message>
+        <source>Another package puts this field on its tab. This one can only hide it.</source>
+        <translation>Otro paquete pone este campo en su pestaña. Este solo puede ocultarlo.</translation>
+    </message>
+    <message>
+        <source>Another package hides this field.</source>
+        <translation>Otro paquete oculta este campo.</translation>
+    </message>
+    <message>
+        <source>%1 is offered already.</source>
+        <translation>%1 ya se sugiere.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetLayoutPage</name>
+    <message>
+        <source>Move To</source>
+        <translation>Mover a</translation>
+    </message>
+    <message>
+        <source>Tabs and fields</source>
+        <translation>Pestañas y campos</translation>
+    </message>
+    <message>
+        <source>Tab or field</source>
+        <translation>Pestaña o campo</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clave</translation>
+    </message>
+    <message>
+        <source>Rename a Tab</source>
+        <translation>Renombrar una pestaña</translation>
+    </message>
+    <message>
+        <source>Add Tab</source>
+        <translation>Añadir pestaña</translation>
+    </message>
+    <message>
+        <source>Rename Tab</source>
+        <translation>Renombrar pestaña</translation>
+    </message>
+    <message>
+        <source>Remove Tab</source>
+        <translation>Quitar pestaña</translation>
+    </message>
+    <message>
+        <source>Remove a Tab</source>
+        <translation>Quitar una pestaña</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Offered choices</source>
+        <translation>Opciones sugeridas</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Add Choice</source>
+        <translation>Añadir opción</translation>
+    </message>
+    <message>
+        <source>Remove Choice</source>
+        <translation>Quitar opción</translation>
+    </message>
+    <message>
+        <source>Sheets belong to subtypes. Choose one that extends %1 to arrange these fields.</source>
+        <translation>Las fichas pertenecen a los subtipos. Elige uno que herede de %1 para organizar estos campos.</translation>
+    </message>
+    <message>
+        <source>Choose a subtype to arrange its sheet.</source>
+        <translation>Elige un subtipo para organizar su ficha.</translation>
+    </message>
+    <message>
+        <source>Placed automatically</source>
+        <translation>Colocados automáticamente</translation>
+    </message>
+    <message>
+        <source>Small fields go on the first tab, and large groups get tabs of their own.</source>
+        <translation>Los campos pequeños van en la primera pestaña y los grupos grandes tienen la suya.</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Ocultos</translation>
+    </message>
+    <message>
+        <source>A text, number, list or map without fixed choices can offer some.</source>
+        <translation>Un texto, número, lista o diccionario sin opciones fijas puede sugerir algunas.</translation>
+    </message>
+    <message>
+        <source>Choices to offer for %1. Other values stay valid.</source>
+        <translation>Opciones sugeridas para %1. Otros valores siguen siendo válidos.</translation>
+    </message>
+    <message>
+        <source>Change the Offered Choices</source>
+        <translation>Cambiar las opciones sugeridas</translation>
+    </message>
+    <message>
+        <source>Add a Tab</source>
+        <translation>Añadir una pestaña</translation>
+    </message>
+    <message>
+        <source>New Tab</source>
+        <translation>Nueva pestaña</translation>
+    </message>
+    <message>
+        <source>Move a Tab</source>
+        <translation>Mover una pestaña</translation>
+    </message>
+    <message>
+        <source>Hide a Field</source>
+        <translation>Ocultar un campo</translation>
+    </message>
+    <message>
+        <source>Move a Field</source>
+        <translation>Mover un campo</translation>
+    </message>
+    <message>
+        <source>A field can go on a tab, or back into its own group.</source>
+        <translation>Un campo puede ir a una pestaña o volver a su propio grupo.</translation>
     </message>
 </context>
 <context>
@@ -2596,12 +5592,67 @@ Funciona con Qt %2.</translation>
 <context>
     <name>TabPlan</name>
     <message>
-        <source>Record</source>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
         <translation>Metadatos</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Resumen</translation>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+</context>
+<context>
+    <name>TypeDialog</name>
+    <message>
+        <source>Change the Type of %1</source>
+        <translation>Cambiar el tipo de %1</translation>
+    </message>
+    <message>
+        <source>Change Type</source>
+        <translation>Cambiar tipo</translation>
+    </message>
+    <message>
+        <source>&amp;New type:</source>
+        <translation>&amp;Nuevo tipo:</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>The name, the image and embedded documents stay. Undo brings back what is dropped.</source>
+        <translation>El nombre, la imagen y los documentos incrustados se conservan. Deshacer recupera lo descartado.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>As %1</source>
+        <translation>Como %1</translation>
+    </message>
+    <message>
+        <source>Dropped (%L1)</source>
+        <translation>Descartados (%L1)</translation>
+    </message>
+    <message>
+        <source>Converted (%L1)</source>
+        <translation>Convertidos (%L1)</translation>
+    </message>
+    <message>
+        <source>Kept (%L1)</source>
+        <translation>Conservados (%L1)</translation>
+    </message>
+    <message>
+        <source>Every value fits the new type.</source>
+        <translation>Todos los valores encajan en el nuevo tipo.</translation>
+    </message>
+    <message>
+        <source>Values dropped: %L1, converted: %L2, kept: %L3.</source>
+        <translation>Valores descartados: %L1, convertidos: %L2, conservados: %L3.</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +5668,21 @@ Funciona con Qt %2.</translation>
     <message>
         <source>New World</source>
         <translation>Nuevo mundo</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::DesignSession</name>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Descartar el borrador</translation>
+    </message>
+    <message>
+        <source>This world has a package %1 already.</source>
+        <translation>Este mundo ya tiene un paquete %1.</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Esta carpeta ya contiene un paquete.</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +5706,14 @@ Funciona con Qt %2.</translation>
     <message>
         <source>This world has no package %1.</source>
         <translation>Este mundo no tiene el paquete %1.</translation>
+    </message>
+    <message>
+        <source>This field cannot take its values from a list.</source>
+        <translation>Este campo no puede tomar sus valores de una lista.</translation>
+    </message>
+    <message>
+        <source>This world has no list named “%1”.</source>
+        <translation>Este mundo no tiene ninguna lista llamada «%1».</translation>
     </message>
 </context>
 <context>
@@ -2696,6 +5770,234 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::ChoicesTable</name>
+    <message>
+        <source>Stored as</source>
+        <translation>Se guarda como</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Type one, then press Enter</source>
+        <translation>Escribe una y pulsa Intro</translation>
+    </message>
+    <message>
+        <source>New choice</source>
+        <translation>Nueva opción</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Remove the Choice</source>
+        <translation>Quitar la opción</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 no es un número.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a choice.</source>
+        <translation>%1 no puede ser una opción.</translation>
+    </message>
+    <message>
+        <source>Add a Choice</source>
+        <translation>Añadir una opción</translation>
+    </message>
+    <message>
+        <source>There is a choice %1 already.</source>
+        <translation>Ya existe la opción %1.</translation>
+    </message>
+    <message>
+        <source>Change a Choice</source>
+        <translation>Cambiar una opción</translation>
+    </message>
+    <message>
+        <source>Remove a Choice</source>
+        <translation>Quitar una opción</translation>
+    </message>
+    <message>
+        <source>Move a Choice</source>
+        <translation>Mover una opción</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DefinitionForm</name>
+    <message>
+        <source>Add a subtype, such as a character or a weapon, and then give it fields.</source>
+        <translation>Añade un subtipo, como un personaje o un arma, y dale después campos.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>This field is defined in %1.</source>
+        <translation>Este campo se define en %1.</translation>
+    </message>
+    <message>
+        <source>Edit It There</source>
+        <translation>Editarlo allí</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clave</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Another…</source>
+        <translation>Otro…</translation>
+    </message>
+    <message>
+        <source>Another Language</source>
+        <translation>Otro idioma</translation>
+    </message>
+    <message>
+        <source>Its code, such as de or pt-BR:</source>
+        <translation>Su código, como de o pt-BR:</translation>
+    </message>
+    <message>
+        <source>Change the Name</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Extends</source>
+        <translation>Hereda de</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Más ajustes</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Ejemplo</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignDesk</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignerWindow</name>
+    <message>
+        <source>Change the title, version or folder</source>
+        <translation>Cambiar el título, la versión o la carpeta</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation>Aplicar…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>See what the draft does to the documents, then apply it (%1)</source>
+        <translation>Ver qué hace el borrador con los documentos y después aplicarlo (%1)</translation>
+    </message>
+    <message>
+        <source>%1 (draft) – Schema Designer</source>
+        <translation>%1 (borrador) – Diseñador de esquemas</translation>
+    </message>
+    <message>
+        <source>%1 – Schema Designer</source>
+        <translation>%1 – Diseñador de esquemas</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>This is a draft. It is saved, and changes no document until you apply it.</source>
+        <translation>Esto es un borrador. Está guardado y no cambia ningún documento hasta que lo apliques.</translation>
+    </message>
+    <message>
+        <source>No changes to apply.</source>
+        <translation>No hay cambios que aplicar.</translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation>&amp;Campos</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Ficha</translation>
+    </message>
+    <message>
+        <source>S&amp;cript</source>
+        <translation>&amp;Script</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquete</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Change the Package</source>
+        <translation>Cambiar el paquete</translation>
+    </message>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Descartar el borrador</translation>
+    </message>
+    <message>
+        <source>This package was never applied, so nothing of it will be left.</source>
+        <translation>Este paquete nunca se aplicó, así que no quedará nada de él.</translation>
+    </message>
+    <message>
+        <source>The draft is discarded. Undo brings it back while this window is open.</source>
+        <translation>Borrador descartado. Deshacer lo recupera mientras esta ventana siga abierta.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::DocumentCommands</name>
     <message>
         <source>&amp;Open</source>
@@ -2704,10 +6006,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Delete Folder</source>
         <translation>Eliminar carpeta</translation>
-    </message>
-    <message>
-        <source>What shall become of the folder’s contents?</source>
-        <translation>¿Qué quieres hacer con el contenido de la carpeta?</translation>
     </message>
     <message>
         <source>&amp;Keep Them</source>
@@ -2733,6 +6031,10 @@ Funciona con Qt %2.</translation>
         <source>Done: %1. %2 undoes it.</source>
         <translation>Hecho: %1. %2 lo deshace.</translation>
     </message>
+    <message>
+        <source>What should happen to the folder’s contents?</source>
+        <translation>¿Qué hacer con el contenido de la carpeta?</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentList</name>
@@ -2743,7 +6045,7 @@ Create a document, or drop files to import them.</source>
 Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
     <message>
-        <source>No name or text holds “%1”.</source>
+        <source>No name or text contains “%1”.</source>
         <translation>Ningún nombre ni texto contiene «%1».</translation>
     </message>
 </context>
@@ -2815,12 +6117,12 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>null</source>
-        <translation>null</translation>
-    </message>
-    <message>
         <source>not set</source>
         <translation>sin definir</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +6179,33 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>From</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Filter %1</source>
+        <translation>Filtrar %1</translation>
+    </message>
+    <message>
+        <source>%1 (not applied)</source>
+        <translation>%1 (no aplicado)</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nada coincide con el filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::EmbeddedTree</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EntryGrid</name>
@@ -2886,10 +6215,218 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FieldFlow</name>
+    <message>
+        <source>Less</source>
+        <translation>Menos</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 más</translation>
+    </message>
+    <message>
+        <source>Seldom used: %1</source>
+        <translation>De poco uso: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldTree</name>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>each entry</source>
+        <translation>cada entrada</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, de %2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FieldView</name>
     <message>
         <source>Commands for %1</source>
         <translation>Acciones para %1</translation>
+    </message>
+    <message>
+        <source>Copy Value</source>
+        <translation>Copiar valor</translation>
+    </message>
+    <message>
+        <source>Copy Path</source>
+        <translation>Copiar ruta</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldsPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Add Field</source>
+        <translation>Añadir campo</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renombrar</translation>
+    </message>
+    <message>
+        <source>Override in This Model</source>
+        <translation>Redefinir en este modelo</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Move into the Group Above</source>
+        <translation>Mover al grupo de arriba</translation>
+    </message>
+    <message>
+        <source>Move out of the Group</source>
+        <translation>Sacar del grupo</translation>
+    </message>
+    <message>
+        <source>Move to a Base</source>
+        <translation>Mover a un modelo base</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Más acciones</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Añadir una variante</translation>
+    </message>
+    <message>
+        <source>The key of the new variant:</source>
+        <translation>Clave de la nueva variante:</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>Override %1</source>
+        <translation>Redefinir %1</translation>
+    </message>
+    <message>
+        <source>Change the Kind</source>
+        <translation>Cambiar la clase</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FoundryPanel</name>
+    <message>
+        <source>World</source>
+        <translation>Mundo</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Módulo</translation>
+    </message>
+    <message>
+        <source>its manifest cannot be read</source>
+        <translation>no se puede leer su manifiesto</translation>
+    </message>
+    <message>
+        <source>no packs</source>
+        <translation>sin compendios</translation>
+    </message>
+    <message>
+        <source>In Foundry</source>
+        <translation>En Foundry</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Choose the Data Folder…</source>
+        <translation>Elegir la carpeta de datos…</translation>
+    </message>
+    <message>
+        <source>Other Data Folder…</source>
+        <translation>Otra carpeta de datos…</translation>
+    </message>
+    <message>
+        <source>Find Foundry’s Icons…</source>
+        <translation>Buscar los iconos de Foundry…</translation>
+    </message>
+    <message>
+        <source>Foundry’s own icons come with the program. Choose the folder that it is installed in.</source>
+        <translation>Los iconos de Foundry vienen con el programa. Elige la carpeta en la que está instalado.</translation>
+    </message>
+    <message>
+        <source>Foundry’s data folder was not found. Choose it to see your worlds, systems and modules here.</source>
+        <translation>No se encontró la carpeta de datos de Foundry. Elígela para ver aquí tus mundos, sistemas y módulos.</translation>
+    </message>
+    <message>
+        <source>Nothing is installed in %1.</source>
+        <translation>No hay nada instalado en %1.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Foundry’s Data Folder</source>
+        <translation>Carpeta de datos de Foundry</translation>
+    </message>
+    <message>
+        <source>This is not Foundry’s data folder.</source>
+        <translation>Esta no es la carpeta de datos de Foundry.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds Config and Data. Foundry shows it as User Data Path in its configuration.</source>
+        <translation>Elige la carpeta que contiene Config y Data. Foundry la muestra como «User Data Path» en su configuración.</translation>
+    </message>
+    <message>
+        <source>Foundry’s Program Folder</source>
+        <translation>Carpeta del programa Foundry</translation>
+    </message>
+    <message>
+        <source>Foundry’s icons are not in this folder.</source>
+        <translation>Los iconos de Foundry no están en esta carpeta.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that Foundry is installed in, or the folder “public” inside it.</source>
+        <translation>Elige la carpeta en la que está instalado Foundry, o su subcarpeta «public».</translation>
     </message>
 </context>
 <context>
@@ -2928,10 +6465,64 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::KeptPainter</name>
+    <message>
+        <source>Image</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole</source>
+        <translation>%1 se conserva intacto</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole: %2</source>
+        <translation>%1 se conserva intacto: %2</translation>
+    </message>
+    <message>
+        <source>This is kept whole. You can edit it in the HTML source.</source>
+        <translation>Esto se conserva intacto. Puedes editarlo en el código HTML.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the world&apos;s images.</source>
+        <translation>%1 no está entre las imágenes del mundo.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::LibraryModel</name>
     <message>
         <source>Documents: %L1</source>
         <translation>Documentos: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::LiveSheet</name>
+    <message>
+        <source>Document to preview</source>
+        <translation>Documento para la vista previa</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Edits here are not kept</source>
+        <translation>Lo que edites aquí no se guarda</translation>
+    </message>
+    <message>
+        <source>A subtype&apos;s sheet is shown here as you design it.</source>
+        <translation>Aquí se muestra la ficha de un subtipo mientras lo diseñas.</translation>
+    </message>
+    <message>
+        <source>No subtype extends or embeds this model yet.</source>
+        <translation>Aún ningún subtipo hereda de este modelo ni lo incrusta.</translation>
+    </message>
+    <message>
+        <source>A new document</source>
+        <translation>Un documento nuevo</translation>
     </message>
 </context>
 <context>
@@ -2955,6 +6546,76 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>The sample is yours to change. It is saved as %1</source>
         <translation>Puedes cambiar el ejemplo a tu gusto. Está guardado como %1</translation>
+    </message>
+    <message>
+        <source>The image folders could not be changed.</source>
+        <translation>No se pudieron cambiar las carpetas de imágenes.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ModelList</name>
+    <message>
+        <source>Subtypes and shared models</source>
+        <translation>Subtipos y modelos compartidos</translation>
+    </message>
+    <message>
+        <source>Add Subtype</source>
+        <translation>Añadir subtipo</translation>
+    </message>
+    <message>
+        <source>Add Shared Model</source>
+        <translation>Añadir modelo compartido</translation>
+    </message>
+    <message>
+        <source>Add the Subtypes That Have No Model</source>
+        <translation>Añadir los subtipos sin modelo</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Más acciones</translation>
+    </message>
+    <message>
+        <source>Shared models</source>
+        <translation>Modelos compartidos</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::PackageWatcher</name>
+    <message>
+        <source>%1 was changed in its folder, and brings a migration. Until you run it, the world goes on with its own copy.</source>
+        <translation>%1 cambió en su carpeta y trae una migración. Hasta que la ejecutes, el mundo sigue con su propia copia.</translation>
+    </message>
+    <message>
+        <source>Reloaded from its folder: %1</source>
+        <translation>Recargado desde su carpeta: %1</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquetes</translation>
+    </message>
+    <message>
+        <source>This could not be taken from the packages’ folders. The world goes on with what it has.</source>
+        <translation>Esto no se pudo tomar de las carpetas de los paquetes. El mundo sigue con lo que tiene.</translation>
+    </message>
+    <message>
+        <source>Migration available…</source>
+        <translation>Migración disponible…</translation>
+    </message>
+    <message>
+        <source>Package not reloaded…</source>
+        <translation>Paquete no recargado…</translation>
+    </message>
+    <message>
+        <source>The folder of %1 has a newer version than this world.</source>
+        <translation>La carpeta de %1 tiene una versión más reciente que este mundo.</translation>
     </message>
 </context>
 <context>
@@ -3027,19 +6688,259 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <translation>Mostrar avisos</translation>
     </message>
     <message>
-        <source>A note is something that Foundry mends or drops by itself.</source>
-        <translation>Un aviso señala algo que Foundry corrige o descarta por sí solo.</translation>
-    </message>
-    <message>
         <source>No problem matches the filter.</source>
         <translation>Ningún problema coincide con el filtro.</translation>
     </message>
+    <message>
+        <source>Retry Failed Migrations</source>
+        <translation>Reintentar las migraciones fallidas</translation>
+    </message>
+    <message>
+        <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
+        <translation>Un aviso es algo que Foundry corrige o descarta por sí solo, o un enlace roto.</translation>
+    </message>
 </context>
 <context>
-    <name>sheetsmith::ui::ProseView</name>
+    <name>sheetsmith::ui::RichActions</name>
     <message>
-        <source>Secret:</source>
-        <translation>Secreto:</translation>
+        <source>Paste as Plain Text</source>
+        <translation>Pegar como texto sin formato</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Paragraph Style</source>
+        <translation>Estilo de párrafo</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Párrafo</translation>
+    </message>
+    <message>
+        <source>Heading %1</source>
+        <translation>Título %1</translation>
+    </message>
+    <message>
+        <source>Code Block</source>
+        <translation>Bloque de código</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Negrita</translation>
+    </message>
+    <message>
+        <source>Italic</source>
+        <translation>Cursiva</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Subrayado</translation>
+    </message>
+    <message>
+        <source>Strikethrough</source>
+        <translation>Tachado</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Superscript</source>
+        <translation>Superíndice</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Subíndice</translation>
+    </message>
+    <message>
+        <source>Clear Formatting</source>
+        <translation>Borrar formato</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Otro…</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Alineación</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centro</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Justified</source>
+        <translation>Justificado</translation>
+    </message>
+    <message>
+        <source>Lists and Quotes</source>
+        <translation>Listas y citas</translation>
+    </message>
+    <message>
+        <source>Bulleted List</source>
+        <translation>Lista con viñetas</translation>
+    </message>
+    <message>
+        <source>Numbered List</source>
+        <translation>Lista numerada</translation>
+    </message>
+    <message>
+        <source>Indent Item</source>
+        <translation>Aumentar sangría</translation>
+    </message>
+    <message>
+        <source>Outdent Item</source>
+        <translation>Reducir sangría</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Cita</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insertar</translation>
+    </message>
+    <message>
+        <source>Link to a Document…</source>
+        <translation>Enlace a un documento…</translation>
+    </message>
+    <message>
+        <source>Web Link…</source>
+        <translation>Enlace web…</translation>
+    </message>
+    <message>
+        <source>Image…</source>
+        <translation>Imagen…</translation>
+    </message>
+    <message>
+        <source>Horizontal Rule</source>
+        <translation>Línea horizontal</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Insert Table</source>
+        <translation>Insertar tabla</translation>
+    </message>
+    <message>
+        <source>Insert Row Above</source>
+        <translation>Insertar fila encima</translation>
+    </message>
+    <message>
+        <source>Insert Row Below</source>
+        <translation>Insertar fila debajo</translation>
+    </message>
+    <message>
+        <source>Insert Column Before</source>
+        <translation>Insertar columna antes</translation>
+    </message>
+    <message>
+        <source>Insert Column After</source>
+        <translation>Insertar columna después</translation>
+    </message>
+    <message>
+        <source>Toggle Header</source>
+        <translation>Activar o desactivar encabezado</translation>
+    </message>
+    <message>
+        <source>Merge Cells</source>
+        <translation>Combinar celdas</translation>
+    </message>
+    <message>
+        <source>Split Cell</source>
+        <translation>Dividir celda</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Eliminar fila</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Eliminar columna</translation>
+    </message>
+    <message>
+        <source>Delete Table</source>
+        <translation>Eliminar tabla</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Secreto</translation>
+    </message>
+    <message>
+        <source>Make Secret</source>
+        <translation>Convertir en secreto</translation>
+    </message>
+    <message>
+        <source>Reveal to Players</source>
+        <translation>Revelar a los jugadores</translation>
+    </message>
+    <message>
+        <source>Hide Again</source>
+        <translation>Volver a ocultar</translation>
+    </message>
+    <message>
+        <source>Make Ordinary Text</source>
+        <translation>Convertir en texto normal</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
     </message>
 </context>
 <context>
@@ -3047,6 +6948,71 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>Text of more than %L1 characters can be edited only as source.</source>
         <translation>Un texto de más de %L1 caracteres solo se puede editar como código.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEdit</name>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>No se pegó nada. %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEditor</name>
+    <message>
+        <source>Edit Source</source>
+        <translation>Editar el código</translation>
+    </message>
+    <message>
+        <source>Edit the HTML source (%1)</source>
+        <translation>Editar el código HTML (%1)</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Más acciones</translation>
+    </message>
+    <message>
+        <source>This can only be edited as source. %1</source>
+        <translation>Esto solo se puede editar como código. %1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Cortar</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichView</name>
+    <message>
+        <source>%1 is not in this world.</source>
+        <translation>%1 no está en este mundo.</translation>
+    </message>
+    <message>
+        <source>Only web and mail links open here, not %1</source>
+        <translation>Aquí solo se abren enlaces web y de correo, no %1</translation>
+    </message>
+    <message>
+        <source>No program could open %1</source>
+        <translation>Ningún programa pudo abrir %1</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Abrir %1</translation>
+    </message>
+    <message>
+        <source>Ctrl+click to open %1</source>
+        <translation>Ctrl+clic para abrir %1</translation>
     </message>
 </context>
 <context>
@@ -3105,6 +7071,10 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>Add Field…</source>
         <translation>Añadir campo…</translation>
     </message>
+    <message>
+        <source>Change Type…</source>
+        <translation>Cambiar tipo…</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -3121,6 +7091,135 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 no está en este mundo.</translation>
+    </message>
+    <message>
+        <source>What you typed in %1 could not be saved.</source>
+        <translation>No se pudo guardar lo que escribiste en %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Seguir editando</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGrid</name>
+    <message>
+        <source>No text passes these filters.</source>
+        <translation>Ningún texto coincide con estos filtros.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGridModel</name>
+    <message>
+        <source>missing</source>
+        <translation>falta</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquete</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documentos</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>completo</translation>
+    </message>
+    <message>
+        <source>%1%, %L2 missing</source>
+        <translation>%1 %, %L2 sin traducir</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TranslationsWindow</name>
+    <message>
+        <source>Types and Translations</source>
+        <translation>Tipos y traducciones</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Reintentar</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Tipos</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Other Texts</source>
+        <translation>Otros textos</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Add a Language…</source>
+        <translation>Añadir un idioma…</translation>
+    </message>
+    <message>
+        <source>Filter by key or text</source>
+        <translation>Filtrar por clave o texto</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquete</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>Todos los textos</translation>
+    </message>
+    <message>
+        <source>Missing texts</source>
+        <translation>Textos que faltan</translation>
+    </message>
+    <message>
+        <source>Mismatched placeholders</source>
+        <translation>Marcadores que no coinciden</translation>
+    </message>
+    <message>
+        <source>All packages</source>
+        <translation>Todos los paquetes</translation>
+    </message>
+    <message>
+        <source>All languages</source>
+        <translation>Todos los idiomas</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>Añadir un idioma</translation>
+    </message>
+    <message>
+        <source>Its code, such as it or pt-BR:</source>
+        <translation>Su código, como it o pt-BR:</translation>
+    </message>
+    <message>
+        <source>The language could not be added.</source>
+        <translation>No se pudo añadir el idioma.</translation>
+    </message>
+    <message>
+        <source>The text %1 could not be saved.</source>
+        <translation>No se pudo guardar el texto %1.</translation>
+    </message>
+    <message>
+        <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
+        <translation>Textos guardados solo en este mundo: %L1. Se escribirán en la carpeta en cuanto sea posible, y Archivo &gt; Exportar a Foundry los incluye.</translation>
     </message>
 </context>
 <context>
@@ -3182,18 +7281,40 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::UsedByButton</name>
+    <message>
+        <source>Show the documents that refer to this one</source>
+        <translation>Mostrar los documentos que hacen referencia a este</translation>
+    </message>
+    <message>
+        <source>Used by %L1</source>
+        <translation>Usado por %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UsesModel</name>
+    <message>
+        <source>Used By</source>
+        <translation>Usado por</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>Compendio</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Refers To</source>
+        <translation>Hace referencia a</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::WelcomePage</name>
     <message>
         <source>Look around Lantern, a small fantasy game.</source>
         <translation>Explora Lantern, un pequeño juego de fantasía.</translation>
-    </message>
-    <message>
-        <source>Make a world from a Foundry system, module or exported files.</source>
-        <translation>Crea un mundo a partir de un sistema de Foundry, un módulo o archivos exportados.</translation>
-    </message>
-    <message>
-        <source>Go on with a world file that you have.</source>
-        <translation>Continúa con un archivo de mundo que ya tengas.</translation>
     </message>
     <message>
         <source>Start with an empty world.</source>
@@ -3206,6 +7327,18 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>Recent worlds</source>
         <translation>Mundos recientes</translation>
+    </message>
+    <message>
+        <source>Make a world from a Foundry folder, pack or exported files.</source>
+        <translation>Crea un mundo a partir de una carpeta de Foundry, un compendio o archivos exportados.</translation>
+    </message>
+    <message>
+        <source>Open an existing world file.</source>
+        <translation>Abre un archivo de mundo existente.</translation>
+    </message>
+    <message>
+        <source>Design a game of your own, in a new world.</source>
+        <translation>Diseña tu propio juego en un mundo nuevo.</translation>
     </message>
 </context>
 <context>

@@ -143,6 +143,265 @@
         <source>&amp;About Sheetsmith</source>
         <translation>À &amp;propos de Sheetsmith</translation>
     </message>
+    <message>
+        <source>Export as a &amp;Module…</source>
+        <translation>Exporter comme &amp;module…</translation>
+    </message>
+    <message>
+        <source>Export to &amp;Foundry…</source>
+        <translation>Exporter vers Foundr&amp;y…</translation>
+    </message>
+    <message>
+        <source>Export &amp;JSON Schemas…</source>
+        <translation>Exporter les schémas &amp;JSON…</translation>
+    </message>
+    <message>
+        <source>&amp;Write Back to Foundry…</source>
+        <translation>Réécrire d&amp;ans Foundry…</translation>
+    </message>
+    <message>
+        <source>Schema &amp;Designer…</source>
+        <translation>&amp;Concepteur de schémas…</translation>
+    </message>
+    <message>
+        <source>New S&amp;ystem…</source>
+        <translation>Nouveau &amp;système…</translation>
+    </message>
+    <message>
+        <source>&amp;Types and Translations…</source>
+        <translation>&amp;Types et traductions…</translation>
+    </message>
+    <message>
+        <source>Mi&amp;grations…</source>
+        <translation>Mi&amp;grations…</translation>
+    </message>
+    <message>
+        <source>Change T&amp;ype…</source>
+        <translation>Changer de &amp;type…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>&amp;Actualiser depuis la source…</translation>
+    </message>
+    <message>
+        <source>Refresh &amp;All Copies in the World…</source>
+        <translation>Actualiser toutes les copies du &amp;monde…</translation>
+    </message>
+</context>
+<context>
+    <name>ActorEffects</name>
+    <message>
+        <source>The change is skipped: %1</source>
+        <translation>La modification est ignorée&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ApplyDraftDialog</name>
+    <message>
+        <source>Apply the Draft</source>
+        <translation>Appliquer le brouillon</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>No stored value has to move, so this needs no migration.</source>
+        <translation>Aucune valeur enregistrée n’est à déplacer&#xa0;: aucune migration n’est nécessaire.</translation>
+    </message>
+    <message>
+        <source>&amp;Steps:</source>
+        <translation>Éta&amp;pes&#xa0;:</translation>
+    </message>
+    <message>
+        <source>No document turns invalid.</source>
+        <translation>Aucun document ne devient invalide.</translation>
+    </message>
+    <message>
+        <source>&amp;Description:</source>
+        <translation>&amp;Description&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The package is kept in the world only.</source>
+        <translation>Le paquet n’est conservé que dans le monde.</translation>
+    </message>
+    <message>
+        <source>The package is written to %1</source>
+        <translation>Le paquet est écrit dans %1</translation>
+    </message>
+    <message>
+        <source>Trying the draft on the documents</source>
+        <translation>Essai du brouillon sur les documents</translation>
+    </message>
+    <message>
+        <source>The draft cannot be applied.</source>
+        <translation>Impossible d’appliquer le brouillon.</translation>
+    </message>
+    <message>
+        <source>Applying the draft</source>
+        <translation>Application du brouillon</translation>
+    </message>
+    <message>
+        <source>The draft was not applied, and nothing has changed.</source>
+        <translation>Le brouillon n’a pas été appliqué, et rien n’a changé.</translation>
+    </message>
+    <message>
+        <source>Applied. Documents changed: %1</source>
+        <translation>Appliqué. Documents modifiés&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeKeyEditor</name>
+    <message>
+        <source>Type a field’s name or path</source>
+        <translation>Saisissez le nom ou le chemin d’un champ</translation>
+    </message>
+    <message>
+        <source>No field matches this key.</source>
+        <translation>Aucun champ ne correspond à cette clé.</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWords</name>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modification</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Quand</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorité</translation>
+    </message>
+    <message>
+        <source>Before derived values</source>
+        <translation>Avant les valeurs dérivées</translation>
+    </message>
+    <message>
+        <source>After derived values</source>
+        <translation>Après les valeurs dérivées</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Soustraire</translation>
+    </message>
+    <message>
+        <source>Multiply</source>
+        <translation>Multiplier</translation>
+    </message>
+    <message>
+        <source>Upgrade</source>
+        <translation>Rehausser</translation>
+    </message>
+    <message>
+        <source>Downgrade</source>
+        <translation>Abaisser</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personnalisé</translation>
+    </message>
+</context>
+<context>
+    <name>ChangesDialog</name>
+    <message>
+        <source>Write</source>
+        <translation>Écrire</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifications</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modification</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Emplacement</translation>
+    </message>
+    <message>
+        <source>A backup is kept of everything that is replaced or removed.</source>
+        <translation>Tout ce qui est remplacé ou retiré est sauvegardé.</translation>
+    </message>
+    <message>
+        <source>What was there before is kept in:</source>
+        <translation>L’état précédent est conservé dans&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Show the Backup</source>
+        <translation>&amp;Afficher la sauvegarde</translation>
+    </message>
+    <message>
+        <source>%L1 to add</source>
+        <translation>%L1 à ajouter</translation>
+    </message>
+    <message>
+        <source>%L1 to change</source>
+        <translation>%L1 à modifier</translation>
+    </message>
+    <message>
+        <source>%L1 to remove</source>
+        <translation>%L1 à retirer</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>%1 (conflict)</source>
+        <translation>%1 (conflit)</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Monde&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Also changed there</source>
+        <translation>Modifié aussi là-bas</translation>
+    </message>
+    <message>
+        <source>More notices: %L1</source>
+        <translation>Autres messages&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Changed both here and in Foundry: %L1</source>
+        <translation>Modifiés à la fois ici et dans Foundry&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Foundry’s versions of these, and write the rest</source>
+        <translation>&amp;Conserver leurs versions de Foundry et écrire le reste</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite them with this world’s versions</source>
+        <translation>Les &amp;remplacer par les versions de ce monde</translation>
+    </message>
 </context>
 <context>
     <name>ChoiceEditor</name>
@@ -186,6 +445,25 @@
     </message>
 </context>
 <context>
+    <name>Comparer</name>
+    <message>
+        <source>A NeDB pack has no folders, so they were left out.</source>
+        <translation>Un compendium NeDB n’a pas de dossiers&#xa0;: ils ont été omis.</translation>
+    </message>
+    <message>
+        <source>Not in the world, and left as they are: %1</source>
+        <translation>Absents du monde, et laissés tels quels&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Changed only there, and left as they are: %1</source>
+        <translation>Modifiés seulement là-bas, et laissés tels quels&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is in the way, and is not a LevelDB database.</source>
+        <translation>Cet élément occupe l’emplacement et n’est pas une base LevelDB.</translation>
+    </message>
+</context>
+<context>
     <name>CoreFields</name>
     <message>
         <source>Id</source>
@@ -194,10 +472,6 @@
     <message>
         <source>Flags</source>
         <translation>Flags</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Métadonnées</translation>
     </message>
     <message>
         <source>Name</source>
@@ -347,6 +621,14 @@
         <source>Colour</source>
         <translation>Couleur</translation>
     </message>
+    <message>
+        <source>Metadata</source>
+        <translation>Métadonnées</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
 </context>
 <context>
     <name>CreateDialog</name>
@@ -427,6 +709,17 @@
     </message>
 </context>
 <context>
+    <name>Decoration</name>
+    <message>
+        <source>Secret</source>
+        <translation>Secret</translation>
+    </message>
+    <message>
+        <source>Revealed</source>
+        <translation>Révélé</translation>
+    </message>
+</context>
+<context>
     <name>DefinitionReader</name>
     <message>
         <source>A model file holds an object, not %1.</source>
@@ -476,6 +769,640 @@
         <source>Expected an object of types and their schemas, but found %1.</source>
         <translation>Attendu&#xa0;: un objet de types et de leurs schémas. Trouvé&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>Expected true or false, but found %1.</source>
+        <translation>Attendu&#xa0;: true ou false. Trouvé&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>DeleteDialog</name>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Anyway</source>
+        <translation>&amp;Supprimer quand même</translation>
+    </message>
+    <message>
+        <source>Other documents refer to %1.</source>
+        <translation>D’autres documents font référence à %1.</translation>
+    </message>
+    <message>
+        <source>Other documents refer to what you are deleting.</source>
+        <translation>D’autres documents font référence à ce que vous supprimez.</translation>
+    </message>
+    <message>
+        <source>These references will lead nowhere. Undo mends them.</source>
+        <translation>Ces références ne mèneront plus nulle part. Annuler la suppression les rétablit.</translation>
+    </message>
+    <message>
+        <source>Nothing was deleted.</source>
+        <translation>Rien n’a été supprimé.</translation>
+    </message>
+</context>
+<context>
+    <name>DerivedValues</name>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>%1 stored, %2</source>
+        <translation>%1 enregistré, %2</translation>
+    </message>
+    <message>
+        <source>Calculated, and never stored.</source>
+        <translation>Calculé, et jamais enregistré.</translation>
+    </message>
+    <message>
+        <source>%1 base, calculated as %2</source>
+        <translation>%1 de base, calculé à %2</translation>
+    </message>
+</context>
+<context>
+    <name>DesignChooser</name>
+    <message>
+        <source>Schema Designer</source>
+        <translation>Concepteur de schémas</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Concevoir</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquets</translation>
+    </message>
+    <message>
+        <source>%1 (has a draft)</source>
+        <translation>%1 (a un brouillon)</translation>
+    </message>
+    <message>
+        <source>%1 (only a draft so far)</source>
+        <translation>%1 (encore à l’état de brouillon)</translation>
+    </message>
+    <message>
+        <source>A new system…</source>
+        <translation>Un nouveau système…</translation>
+    </message>
+    <message>
+        <source>A new module…</source>
+        <translation>Un nouveau module…</translation>
+    </message>
+    <message>
+        <source>New System</source>
+        <translation>Nouveau système</translation>
+    </message>
+    <message>
+        <source>New Module</source>
+        <translation>Nouveau module</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>This world has a package with this id already.</source>
+        <translation>Ce monde a déjà un paquet avec cet ID.</translation>
+    </message>
+    <message>
+        <source>The models could not be taken over.</source>
+        <translation>Impossible de reprendre les modèles.</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with models that are guessed from its documents (%1).</source>
+        <translation>Ce paquet n’a pas de fichiers de modèle. Le brouillon part de modèles déduits de ses documents (%1).</translation>
+    </message>
+    <message>
+        <source>This package has no model files. The draft starts with the models that were read from its scripts (%1).</source>
+        <translation>Ce paquet n’a pas de fichiers de modèle. Le brouillon part des modèles lus dans ses scripts (%1).</translation>
+    </message>
+    <message>
+        <source>Apply will write them into the folder below. Choose another to leave the original as it is.</source>
+        <translation>«&#xa0;Appliquer&#xa0;» les écrira dans le dossier ci-dessous. Choisissez-en un autre pour laisser l’original intact.</translation>
+    </message>
+    <message>
+        <source>Start Designing</source>
+        <translation>Commencer à concevoir</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Commencer</translation>
+    </message>
+    <message>
+        <source>Take Over the Models</source>
+        <translation>Reprendre les modèles</translation>
+    </message>
+    <message>
+        <source>The designer could not be opened.</source>
+        <translation>Impossible d’ouvrir le concepteur.</translation>
+    </message>
+    <message>
+        <source>The Schema Designer has a draft that is not applied yet: %1</source>
+        <translation>Le concepteur de schémas a un brouillon pas encore appliqué&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>DesignQuestion</name>
+    <message>
+        <source>&amp;Key:</source>
+        <translation>&amp;Clé&#xa0;:</translation>
+    </message>
+    <message>
+        <source>What files, formulas and scripts call it</source>
+        <translation>Son nom dans les fichiers, formules et scripts</translation>
+    </message>
+    <message>
+        <source>Add a Shared Model</source>
+        <translation>Ajouter un modèle partagé</translation>
+    </message>
+    <message>
+        <source>Add a Subtype</source>
+        <translation>Ajouter un sous-type</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>It holds fields that several subtypes extend or embed.</source>
+        <translation>Il contient des champs que plusieurs sous-types étendent ou intègrent.</translation>
+    </message>
+    <message>
+        <source>Subtype &amp;of:</source>
+        <translation>Sous-type &amp;de&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Add a Field</source>
+        <translation>Ajouter un champ</translation>
+    </message>
+    <message>
+        <source>&amp;Label:</source>
+        <translation>&amp;Libellé&#xa0;:</translation>
+    </message>
+    <message>
+        <source>K&amp;ind:</source>
+        <translation>&amp;Sorte&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Entries:</source>
+        <translation>&amp;Entrées&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Turn the List into a Map</source>
+        <translation>Convertir la liste en dictionnaire</translation>
+    </message>
+    <message>
+        <source>Turn into a Map</source>
+        <translation>Convertir en dictionnaire</translation>
+    </message>
+    <message>
+        <source>A map finds each entry by a key, so no two entries of a document may have the same.</source>
+        <translation>Un dictionnaire retrouve chaque entrée par une clé&#xa0;: deux entrées d’un document ne peuvent donc pas avoir la même.</translation>
+    </message>
+    <message>
+        <source>The &amp;key is:</source>
+        <translation>La clé es&amp;t&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The entry&apos;s position</source>
+        <translation>La position de l’entrée</translation>
+    </message>
+    <message>
+        <source>Turn the Map into a List</source>
+        <translation>Convertir le dictionnaire en liste</translation>
+    </message>
+    <message>
+        <source>Turn into a List</source>
+        <translation>Convertir en liste</translation>
+    </message>
+    <message>
+        <source>Each entry keeps its key in this field. Leave it empty to drop the keys.</source>
+        <translation>Chaque entrée garde sa clé dans ce champ. Laissez-le vide pour abandonner les clés.</translation>
+    </message>
+    <message>
+        <source>&amp;Field:</source>
+        <translation>C&amp;hamp&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Remove the Field</source>
+        <translation>Retirer le champ</translation>
+    </message>
+    <message>
+        <source>Should the values of “%1” go too?</source>
+        <translation>Supprimer aussi les valeurs de «&#xa0;%1&#xa0;»&#xa0;?</translation>
+    </message>
+    <message>
+        <source>Values that are kept stay in the documents, without a field to check them. No document changes before Apply.</source>
+        <translation>Les valeurs conservées restent dans les documents, sans champ pour les vérifier. Aucun document ne change avant «&#xa0;Appliquer&#xa0;».</translation>
+    </message>
+    <message>
+        <source>&amp;Keep the Values</source>
+        <translation>C&amp;onserver les valeurs</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the Values</source>
+        <translation>S&amp;upprimer les valeurs</translation>
+    </message>
+</context>
+<context>
+    <name>DesignWords</name>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Yes or no</source>
+        <translation>Oui ou non</translation>
+    </message>
+    <message>
+        <source>Rich text</source>
+        <translation>Texte enrichi</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Groupe</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Ensemble</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Dictionnaire</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>Shared model</source>
+        <translation>Modèle partagé</translation>
+    </message>
+    <message>
+        <source>Link to a document</source>
+        <translation>Lien vers un document</translation>
+    </message>
+    <message>
+        <source>File path</source>
+        <translation>Chemin de fichier</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Angle</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacité</translation>
+    </message>
+    <message>
+        <source>Hue</source>
+        <translation>Teinte</translation>
+    </message>
+    <message>
+        <source>Sort order</source>
+        <translation>Ordre de tri</translation>
+    </message>
+    <message>
+        <source>JSON text</source>
+        <translation>Texte JSON</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Id of a world document</source>
+        <translation>ID d’un document du monde</translation>
+    </message>
+    <message>
+        <source>Free object</source>
+        <translation>Objet libre</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Valeur quelconque</translation>
+    </message>
+    <message>
+        <source>Embedded documents</source>
+        <translation>Documents intégrés</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Requis</translation>
+    </message>
+    <message>
+        <source>May have no value</source>
+        <translation>Peut être sans valeur</translation>
+    </message>
+    <message>
+        <source>Starts as</source>
+        <translation>Valeur initiale</translation>
+    </message>
+    <message>
+        <source>Read-only in Foundry</source>
+        <translation>En lecture seule dans Foundry</translation>
+    </message>
+    <message>
+        <source>For game masters only</source>
+        <translation>Réservé au MJ</translation>
+    </message>
+    <message>
+        <source>Stored, not calculated</source>
+        <translation>Enregistré, non calculé</translation>
+    </message>
+    <message>
+        <source>Label key</source>
+        <translation>Clé du libellé</translation>
+    </message>
+    <message>
+        <source>Hint key</source>
+        <translation>Clé de l’aide</translation>
+    </message>
+    <message>
+        <source>Example key</source>
+        <translation>Clé de l’exemple</translation>
+    </message>
+    <message>
+        <source>Error message</source>
+        <translation>Message d’erreur</translation>
+    </message>
+    <message>
+        <source>Checked by function</source>
+        <translation>Fonction de vérification</translation>
+    </message>
+    <message>
+        <source>Only a guide: refuses nothing</source>
+        <translation>Indicatif&#xa0;: ne refuse rien</translation>
+    </message>
+    <message>
+        <source>Shown only where present</source>
+        <translation>Affiché seulement si présent</translation>
+    </message>
+    <message>
+        <source>Holds values of several kinds</source>
+        <translation>Contient des valeurs de plusieurs sortes</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Whole numbers only</source>
+        <translation>Entiers seulement</translation>
+    </message>
+    <message>
+        <source>Greater than 0</source>
+        <translation>Supérieur à 0</translation>
+    </message>
+    <message>
+        <source>Wraps around</source>
+        <translation>Cyclique</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Choix</translation>
+    </message>
+    <message>
+        <source>Usual keys</source>
+        <translation>Clés habituelles</translation>
+    </message>
+    <message>
+        <source>May be blank</source>
+        <translation>Peut être vide</translation>
+    </message>
+    <message>
+        <source>Trim spaces</source>
+        <translation>Rogner les espaces</translation>
+    </message>
+    <message>
+        <source>Searched in Foundry</source>
+        <translation>Inclus dans la recherche de Foundry</translation>
+    </message>
+    <message>
+        <source>Starts as a random id</source>
+        <translation>ID aléatoire au départ</translation>
+    </message>
+    <message>
+        <source>File types</source>
+        <translation>Types de fichiers</translation>
+    </message>
+    <message>
+        <source>May hold the file itself</source>
+        <translation>Peut contenir le fichier lui-même</translation>
+    </message>
+    <message>
+        <source>May hold wildcards</source>
+        <translation>Peut contenir des jokers</translation>
+    </message>
+    <message>
+        <source>May be a virtual path</source>
+        <translation>Peut être un chemin virtuel</translation>
+    </message>
+    <message>
+        <source>Kind of document</source>
+        <translation>Sorte de document</translation>
+    </message>
+    <message>
+        <source>Read as the id alone</source>
+        <translation>Lu comme simple ID</translation>
+    </message>
+    <message>
+        <source>Target is embedded</source>
+        <translation>La cible est intégrée</translation>
+    </message>
+    <message>
+        <source>May be relative</source>
+        <translation>Peut être relatif</translation>
+    </message>
+    <message>
+        <source>Must be serializable</source>
+        <translation>Doit être sérialisable</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modèle</translation>
+    </message>
+    <message>
+        <source>Accepts other keys</source>
+        <translation>Accepte d’autres clés</translation>
+    </message>
+    <message>
+        <source>Text prefixes</source>
+        <translation>Préfixes des textes</translation>
+    </message>
+    <message>
+        <source>Foundry converts older data</source>
+        <translation>Foundry convertit les anciennes données</translation>
+    </message>
+    <message>
+        <source>Scripts</source>
+        <translation>Scripts</translation>
+    </message>
+    <message>
+        <source>Pattern for keys</source>
+        <translation>Motif des clés</translation>
+    </message>
+    <message>
+        <source>Dots in keys nest</source>
+        <translation>Les points imbriquent les clés</translation>
+    </message>
+    <message>
+        <source>May be empty</source>
+        <translation>Peut être vide</translation>
+    </message>
+    <message>
+        <source>Exact length</source>
+        <translation>Longueur exacte</translation>
+    </message>
+    <message>
+        <source>Holds one document</source>
+        <translation>Contient un seul document</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>Renommer %1 en %2</translation>
+    </message>
+    <message>
+        <source>Move %1 to %2</source>
+        <translation>Déplacer %1 vers %2</translation>
+    </message>
+    <message>
+        <source>Delete the values of %1</source>
+        <translation>Supprimer les valeurs de %1</translation>
+    </message>
+    <message>
+        <source>Rename the subtype to %1</source>
+        <translation>Renommer le sous-type en %1</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map</source>
+        <translation>Convertir la liste %1 en dictionnaire</translation>
+    </message>
+    <message>
+        <source>Turn the list %1 into a map by %2</source>
+        <translation>Convertir la liste %1 en dictionnaire par %2</translation>
+    </message>
+    <message>
+        <source>Turn the map %1 into a list</source>
+        <translation>Convertir le dictionnaire %1 en liste</translation>
+    </message>
+    <message>
+        <source>Replace values of %1: %2</source>
+        <translation>Remplacer des valeurs de %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a number</source>
+        <translation>Convertir %1 en nombre</translation>
+    </message>
+    <message>
+        <source>Convert %1 to yes or no</source>
+        <translation>Convertir %1 en oui ou non</translation>
+    </message>
+    <message>
+        <source>Convert %1 to text</source>
+        <translation>Convertir %1 en texte</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a list</source>
+        <translation>Convertir %1 en liste</translation>
+    </message>
+    <message>
+        <source>Convert %1 to a single value</source>
+        <translation>Convertir %1 en valeur unique</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>Modifier %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>DraftEditor</name>
+    <message>
+        <source>%1 is not allowed as a key here.</source>
+        <translation>%1 n’est pas une clé autorisée ici.</translation>
+    </message>
+    <message>
+        <source>The key %1 is taken.</source>
+        <translation>La clé %1 est déjà utilisée.</translation>
+    </message>
+    <message>
+        <source>This field holds no other fields.</source>
+        <translation>Ce champ ne contient pas d’autres champs.</translation>
+    </message>
+    <message>
+        <source>The field cannot be moved there.</source>
+        <translation>Impossible de déplacer le champ à cet endroit.</translation>
+    </message>
+    <message>
+        <source>A list or map needs a field for its entries.</source>
+        <translation>Une liste ou un dictionnaire exige un champ pour ses entrées.</translation>
+    </message>
+    <message>
+        <source>There is no such field.</source>
+        <translation>Ce champ n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no field type %1.</source>
+        <translation>Le type de champ %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a model. Use letters, digits, - and _.</source>
+        <translation>%1 n’est pas un nom de modèle valide. Utilisez des lettres, des chiffres, - et _.</translation>
+    </message>
+    <message>
+        <source>There is a model named %1 already.</source>
+        <translation>Un modèle nommé %1 existe déjà.</translation>
+    </message>
+    <message>
+        <source>A model cannot change its kind of document.</source>
+        <translation>Un modèle ne peut pas changer de sorte de document.</translation>
+    </message>
+    <message>
+        <source>This subtype belongs to another package.</source>
+        <translation>Ce sous-type appartient à un autre paquet.</translation>
+    </message>
+    <message>
+        <source>The values of a field cannot follow it into or out of the entries of a list or map.</source>
+        <translation>Les valeurs d’un champ ne peuvent pas le suivre dans les entrées d’une liste ou d’un dictionnaire, ni hors de celles-ci.</translation>
+    </message>
 </context>
 <context>
     <name>Drafter</name>
@@ -517,6 +1444,21 @@
     </message>
 </context>
 <context>
+    <name>DryRunDialog</name>
+    <message>
+        <source>Dry Run</source>
+        <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>&amp;Migrate</source>
+        <translation>&amp;Migrer</translation>
+    </message>
+    <message>
+        <source>Nothing is written yet. Migrating makes a backup first, and can be undone.</source>
+        <translation>Rien n’est encore écrit. La migration commence par une sauvegarde et peut être annulée.</translation>
+    </message>
+</context>
+<context>
     <name>EditWalk</name>
     <message numerus="yes">
         <source>The list has no such entry. It has %n, counted from 0.</source>
@@ -524,10 +1466,6 @@
             <numerusform>Cette entrée n’existe pas. La liste en compte %n, numérotée à partir de 0.</numerusform>
             <numerusform>Cette entrée n’existe pas. La liste en compte %n, numérotées à partir de 0.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>This field is worked out, so it takes no input.</source>
-        <translation>Ce champ est calculé et n’accepte aucune saisie.</translation>
     </message>
     <message>
         <source>%1 holds a single value, so it has no fields inside.</source>
@@ -573,6 +1511,10 @@
         <source>%1 does not fit a %2. To store it all the same, give it as JSON with --data.</source>
         <translation>%1 ne convient pas à un %2. Pour l’enregistrer quand même, donnez-le en JSON avec --data.</translation>
     </message>
+    <message>
+        <source>This field is calculated, so it takes no input.</source>
+        <translation>Ce champ est calculé&#xa0;: il n’accepte aucune saisie.</translation>
+    </message>
 </context>
 <context>
     <name>ExchangeJobs</name>
@@ -597,28 +1539,8 @@
         <translation>Importer</translation>
     </message>
     <message>
-        <source>%1 export</source>
-        <translation>%1 export</translation>
-    </message>
-    <message>
-        <source>Exporting</source>
-        <translation>Exportation en cours</translation>
-    </message>
-    <message>
-        <source>The export was cancelled.</source>
-        <translation>L’exportation a été annulée.</translation>
-    </message>
-    <message>
         <source>The export failed.</source>
         <translation>L’exportation a échoué.</translation>
-    </message>
-    <message>
-        <source>Export finished. Written: %L1, up to date: %L2, in %3</source>
-        <translation>Exportation terminée. Écrits&#xa0;: %L1, déjà à jour&#xa0;: %L2, dans %3</translation>
-    </message>
-    <message>
-        <source>Export</source>
-        <translation>Exporter</translation>
     </message>
     <message>
         <source>Export Document</source>
@@ -634,6 +1556,41 @@
     </message>
 </context>
 <context>
+    <name>Explainer</name>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
+    </message>
+    <message>
+        <source>at least %1 by %2</source>
+        <translation>au moins %1 par %2</translation>
+    </message>
+    <message>
+        <source>at most %1 by %2</source>
+        <translation>au plus %1 par %2</translation>
+    </message>
+    <message>
+        <source>set to %1 by %2</source>
+        <translation>fixé à %1 par %2</translation>
+    </message>
+    <message>
+        <source>%1 base</source>
+        <translation>%1 de base</translation>
+    </message>
+    <message>
+        <source>calculated as %1</source>
+        <translation>calculé à %1</translation>
+    </message>
+</context>
+<context>
     <name>ExportDialog</name>
     <message>
         <source>Export</source>
@@ -646,10 +1603,6 @@
     <message>
         <source>&amp;To folder:</source>
         <translation>&amp;Dossier cible&#xa0;:</translation>
-    </message>
-    <message>
-        <source>Each pack gets a folder there, and each document a file.</source>
-        <translation>Chaque compendium y reçoit un dossier, et chaque document un fichier.</translation>
     </message>
     <message>
         <source>Export to Folder</source>
@@ -668,20 +1621,87 @@
         <translation>Choisissez quoi exporter.</translation>
     </message>
     <message>
-        <source>Packs to export</source>
-        <translation>Compendiums à exporter</translation>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (Foundry 11 et ultérieur)</translation>
     </message>
     <message>
-        <source>World: %1</source>
-        <translation>Monde&#xa0;: %1</translation>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (Foundry 10 et antérieur)</translation>
     </message>
     <message>
-        <source>Documents:</source>
-        <translation>Documents&#xa0;:</translation>
+        <source>Each pack becomes a database folder.</source>
+        <translation>Chaque compendium devient un dossier de base de données.</translation>
     </message>
     <message>
-        <source>&amp;Everything</source>
-        <translation>&amp;Tout</translation>
+        <source>Each pack becomes a .db file.</source>
+        <translation>Chaque compendium devient un fichier .db.</translation>
+    </message>
+    <message>
+        <source>Each pack gets a folder, and each document a file.</source>
+        <translation>Un dossier par compendium, et un fichier par document.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportJobs</name>
+    <message>
+        <source>Export finished. %1, in %2</source>
+        <translation>Export terminé. %1, dans %2</translation>
+    </message>
+    <message>
+        <source>Nothing in this world comes from a database or source tree that is still there. Use Export, or Export as a Module.</source>
+        <translation>Rien dans ce monde ne provient d’une base ou d’un dossier source encore présent. Utilisez «&#xa0;Exporter&#xa0;» ou «&#xa0;Exporter comme module&#xa0;».</translation>
+    </message>
+    <message>
+        <source>There is nothing to write back: Foundry has all of this world’s changes.</source>
+        <translation>Il n’y a rien à réécrire&#xa0;: Foundry a toutes les modifications de ce monde.</translation>
+    </message>
+    <message>
+        <source>Writing back finished. %1.</source>
+        <translation>Réécriture terminée. %1.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export en cours</translation>
+    </message>
+    <message>
+        <source>The module is written. Packs: %L1, documents: %L2, in %3</source>
+        <translation>Le module est écrit. Compendiums&#xa0;: %L1, documents&#xa0;: %L2, dans %3</translation>
+    </message>
+    <message>
+        <source>%1 export</source>
+        <translation>%1 export</translation>
+    </message>
+    <message>
+        <source>Written: %L1, removed: %L2, up to date: %L3</source>
+        <translation>Écrits&#xa0;: %L1, retirés&#xa0;: %L2, à jour&#xa0;: %L3</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Annulé. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>Écriture</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Write Back to Foundry</source>
+        <translation>Réécrire dans Foundry</translation>
+    </message>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Exporter comme module</translation>
     </message>
 </context>
 <context>
@@ -731,10 +1751,6 @@
     <message>
         <source>%1 is not a group of fields.</source>
         <translation>%1 n’est pas un groupe de champs.</translation>
-    </message>
-    <message>
-        <source>This field is worked out, not stored, so its value is ignored.</source>
-        <translation>Ce champ est calculé et non enregistré&#xa0;: sa valeur est ignorée.</translation>
     </message>
     <message>
         <source>A value is required.</source>
@@ -852,6 +1868,41 @@
         <source>%1 may not point to an embedded document.</source>
         <translation>%1 ne peut pas désigner un document intégré.</translation>
     </message>
+    <message>
+        <source>The model has no such field, so the system converts or drops it on loading.</source>
+        <translation>Le modèle n’a pas ce champ&#xa0;: le système le convertit ou l’abandonne au chargement.</translation>
+    </message>
+    <message>
+        <source>This field is calculated, not stored, so its value is ignored.</source>
+        <translation>Ce champ est calculé, non enregistré&#xa0;: sa valeur est ignorée.</translation>
+    </message>
+    <message>
+        <source>%1 is in an older form, which is left for the system to convert on loading.</source>
+        <translation>%1 est sous une forme ancienne, que le système devra convertir au chargement.</translation>
+    </message>
+    <message>
+        <source>the name of a function that the model&apos;s script exports</source>
+        <translation>le nom d’une fonction exportée par le script du modèle</translation>
+    </message>
+</context>
+<context>
+    <name>FieldFunctions</name>
+    <message>
+        <source>No script of this model that could be loaded exports the function %1.</source>
+        <translation>Aucun script de ce modèle ayant pu être chargé n’exporte la fonction %1.</translation>
+    </message>
+    <message>
+        <source>The function %1 gives no valid initial value: %2</source>
+        <translation>La fonction %1 ne donne pas de valeur initiale valide&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not allowed here.</source>
+        <translation>%1 n’est pas permis ici.</translation>
+    </message>
+    <message>
+        <source>These values do not go together.</source>
+        <translation>Ces valeurs sont incompatibles.</translation>
+    </message>
 </context>
 <context>
     <name>FieldMenu</name>
@@ -944,6 +1995,25 @@
     </message>
 </context>
 <context>
+    <name>FormulaReader</name>
+    <message>
+        <source>%1 does not give a finite number.</source>
+        <translation>%1 ne donne pas un nombre fini.</translation>
+    </message>
+    <message>
+        <source>%1 has no value.</source>
+        <translation>%1 n’a pas de valeur.</translation>
+    </message>
+    <message>
+        <source>%1 needs dice, which are not rolled here.</source>
+        <translation>%1 exige des dés, qui ne sont pas lancés ici.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 n’est pas un nombre.</translation>
+    </message>
+</context>
+<context>
     <name>GroupEditor</name>
     <message>
         <source>Add Key…</source>
@@ -957,16 +2027,12 @@
 <context>
     <name>HtmlEditor</name>
     <message>
-        <source>Edit Source</source>
-        <translation>Modifier la source</translation>
-    </message>
-    <message>
         <source>Write…</source>
         <translation>Rédiger…</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
+        <source>The field has changed in the meantime.</source>
+        <translation>Le champ a changé entre-temps.</translation>
     </message>
 </context>
 <context>
@@ -1004,20 +2070,12 @@
         <translation>&amp;Source&#xa0;:</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module or world, or JSON and YAML documents. Those that are here already are updated.</source>
-        <translation>Le dossier d’un système, d’un module ou d’un monde Foundry, ou des documents JSON et YAML. Ceux qui sont déjà présents sont mis à jour.</translation>
-    </message>
-    <message>
         <source>Import a Folder</source>
         <translation>Importer un dossier</translation>
     </message>
     <message>
         <source>Import Files</source>
         <translation>Importer des fichiers</translation>
-    </message>
-    <message>
-        <source>Documents (*.json *.yml *.yaml);;All files (*)</source>
-        <translation>Documents (*.json *.yml *.yaml);;Tous les fichiers (*)</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -1051,13 +2109,17 @@
         <source>%1 and %2 more</source>
         <translation>%1 et %2 de plus</translation>
     </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
+        <translation>Le dossier d’un système, module, monde ou compendium Foundry, un fichier .db, ou des fichiers JSON et YAML. Les documents déjà présents sont mis à jour.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Documents et compendiums (*.json *.yml *.yaml *.db);;Tous les fichiers (*)</translation>
+    </message>
 </context>
 <context>
     <name>Importer</name>
-    <message>
-        <source>This is a link to a file outside the folder.</source>
-        <translation>C’est un lien vers un fichier situé hors du dossier.</translation>
-    </message>
     <message>
         <source>Its id is taken by %1.</source>
         <translation>Son ID est déjà utilisé par %1.</translation>
@@ -1065,6 +2127,10 @@
     <message>
         <source>The pack %1 cannot hold %2.</source>
         <translation>Le compendium %1 n’accepte pas cette sorte de documents&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>It was imported without being migrated: %1</source>
+        <translation>Il a été importé sans être migré&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -1369,6 +2435,53 @@
     </message>
 </context>
 <context>
+    <name>ListChooser</name>
+    <message>
+        <source>Choose a List for %1</source>
+        <translation>Choisir une liste pour %1</translation>
+    </message>
+    <message>
+        <source>Find a list by its name or an entry</source>
+        <translation>Rechercher une liste par son nom ou une entrée</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listes</translation>
+    </message>
+    <message>
+        <source>Entries of the list</source>
+        <translation>Entrées de la liste</translation>
+    </message>
+    <message>
+        <source>Shown as</source>
+        <translation>Affiché comme</translation>
+    </message>
+    <message>
+        <source>Stored as</source>
+        <translation>Enregistré comme</translation>
+    </message>
+    <message>
+        <source>Use This List</source>
+        <translation>Utiliser cette liste</translation>
+    </message>
+    <message>
+        <source>The list is only offered: other values stay valid.</source>
+        <translation>La liste est seulement proposée&#xa0;: les autres valeurs restent valides.</translation>
+    </message>
+    <message>
+        <source>Choose List…</source>
+        <translation>Choisir une liste…</translation>
+    </message>
+    <message>
+        <source>Use No List</source>
+        <translation>N’utiliser aucune liste</translation>
+    </message>
+    <message>
+        <source>Find List Automatically</source>
+        <translation>Trouver la liste automatiquement</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -1438,6 +2551,381 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>MigrationReader</name>
+    <message>
+        <source>A migration has no such key.</source>
+        <translation>Une migration n’a pas cette clé.</translation>
+    </message>
+    <message>
+        <source>a list of steps</source>
+        <translation>une liste d’étapes</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s script must export a function named migrate.</source>
+        <translation>Le script d’une migration doit exporter une fonction nommée migrate.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found %2.</source>
+        <translation>Attendu&#xa0;: %1. Trouvé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Expected a type such as &quot;Actor.character&quot;, but found %1.</source>
+        <translation>Attendu&#xa0;: un type comme &quot;Actor.character&quot;. Trouvé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>a path such as &quot;system.hp&quot;</source>
+        <translation>un chemin comme &quot;system.hp&quot;</translation>
+    </message>
+    <message>
+        <source>A step cannot change %1. Embedded documents are reached through their own type.</source>
+        <translation>Une étape ne peut pas modifier %1. Les documents intégrés s’atteignent par leur propre type.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Attendu&#xa0;: une valeur parmi %1. Trouvé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The operation %1 needs this key.</source>
+        <translation>L’opération %1 exige cette clé.</translation>
+    </message>
+    <message>
+        <source>The operation %1 has no such key.</source>
+        <translation>L’opération %1 n’a pas cette clé.</translation>
+    </message>
+    <message>
+        <source>a kind and a subtype</source>
+        <translation>une sorte et un sous-type</translation>
+    </message>
+    <message>
+        <source>a subtype&apos;s name</source>
+        <translation>le nom d’un sous-type</translation>
+    </message>
+    <message>
+        <source>an object of paths and values</source>
+        <translation>un objet de chemins et de valeurs</translation>
+    </message>
+    <message>
+        <source>another path with as many * as &quot;from&quot;</source>
+        <translation>un autre chemin avec autant de * que &quot;from&quot;</translation>
+    </message>
+    <message>
+        <source>an object of old and new values</source>
+        <translation>un objet d’anciennes et de nouvelles valeurs</translation>
+    </message>
+    <message>
+        <source>a key</source>
+        <translation>une clé</translation>
+    </message>
+    <message>
+        <source>A repeatable step would map the new value once more.</source>
+        <translation>Une étape répétable remplacerait encore la nouvelle valeur.</translation>
+    </message>
+    <message>
+        <source>%1 has the same number.</source>
+        <translation>%1 porte le même numéro.</translation>
+    </message>
+    <message>
+        <source>Migrations are numbered from 1 without gaps, but number %1 is missing.</source>
+        <translation>Les migrations sont numérotées à partir de 1 sans interruption, mais le numéro %1 manque.</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationView</name>
+    <message>
+        <source>Find a document</source>
+        <translation>Rechercher un document</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifications</translation>
+    </message>
+    <message>
+        <source>Document and field</source>
+        <translation>Document et champ</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Documents qui changent&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Aucun document ne change</translation>
+    </message>
+    <message>
+        <source>Fail: %L1</source>
+        <translation>Échouent&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Turn invalid: %L1</source>
+        <translation>Deviennent invalides&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>More migrations: %L1</source>
+        <translation>Autres migrations&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>No migration is needed.</source>
+        <translation>Aucune migration n’est nécessaire.</translation>
+    </message>
+    <message>
+        <source>These fail, and stay as they are</source>
+        <translation>Ceux-ci échouent et restent tels quels</translation>
+    </message>
+    <message>
+        <source>These turn invalid, and keep their values</source>
+        <translation>Ceux-ci deviennent invalides et gardent leurs valeurs</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>More: %L1</source>
+        <translation>Autres&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>These change (%L1)</source>
+        <translation>Ceux-ci changent (%L1)</translation>
+    </message>
+    <message>
+        <source>Only the order of its keys</source>
+        <translation>Seulement l’ordre de ses clés</translation>
+    </message>
+</context>
+<context>
+    <name>MigrationsDialog</name>
+    <message>
+        <source>Migrations</source>
+        <translation>Migrations</translation>
+    </message>
+    <message>
+        <source>&amp;Versions</source>
+        <translation>&amp;Versions</translation>
+    </message>
+    <message>
+        <source>Package and migration</source>
+        <translation>Paquet et migration</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>Failed documents</source>
+        <translation>Documents en échec</translation>
+    </message>
+    <message>
+        <source>A package’s migrations carry the documents along when its fields change. Each runs once, after a backup.</source>
+        <translation>Les migrations d’un paquet adaptent les documents quand ses champs changent. Chacune s’exécute une fois, après une sauvegarde.</translation>
+    </message>
+    <message>
+        <source>&amp;Log</source>
+        <translation>&amp;Journal</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquet</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifiés</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Échecs</translation>
+    </message>
+    <message>
+        <source>Migrations that ran together share their counts of documents.</source>
+        <translation>Les migrations exécutées ensemble partagent leurs décomptes de documents.</translation>
+    </message>
+    <message>
+        <source>&amp;Backups</source>
+        <translation>&amp;Sauvegardes</translation>
+    </message>
+    <message>
+        <source>Made before</source>
+        <translation>Faite avant</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
+        <translation>Les dix dernières de chaque sorte sont conservées à côté du monde. Chacune est un monde qui s’ouvre tel quel.</translation>
+    </message>
+    <message>
+        <source>Ran migration %1</source>
+        <translation>Migration %1 exécutée</translation>
+    </message>
+    <message>
+        <source>Retried migration %1</source>
+        <translation>Migration %1 réessayée</translation>
+    </message>
+    <message>
+        <source>Undone, back to version %1</source>
+        <translation>Annulé, retour à la version %1</translation>
+    </message>
+    <message>
+        <source>Redone, on to version %1</source>
+        <translation>Rétabli, passage à la version %1</translation>
+    </message>
+    <message>
+        <source>Restored a backup of version %1</source>
+        <translation>Sauvegarde de la version %1 restaurée</translation>
+    </message>
+    <message>
+        <source>A migration</source>
+        <translation>Une migration</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Une restauration</translation>
+    </message>
+    <message>
+        <source>Reading the packages</source>
+        <translation>Lecture des paquets</translation>
+    </message>
+    <message>
+        <source>This cannot be taken from the packages’ folders.</source>
+        <translation>Impossible de reprendre ceci depuis les dossiers des paquets.</translation>
+    </message>
+    <message>
+        <source>With the packages as their folders have them, and the documents that failed before:</source>
+        <translation>Avec les paquets tels qu’ils sont dans leurs dossiers, et les documents précédemment en échec&#xa0;:</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>Aucune migration n’est en attente.</translation>
+    </message>
+    <message>
+        <source>This migration has run already. Running it again would do this:</source>
+        <translation>Cette migration a déjà été exécutée. La relancer aurait cet effet&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>Ramener le monde à son état du %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Toutes les modifications ultérieures disparaissent. L’état actuel est d’abord sauvegardé.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurer</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restauration de la sauvegarde</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Impossible de restaurer la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>&amp;Dry Run…</source>
+        <translation>S&amp;imulation…</translation>
+    </message>
+    <message>
+        <source>Retry &amp;Failed Documents</source>
+        <translation>Réessayer les &amp;documents en échec</translation>
+    </message>
+    <message>
+        <source>Run &amp;Again…</source>
+        <translation>Re&amp;lancer…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurer…</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleDialog</name>
+    <message>
+        <source>Export as a Module</source>
+        <translation>Exporter comme module</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>Tit&amp;re&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The name of the module&apos;s folder, and part of every link into it.</source>
+        <translation>Le nom du dossier du module, présent dans chaque lien vers lui.</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Version&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>In &amp;folder:</source>
+        <translation>Dans le &amp;dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>In Foundry’s Data/modules it is installed at once. Links among the chosen documents will point into the module.</source>
+        <translation>Dans le dossier Data/modules de Foundry, il est aussitôt installé. Les liens entre les documents choisis pointeront vers le module.</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>Exporter vers un dossier</translation>
+    </message>
+    <message>
+        <source>Choose a folder to export to.</source>
+        <translation>Choisissez un dossier cible.</translation>
+    </message>
+    <message>
+        <source>Choose what to export.</source>
+        <translation>Choisissez quoi exporter.</translation>
+    </message>
+</context>
+<context>
+    <name>ModuleReader</name>
+    <message>
+        <source>A script cannot import. To share functions, give them to a model that others extend.</source>
+        <translation>Un script ne peut rien importer. Pour partager des fonctions, placez-les dans un modèle que d’autres étendent.</translation>
+    </message>
+    <message>
+        <source>Export each method by name, as in: export function prepareDerivedData() {}</source>
+        <translation>Exportez chaque méthode par son nom, par exemple&#xa0;: export function prepareDerivedData() {}</translation>
+    </message>
+</context>
+<context>
     <name>MoveDialog</name>
     <message>
         <source>Move To</source>
@@ -1461,6 +2949,33 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>NodeRuntime</name>
+    <message>
+        <source>Node.js %1 or later is needed, and was not found.</source>
+        <translation>Node.js %1 ou ultérieur est requis, mais est introuvable.</translation>
+    </message>
+    <message>
+        <source>Node.js %1 or later is needed, but this is %2.</source>
+        <translation>Node.js %1 ou ultérieur est requis, mais la version présente est %2.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap and Node’s permission model: no network, no writing, and no reading of your other files.</source>
+        <translation>Confiné par bubblewrap et le modèle de permissions de Node&#xa0;: ni réseau, ni écriture, ni lecture de vos autres fichiers.</translation>
+    </message>
+    <message>
+        <source>Confined by bubblewrap: no network, no writing, and no reading of your other files.</source>
+        <translation>Confiné par bubblewrap&#xa0;: ni réseau, ni écriture, ni lecture de vos autres fichiers.</translation>
+    </message>
+    <message>
+        <source>Confined by Node’s permission model: no writing, and no reading of your other files. The network is not blocked.</source>
+        <translation>Confiné par le modèle de permissions de Node&#xa0;: ni écriture, ni lecture de vos autres fichiers. Le réseau n’est pas bloqué.</translation>
+    </message>
+    <message>
+        <source>Not confined: Node.js %1 has no permission model, so a harmful script could reach your files and the network.</source>
+        <translation>Non confiné&#xa0;: Node.js %1 n’a pas de modèle de permissions, un script malveillant pourrait donc accéder à vos fichiers et au réseau.</translation>
+    </message>
+</context>
+<context>
     <name>NumberEditor</name>
     <message>
         <source>Enter a number.</source>
@@ -1473,6 +2988,173 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>“%1” is not a number.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>ObjectCommands</name>
+    <message>
+        <source>Web Link</source>
+        <translation>Lien web</translation>
+    </message>
+    <message>
+        <source>The web or mail address:</source>
+        <translation>Adresse web ou e-mail&#xa0;:</translation>
+    </message>
+    <message>
+        <source>An address starts with https://, http:// or mailto:.</source>
+        <translation>Une adresse commence par https://, http:// ou mailto:.</translation>
+    </message>
+    <message>
+        <source>Open Link</source>
+        <translation>Ouvrir le lien</translation>
+    </message>
+    <message>
+        <source>Change Address…</source>
+        <translation>Modifier l’adresse…</translation>
+    </message>
+    <message>
+        <source>Remove Link</source>
+        <translation>Retirer le lien</translation>
+    </message>
+    <message>
+        <source>Change Label…</source>
+        <translation>Modifier le libellé…</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Lien</translation>
+    </message>
+    <message>
+        <source>The label, or nothing for the document&apos;s name:</source>
+        <translation>Libellé, ou rien pour le nom du document&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change Target…</source>
+        <translation>Modifier la cible…</translation>
+    </message>
+    <message>
+        <source>Describe Image…</source>
+        <translation>Décrire l’image…</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>The text for those who cannot see the image:</source>
+        <translation>Texte pour les personnes qui ne peuvent pas voir l’image&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Image Width…</source>
+        <translation>Largeur de l’image…</translation>
+    </message>
+    <message>
+        <source>The width in pixels, or nothing for the image&apos;s own:</source>
+        <translation>Largeur en pixels, ou rien pour celle de l’image&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The width must be a whole number above zero.</source>
+        <translation>La largeur doit être un entier supérieur à zéro.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionInputs</name>
+    <message>
+        <source>Not set</source>
+        <translation>Non défini</translation>
+    </message>
+    <message>
+        <source>Nothing to choose yet</source>
+        <translation>Rien à choisir pour l’instant</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+</context>
+<context>
+    <name>PackChooser</name>
+    <message>
+        <source>&amp;Everything</source>
+        <translation>&amp;Tout</translation>
+    </message>
+    <message>
+        <source>Packs to export</source>
+        <translation>Compendiums à exporter</translation>
+    </message>
+    <message>
+        <source>World: %1</source>
+        <translation>Monde&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Documents:</source>
+        <translation>Documents&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>PackageExport</name>
+    <message>
+        <source>The package&apos;s own code and styles are not part of the export.</source>
+        <translation>Le code et les styles propres au paquet ne font pas partie de l’export.</translation>
+    </message>
+    <message>
+        <source>The packs are not included. Export them as LevelDB into the folder &quot;packs&quot;.</source>
+        <translation>Les compendiums ne sont pas inclus. Exportez-les en LevelDB dans le dossier «&#xa0;packs&#xa0;».</translation>
+    </message>
+    <message>
+        <source>Its subtype declares no fields, so Foundry gets no class for this script.</source>
+        <translation>Son sous-type ne déclare aucun champ&#xa0;: Foundry ne reçoit donc pas de classe pour ce script.</translation>
+    </message>
+</context>
+<context>
+    <name>PackageForm</name>
+    <message>
+        <source>None: keep it in the world only</source>
+        <translation>Aucun&#xa0;: le garder dans le monde seulement</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>&amp;Parcourir…</translation>
+    </message>
+    <message>
+        <source>&amp;Title:</source>
+        <translation>Tit&amp;re&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Id:</source>
+        <translation>&amp;ID&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Version:</source>
+        <translation>&amp;Version&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Folder:</source>
+        <translation>&amp;Dossier&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Apply writes the package&apos;s files into this folder.</source>
+        <translation>«&#xa0;Appliquer&#xa0;» écrit les fichiers du paquet dans ce dossier.</translation>
+    </message>
+    <message>
+        <source>The Package&apos;s Folder</source>
+        <translation>Dossier du paquet</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Ce dossier contient déjà un paquet.</translation>
+    </message>
+    <message>
+        <source>This is a file, not a folder.</source>
+        <translation>C’est un fichier, pas un dossier.</translation>
     </message>
 </context>
 <context>
@@ -1500,10 +3182,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>System and modules</source>
         <translation>Système et modules</translation>
-    </message>
-    <message>
-        <source>The world keeps a copy of each; add one again to update it. Turning a module off keeps all its documents and values.</source>
-        <translation>Le monde garde une copie de chacun&#xa0;; ajoutez-le de nouveau pour le mettre à jour. Désactiver un module conserve tous ses documents et ses valeurs.</translation>
     </message>
     <message>
         <source>Add &amp;Folder…</source>
@@ -1534,10 +3212,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>Module</translation>
     </message>
     <message>
-        <source>The module could not be switched.</source>
-        <translation>Impossible d’activer ou de désactiver le module.</translation>
-    </message>
-    <message>
         <source>Add a System or Module</source>
         <translation>Ajouter un système ou un module</translation>
     </message>
@@ -1550,16 +3224,76 @@ Fonctionne avec Qt %2.</translation>
         <translation>Impossible d’ajouter le paquet.</translation>
     </message>
     <message>
-        <source>The package was added without some of its files.</source>
-        <translation>Le paquet a été ajouté sans certains de ses fichiers.</translation>
-    </message>
-    <message>
         <source>Add an Image Folder</source>
         <translation>Ajouter un dossier d’images</translation>
     </message>
     <message>
         <source>The image folders could not be changed.</source>
         <translation>Impossible de modifier les dossiers d’images.</translation>
+    </message>
+    <message>
+        <source>Schemas</source>
+        <translation>Schémas</translation>
+    </message>
+    <message>
+        <source>Read &amp;Schemas…</source>
+        <translation>Lire les &amp;schémas…</translation>
+    </message>
+    <message>
+        <source>The world keeps a copy of each, which follows its folder. Turning a module off keeps all its documents and values.</source>
+        <translation>Le monde garde de chacun une copie, qui suit son dossier. Désactiver un module conserve tous ses documents et ses valeurs.</translation>
+    </message>
+    <message>
+        <source>Model files and scripts</source>
+        <translation>Fichiers de modèle et scripts</translation>
+    </message>
+    <message>
+        <source>Model files</source>
+        <translation>Fichiers de modèle</translation>
+    </message>
+    <message>
+        <source>Read from its scripts</source>
+        <translation>Lus dans ses scripts</translation>
+    </message>
+    <message>
+        <source>Guessed from template.json</source>
+        <translation>Déduits de template.json</translation>
+    </message>
+    <message>
+        <source>Guessed from documents</source>
+        <translation>Déduits des documents</translation>
+    </message>
+    <message>
+        <source>Run its scripts to get the real types, labels and limits of its fields</source>
+        <translation>Exécuter ses scripts pour obtenir les vrais types, libellés et limites de ses champs</translation>
+    </message>
+    <message>
+        <source>Its folder is gone. Add it again from where it is now.</source>
+        <translation>Son dossier a disparu. Ajoutez-le de nouveau depuis son emplacement actuel.</translation>
+    </message>
+    <message>
+        <source>It has no scripts that declare fields.</source>
+        <translation>Il n’a pas de scripts qui déclarent des champs.</translation>
+    </message>
+    <message>
+        <source>The module could not be turned on or off.</source>
+        <translation>Impossible d’activer ou de désactiver le module.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Without Them</source>
+        <translation>Ajouter sa&amp;ns les scripts</translation>
+    </message>
+    <message>
+        <source>The schemas could not be read.</source>
+        <translation>Impossible de lire les schémas.</translation>
+    </message>
+    <message>
+        <source>Reading schemas</source>
+        <translation>Lecture des schémas</translation>
+    </message>
+    <message>
+        <source>The world now has a fresh copy of %1.</source>
+        <translation>Le monde a maintenant une copie à jour de %1.</translation>
     </message>
 </context>
 <context>
@@ -1569,20 +3303,47 @@ Fonctionne avec Qt %2.</translation>
         <translation>Ce fichier ou dossier n’existe pas.</translation>
     </message>
     <message>
-        <source>Only JSON and YAML files can be imported.</source>
-        <translation>Seuls les fichiers JSON et YAML peuvent être importés.</translation>
-    </message>
-    <message>
-        <source>The pack %1 has no JSON or YAML sources, and was passed over.</source>
-        <translation>Le compendium %1 n’a pas de sources JSON ou YAML et a été ignoré.</translation>
-    </message>
-    <message>
         <source>This package has no pack %1.</source>
         <translation>Ce paquet n’a pas de compendium %1.</translation>
     </message>
     <message>
-        <source>The folder holds no JSON or YAML files.</source>
-        <translation>Le dossier ne contient aucun fichier JSON ou YAML.</translation>
+        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Seuls les fichiers JSON, YAML et NeDB (.db) peuvent être importés.</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>Le dossier ne contient ni fichier JSON ou YAML, ni base de données.</translation>
+    </message>
+</context>
+<context>
+    <name>PublishJobs</name>
+    <message>
+        <source>Export to Foundry</source>
+        <translation>Exporter vers Foundry</translation>
+    </message>
+    <message>
+        <source>Package:</source>
+        <translation>Paquet&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Export JSON Schemas</source>
+        <translation>Exporter les schémas JSON</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Fichiers écrits dans %2&#xa0;: %L1.</translation>
+    </message>
+    <message>
+        <source>These files in %1 have other content, and would be replaced:</source>
+        <translation>Ces fichiers de %1 ont un autre contenu et seraient remplacés&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Remplacer</translation>
     </message>
 </context>
 <context>
@@ -1638,10 +3399,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>A broken file is named, the rest are imported, and the exit status is 1.</source>
         <translation>Un fichier défectueux est signalé, les autres sont importés et le code de sortie est 1.</translation>
-    </message>
-    <message>
-        <source>Write each document as a file under DIR/&lt;pack&gt;/</source>
-        <translation>Écrire chaque document dans un fichier sous DIR/&lt;pack&gt;/</translation>
     </message>
     <message>
         <source>The format of the files</source>
@@ -1824,10 +3581,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>Créés&#xa0;: %1, mis à jour&#xa0;: %2, inchangés&#xa0;: %3, en échec&#xa0;: %4</translation>
     </message>
     <message>
-        <source>Written: %1, unchanged: %2</source>
-        <translation>Écrits&#xa0;: %1, inchangés&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>Removed: %1</source>
         <translation>Retiré&#xa0;: %1</translation>
     </message>
@@ -1996,10 +3749,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>Impossible d’écrire le fichier&#xa0;: %1</translation>
     </message>
     <message>
-        <source>The text is damaged %1.</source>
-        <translation>Le texte n’est pas en %1 valide.</translation>
-    </message>
-    <message>
         <source>The text is not UTF-8 or UTF-16. Save it as UTF-8.</source>
         <translation>Le texte n’est ni en UTF-8 ni en UTF-16. Enregistrez-le en UTF-8.</translation>
     </message>
@@ -2046,10 +3795,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>This leads outside the folder of the export.</source>
         <translation>Ce chemin sort du dossier d’exportation.</translation>
-    </message>
-    <message>
-        <source>No document of the world belongs to this file. It was left as it is.</source>
-        <translation>Aucun document du monde ne correspond à ce fichier. Il a été laissé tel quel.</translation>
     </message>
     <message>
         <source>This is the world&apos;s own file.</source>
@@ -2474,6 +4219,787 @@ Fonctionne avec Qt %2.</translation>
             <numerusform>%n entrées</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Run the packages&apos; JavaScript in Node.js to read their schemas</source>
+        <translation>Exécuter le JavaScript des paquets dans Node.js pour lire leurs schémas</translation>
+    </message>
+    <message>
+        <source>Only list what would be added, changed and removed</source>
+        <translation>Seulement lister ce qui serait ajouté, modifié et retiré</translation>
+    </message>
+    <message>
+        <source>Overwrite documents that changed there as well</source>
+        <translation>Écraser les documents modifiés aussi là-bas</translation>
+    </message>
+    <message>
+        <source>Replace files that have other content</source>
+        <translation>Remplacer les fichiers dont le contenu diffère</translation>
+    </message>
+    <message>
+        <source>Leave documents that changed there as well</source>
+        <translation>Laisser les documents modifiés aussi là-bas</translation>
+    </message>
+    <message>
+        <source>Write each pack to DIR, as files or as a database</source>
+        <translation>Écrire chaque compendium dans DIR, en fichiers ou en base de données</translation>
+    </message>
+    <message>
+        <source>Write the changes to where each pack was imported from</source>
+        <translation>Écrire les modifications là d’où chaque compendium a été importé</translation>
+    </message>
+    <message>
+        <source>Write an installable Foundry module, DIR/ID</source>
+        <translation>Écrire un module Foundry installable, DIR/ID</translation>
+    </message>
+    <message>
+        <source>The module&apos;s id: small letters, digits and hyphens</source>
+        <translation>L’ID du module&#xa0;: minuscules, chiffres et tirets</translation>
+    </message>
+    <message>
+        <source>Its title</source>
+        <translation>Son titre</translation>
+    </message>
+    <message>
+        <source>Its version</source>
+        <translation>Sa version</translation>
+    </message>
+    <message>
+        <source>Links among the exported documents point into the module.</source>
+        <translation>Les liens entre les documents exportés pointent vers le module.</translation>
+    </message>
+    <message>
+        <source>Write a package&apos;s models as code for Foundry</source>
+        <translation>Écrire les modèles d’un paquet sous forme de code pour Foundry</translation>
+    </message>
+    <message>
+        <source>This package, instead of the system</source>
+        <translation>Ce paquet, au lieu du système</translation>
+    </message>
+    <message>
+        <source>Write a JSON Schema for each subtype</source>
+        <translation>Écrire un schéma JSON pour chaque sous-type</translation>
+    </message>
+    <message>
+        <source>With its derived values and effects</source>
+        <translation>Avec ses valeurs dérivées et ses effets</translation>
+    </message>
+    <message>
+        <source>With the documents that its fields refer to, to 10 levels</source>
+        <translation>Avec les documents auxquels ses champs font référence, sur 10 niveaux</translation>
+    </message>
+    <message>
+        <source>Give a document another subtype</source>
+        <translation>Donner un autre sous-type à un document</translation>
+    </message>
+    <message>
+        <source>Only list what would be dropped, converted and kept</source>
+        <translation>Seulement lister ce qui serait abandonné, converti et conservé</translation>
+    </message>
+    <message>
+        <source>TYPE is the new subtype, such as npc or Actor.npc.</source>
+        <translation>TYPE est le nouveau sous-type, par exemple npc ou Actor.npc.</translation>
+    </message>
+    <message>
+        <source>Update actors&apos; items from their sources</source>
+        <translation>Actualiser les objets des acteurs depuis leurs sources</translation>
+    </message>
+    <message>
+        <source>The items of all actors, instead of UUID</source>
+        <translation>Les objets de tous les acteurs, au lieu de UUID</translation>
+    </message>
+    <message>
+        <source>Only list the fields that differ</source>
+        <translation>Seulement lister les champs qui diffèrent</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s values at or below this path</source>
+        <translation>Prendre les valeurs de la source à ce chemin et en dessous</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s values at or below this path</source>
+        <translation>Conserver les valeurs de la copie à ce chemin et en dessous</translation>
+    </message>
+    <message>
+        <source>Take the source&apos;s value in every clash and question</source>
+        <translation>Prendre la valeur de la source à chaque conflit ou doute</translation>
+    </message>
+    <message>
+        <source>Keep the copy&apos;s value in every clash and question</source>
+        <translation>Conserver la valeur de la copie à chaque conflit ou doute</translation>
+    </message>
+    <message>
+        <source>UUID is an actor&apos;s item, an actor, or an item whose copies are meant.</source>
+        <translation>UUID désigne un objet d’un acteur, un acteur, ou un objet dont on vise les copies.</translation>
+    </message>
+    <message>
+        <source>A clash changed on both sides; a question differs, and its original is not known.</source>
+        <translation>Un conflit (clash) a changé des deux côtés&#xa0;; un doute (question) diffère, et son original est inconnu.</translation>
+    </message>
+    <message>
+        <source>Each field that still refers to the document is named on standard error.</source>
+        <translation>Chaque champ qui fait encore référence au document est indiqué sur la sortie d’erreur.</translation>
+    </message>
+    <message>
+        <source>Show each language&apos;s coverage, and what it lacks</source>
+        <translation>Afficher la couverture de chaque langue et ce qui lui manque</translation>
+    </message>
+    <message>
+        <source>Only this language</source>
+        <translation>Seulement cette langue</translation>
+    </message>
+    <message>
+        <source>Without --add, --run-scripts reads the packages that are on again from their folders.</source>
+        <translation>Sans --add, --run-scripts relit les paquets activés depuis leurs dossiers.</translation>
+    </message>
+    <message>
+        <source>Take newer packages, and run the migrations that are due</source>
+        <translation>Prendre des paquets plus récents et exécuter les migrations en attente</translation>
+    </message>
+    <message>
+        <source>The newer system</source>
+        <translation>Le système plus récent</translation>
+    </message>
+    <message>
+        <source>A newer module</source>
+        <translation>Un module plus récent</translation>
+    </message>
+    <message>
+        <source>Only show what would change in each document</source>
+        <translation>Seulement afficher ce qui changerait dans chaque document</translation>
+    </message>
+    <message>
+        <source>Try again the documents whose migration failed</source>
+        <translation>Réessayer les documents dont la migration a échoué</translation>
+    </message>
+    <message>
+        <source>Run a migration again, though it has run</source>
+        <translation>Relancer une migration déjà exécutée</translation>
+    </message>
+    <message>
+        <source>Only list the schema versions and what has run</source>
+        <translation>Seulement lister les versions de schéma et ce qui a été exécuté</translation>
+    </message>
+    <message>
+        <source>Without --system and --module, the packages are read again from their folders.</source>
+        <translation>Sans --system ni --module, les paquets sont relus depuis leurs dossiers.</translation>
+    </message>
+    <message>
+        <source>The exit status is 1 if a document could not be migrated.</source>
+        <translation>Le code de sortie est 1 si un document n’a pas pu être migré.</translation>
+    </message>
+    <message>
+        <source>List the world&apos;s backups</source>
+        <translation>Lister les sauvegardes du monde</translation>
+    </message>
+    <message>
+        <source>Return the world to a backup</source>
+        <translation>Restaurer le monde depuis une sauvegarde</translation>
+    </message>
+    <message>
+        <source>Without BACKUP, it takes the one from before the last migration.</source>
+        <translation>Sans BACKUP, celle d’avant la dernière migration est utilisée.</translation>
+    </message>
+    <message>
+        <source>The present state is backed up first.</source>
+        <translation>L’état actuel est d’abord sauvegardé.</translation>
+    </message>
+    <message>
+        <source>This refers to %1, which is now deleted.</source>
+        <translation>Ceci fait référence à %1, désormais supprimé.</translation>
+    </message>
+    <message>
+        <source>Choose either --force or --keep-theirs.</source>
+        <translation>Choisissez soit --force, soit --keep-theirs.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>%1, which also changed in %2</source>
+        <translation>%1, modifié aussi dans %2</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because documents changed on both sides. Use --force to overwrite them, or --keep-theirs to leave them.</source>
+        <translation>Rien n’a été écrit, car des documents ont changé des deux côtés. Utilisez --force pour les écraser, ou --keep-theirs pour les laisser.</translation>
+    </message>
+    <message>
+        <source>What was replaced is kept in %1</source>
+        <translation>Ce qui a été remplacé est conservé dans %1</translation>
+    </message>
+    <message>
+        <source>To write: %1, to remove: %2, unchanged: %3</source>
+        <translation>À écrire&#xa0;: %1, à retirer&#xa0;: %2, inchangés&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Written: %1, removed: %2, unchanged: %3</source>
+        <translation>Écrits&#xa0;: %1, retirés&#xa0;: %2, inchangés&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>The earlier export is kept in %1</source>
+        <translation>L’export précédent est conservé dans %1</translation>
+    </message>
+    <message>
+        <source>Packs: %1, documents: %2, links rewritten: %3, files copied: %4</source>
+        <translation>Compendiums&#xa0;: %1, documents&#xa0;: %2, liens réécrits&#xa0;: %3, fichiers copiés&#xa0;: %4</translation>
+    </message>
+    <message>
+        <source>--rerun needs a migration&apos;s number, and for a module its id in front: my-module:2.</source>
+        <translation>--rerun exige un numéro de migration, précédé pour un module de son ID&#xa0;: my-module:2.</translation>
+    </message>
+    <message>
+        <source>%1 is at schema version %2.</source>
+        <translation>%1 est à la version de schéma %2.</translation>
+    </message>
+    <message>
+        <source>%1 changed, %2 failed</source>
+        <translation>modifiés&#xa0;: %1, échecs&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>This would be an error: %1</source>
+        <translation>Ce serait une erreur&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No migration is due.</source>
+        <translation>Aucune migration n’est en attente.</translation>
+    </message>
+    <message>
+        <source>This was a dry run: nothing was written.</source>
+        <translation>C’était une simulation&#xa0;: rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>There is no backup from before a migration.</source>
+        <translation>Il n’y a pas de sauvegarde antérieure à une migration.</translation>
+    </message>
+    <message>
+        <source>Restored: %1</source>
+        <translation>Restauré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since these files have other content: %1. Use --force to replace them.</source>
+        <translation>Rien n’a été écrit, car ces fichiers ont un autre contenu&#xa0;: %1. Utilisez --force pour les remplacer.</translation>
+    </message>
+    <message>
+        <source>Wrote %L1 files to %2.</source>
+        <translation>Fichiers écrits dans %2&#xa0;: %L1.</translation>
+    </message>
+    <message>
+        <source>No package has the language %1. There are: %2.</source>
+        <translation>Aucun paquet n’a la langue %1. Langues présentes&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation>manquant</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>%1 is given to both --take and --keep.</source>
+        <translation>%1 est donné à la fois à --take et à --keep.</translation>
+    </message>
+    <message>
+        <source>No copy differs from its source in %1.</source>
+        <translation>Aucune copie ne diffère de sa source pour %1.</translation>
+    </message>
+    <message>
+        <source>Copies: %1. Fields taken from the source: %2, kept: %3, open: %4.</source>
+        <translation>Copies&#xa0;: %1. Champs pris de la source&#xa0;: %2, conservés&#xa0;: %3, en suspens&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>Open fields stay as they are. Decide with --take, --keep, --take-all or --keep-all.</source>
+        <translation>Les champs en suspens restent tels quels. Tranchez avec --take, --keep, --take-all ou --keep-all.</translation>
+    </message>
+    <message>
+        <source>Give either UUID or --all.</source>
+        <translation>Indiquez soit UUID, soit --all.</translation>
+    </message>
+    <message>
+        <source>Give --take-all or --keep-all, not both.</source>
+        <translation>Indiquez --take-all ou --keep-all, pas les deux.</translation>
+    </message>
+    <message>
+        <source>No package has scripts to run in its folder. If one has moved, name the folder with --add.</source>
+        <translation>Aucun paquet n’a de scripts à exécuter dans son dossier. Si l’un a été déplacé, indiquez le dossier avec --add.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1.</source>
+        <translation>Le texte n’est pas en %1 valide.</translation>
+    </message>
+    <message>
+        <source>This file was changed outside, or belongs to another package, so it is not written over.</source>
+        <translation>Ce fichier a été modifié ailleurs ou appartient à un autre paquet&#xa0;: il n’est pas écrasé.</translation>
+    </message>
+    <message>
+        <source>%1 is not a language code such as de or pt-BR.</source>
+        <translation>%1 n’est pas un code de langue comme de ou pt-BR.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Foundry has this database open. Close Foundry, and try again.</source>
+        <translation>Cette base est ouverte dans Foundry. Fermez Foundry, puis réessayez.</translation>
+    </message>
+    <message>
+        <source>The world could not note this export, so the next may report conflicts: %1</source>
+        <translation>Le monde n’a pas pu noter cet export&#xa0;; le prochain pourrait donc signaler des conflits&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Nothing in this world was imported from a place that still exists.</source>
+        <translation>Rien dans ce monde n’a été importé d’un emplacement qui existe encore.</translation>
+    </message>
+    <message>
+        <source>%1: not imported from a place that still exists. Use an export instead.</source>
+        <translation>%1&#xa0;: non importé d’un emplacement qui existe encore. Faites plutôt un export.</translation>
+    </message>
+    <message>
+        <source>The database reports: %1</source>
+        <translation>La base de données signale&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The database is damaged: %1</source>
+        <translation>La base de données est endommagée&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>It lists %1, which the database does not have.</source>
+        <translation>Il mentionne %1, que la base ne contient pas.</translation>
+    </message>
+    <message>
+        <source>No document lists this record, so it was skipped.</source>
+        <translation>Aucun document ne mentionne cet enregistrement&#xa0;: il a été ignoré.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT is missing.</source>
+        <translation>Son fichier CURRENT est manquant.</translation>
+    </message>
+    <message>
+        <source>Its .ldb and .log files are missing.</source>
+        <translation>Ses fichiers .ldb et .log sont manquants.</translation>
+    </message>
+    <message>
+        <source>Its file CURRENT names no manifest that it has.</source>
+        <translation>Son fichier CURRENT ne désigne aucun manifeste présent.</translation>
+    </message>
+    <message>
+        <source>Its file %1 is cut off.</source>
+        <translation>Son fichier %1 est tronqué.</translation>
+    </message>
+    <message>
+        <source>A module cannot hold %1. They were left out.</source>
+        <translation>Un module n’accepte pas cette sorte de documents&#xa0;: %1. Ils ont été omis.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put into a module.</source>
+        <translation>Il n’y a rien à mettre dans un module.</translation>
+    </message>
+    <message>
+        <source>It links to %1 (%2), which is not in the module.</source>
+        <translation>Il renvoie à %1 (%2), qui n’est pas dans le module.</translation>
+    </message>
+    <message>
+        <source>The backup cannot be written.</source>
+        <translation>Impossible d’écrire la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>This cannot be moved to %1.</source>
+        <translation>Impossible de déplacer ceci vers %1.</translation>
+    </message>
+    <message>
+        <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
+        <translation>Ce monde n’a pas de système. Foundry en exige un pour les compendiums d’acteurs et d’objets&#xa0;: ajoutez-le au monde, puis exportez de nouveau.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a module&apos;s id. Use small letters, digits and hyphens, as in my-monsters.</source>
+        <translation>%1 ne peut pas être l’ID d’un module. Utilisez des minuscules, des chiffres et des tirets, comme dans mes-monstres.</translation>
+    </message>
+    <message>
+        <source>This exists, and is not an earlier export of the module. Choose another id or folder.</source>
+        <translation>Ceci existe déjà et n’est pas un export précédent du module. Choisissez un autre ID ou un autre dossier.</translation>
+    </message>
+    <message>
+        <source>The documents need the module %1 for their types. Choose another id.</source>
+        <translation>Les documents ont besoin du module %1 pour leurs types. Choisissez un autre ID.</translation>
+    </message>
+    <message>
+        <source>A record has no _id.</source>
+        <translation>Un enregistrement n’a pas de _id.</translation>
+    </message>
+    <message>
+        <source>The path of the pack %1 leads outside the package.</source>
+        <translation>Le chemin du compendium %1 mène hors du paquet.</translation>
+    </message>
+    <message>
+        <source>The pack %1 is missing: there is nothing at %2.</source>
+        <translation>Le compendium %1 est manquant&#xa0;: il n’y a rien à %2.</translation>
+    </message>
+    <message>
+        <source>This belongs to no pack of the manifest, and was skipped.</source>
+        <translation>Ceci n’appartient à aucun compendium du manifeste et a été ignoré.</translation>
+    </message>
+    <message>
+        <source>The world uses %1, which was not found beside it.</source>
+        <translation>Le monde utilise %1, introuvable à côté de lui.</translation>
+    </message>
+    <message>
+        <source>This is a link to a file outside the folder.</source>
+        <translation>C’est un lien vers un fichier hors du dossier.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 n’est ni true ni false.</translation>
+    </message>
+    <message>
+        <source>%1 is not a single value.</source>
+        <translation>%1 n’est pas une valeur unique.</translation>
+    </message>
+    <message>
+        <source>Two entries would have the key %1.</source>
+        <translation>Deux entrées auraient la clé %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 has no %2 to serve as its key.</source>
+        <translation>L’entrée %1 n’a pas de %2 pour lui servir de clé.</translation>
+    </message>
+    <message>
+        <source>Entry %1 must hold %2 and nothing else besides its key.</source>
+        <translation>L’entrée %1 doit contenir %2 et rien d’autre hormis sa clé.</translation>
+    </message>
+    <message>
+        <source>The entry %1 has no room for its key under %2.</source>
+        <translation>L’entrée %1 n’a pas de place pour sa clé sous %2.</translation>
+    </message>
+    <message>
+        <source>Migrate %1 to version %2</source>
+        <translation>Migrer %1 vers la version %2</translation>
+    </message>
+    <message>
+        <source>Migration %1 of %2</source>
+        <translation>Migration %1 de %2</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1</source>
+        <translation>Documents modifiés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Documents left as they were, because their migration fails: %1</source>
+        <translation>Documents laissés tels quels, car leur migration échoue&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>Sauvegarde&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Sauvegarde du monde</translation>
+    </message>
+    <message>
+        <source>Migrating documents</source>
+        <translation>Migration des documents</translation>
+    </message>
+    <message>
+        <source>%1 is not turned on, or has no migration %2.</source>
+        <translation>%1 n’est pas activé, ou n’a pas de migration %2.</translation>
+    </message>
+    <message>
+        <source>This package is older than the world: it has schema version %1, and the world has %2.</source>
+        <translation>Ce paquet est plus ancien que le monde&#xa0;: sa version de schéma est %1, celle du monde %2.</translation>
+    </message>
+    <message>
+        <source>A migration cannot change a document&apos;s id, nor its lists of embedded documents.</source>
+        <translation>Une migration ne peut modifier ni l’ID d’un document, ni ses listes de documents intégrés.</translation>
+    </message>
+    <message>
+        <source>The value was not moved, because %1 already has one.</source>
+        <translation>La valeur n’a pas été déplacée, car %1 en a déjà une.</translation>
+    </message>
+    <message>
+        <source>A key cannot be both a text and a group, and there is %1.</source>
+        <translation>Une clé ne peut pas être à la fois un texte et un groupe, et %1 existe déjà.</translation>
+    </message>
+    <message>
+        <source>More than %1 models lie inside one another.</source>
+        <translation>Plus de %1 modèles sont imbriqués.</translation>
+    </message>
+    <message>
+        <source>The model has more than %L1 fields, or more than %L2 levels.</source>
+        <translation>Le modèle a plus de %L1 champs, ou plus de %L2 niveaux.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a script in this package, but there is no file %1.</source>
+        <translation>Attendu&#xa0;: le chemin d’un script de ce paquet. Or le fichier %1 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>A migration&apos;s name starts with its number, as in 1-rename-hp.json.</source>
+        <translation>Le nom d’une migration commence par son numéro, comme dans 1-rename-hp.json.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>A folder is in the way of this file.</source>
+        <translation>Un dossier occupe l’emplacement de ce fichier.</translation>
+    </message>
+    <message>
+        <source>This world has no system or module that is turned on.</source>
+        <translation>Ce monde n’a aucun système ni module activé.</translation>
+    </message>
+    <message>
+        <source>No package %1 is turned on. There are: %2.</source>
+        <translation>Aucun paquet %1 n’est activé. Paquets présents&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The folder now holds %1, not %2.</source>
+        <translation>Le dossier contient maintenant %1, et non %2.</translation>
+    </message>
+    <message>
+        <source>%1 (hint)</source>
+        <translation>%1 (aide)</translation>
+    </message>
+    <message>
+        <source>%1 (placeholder)</source>
+        <translation>%1 (texte indicatif)</translation>
+    </message>
+    <message>
+        <source>The package %1 has no folder.</source>
+        <translation>Le paquet %1 n’a pas de dossier.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s folder is missing.</source>
+        <translation>Le dossier du paquet est introuvable.</translation>
+    </message>
+    <message>
+        <source>The folder now holds another package.</source>
+        <translation>Le dossier contient maintenant un autre paquet.</translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation>Il y manque %1.</translation>
+    </message>
+    <message>
+        <source>The English text has no %1.</source>
+        <translation>Le texte anglais ne contient pas %1.</translation>
+    </message>
+    <message>
+        <source>The folder for backups cannot be created.</source>
+        <translation>Impossible de créer le dossier des sauvegardes.</translation>
+    </message>
+    <message>
+        <source>This is the world itself.</source>
+        <translation>C’est le monde lui-même.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The nearest %n reference(s) were filled in. The rest are left as they are, since the limit is %1 documents or %2 MB.</source>
+        <translation>
+            <numerusform>%n référence, la plus proche, a été résolue. Les autres restent telles quelles, car la limite est de %1 documents ou %2 Mo.</numerusform>
+            <numerusform>Les %n références les plus proches ont été résolues. Les autres restent telles quelles, car la limite est de %1 documents ou %2 Mo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>References deeper than %1 levels are left as they are.</source>
+        <translation>Les références au-delà de %1 niveaux restent telles quelles.</translation>
+    </message>
+    <message>
+        <source>Effect %1</source>
+        <translation>Effet %1</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <translation>Absent</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Présent</translation>
+    </message>
+    <message>
+        <source>%1, with its data</source>
+        <translation>%1, avec ses données</translation>
+    </message>
+    <message numerus="yes">
+        <source>Likewise %n more: %1</source>
+        <translation>
+            <numerusform>De même pour %n autre&#xa0;: %1</numerusform>
+            <numerusform>De même pour %n autres&#xa0;: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not in this world.</source>
+        <translation>Lien rompu&#xa0;: %1 n’est pas dans ce monde.</translation>
+    </message>
+    <message>
+        <source>Broken link: %1 is not a UUID.</source>
+        <translation>Lien rompu&#xa0;: %1 n’est pas un UUID.</translation>
+    </message>
+    <message>
+        <source>Broken link: there is no %1 %2.</source>
+        <translation>Lien rompu&#xa0;: %1 %2 n’existe pas.</translation>
+    </message>
+    <message>
+        <source>A migration failed, so the document was left as it was: %1</source>
+        <translation>Une migration a échoué&#xa0;; le document est resté tel quel&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Its source, %1, is not in this world.</source>
+        <translation>Sa source, %1, n’est pas dans ce monde.</translation>
+    </message>
+    <message>
+        <source>Refresh %L1 items</source>
+        <translation>Actualiser %L1 objets</translation>
+    </message>
+    <message>
+        <source>Refresh %1</source>
+        <translation>Actualiser %1</translation>
+    </message>
+    <message>
+        <source>Only items, and the items of actors, can be refreshed.</source>
+        <translation>Seuls les objets, et les objets des acteurs, peuvent être actualisés.</translation>
+    </message>
+    <message>
+        <source>It or its source has changed since the preview.</source>
+        <translation>La copie ou sa source a changé depuis l’aperçu.</translation>
+    </message>
+    <message>
+        <source>%1 have no types.</source>
+        <translation>Cette sorte de documents n’a pas de types&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It has the type %1 already.</source>
+        <translation>Il a déjà le type %1.</translation>
+    </message>
+    <message>
+        <source>There is no type %1. The types are: %2.</source>
+        <translation>Le type %1 n’existe pas. Les types sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Change the type of %1</source>
+        <translation>Changer le type de %1</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>Migration</translation>
+    </message>
+    <message>
+        <source>Updating the world</source>
+        <translation>Mise à jour du monde</translation>
+    </message>
+    <message>
+        <source>The world was left as it is.</source>
+        <translation>Le monde est resté tel quel.</translation>
+    </message>
+    <message>
+        <source>Trying the migration</source>
+        <translation>Essai de la migration</translation>
+    </message>
+    <message>
+        <source>The migration cannot run.</source>
+        <translation>Impossible d’exécuter la migration.</translation>
+    </message>
+    <message>
+        <source>Refresh Items from &amp;Source…</source>
+        <translation>&amp;Actualiser les objets depuis la source…</translation>
+    </message>
+    <message>
+        <source>Refresh Copie&amp;s…</source>
+        <translation>&amp;Actualiser les copies…</translation>
+    </message>
+    <message>
+        <source>Refresh from &amp;Source…</source>
+        <translation>&amp;Actualiser depuis la source…</translation>
+    </message>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Actualiser depuis la source</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>No copy with a source in this world was found.</source>
+        <translation>Aucune copie ayant sa source dans ce monde n’a été trouvée.</translation>
+    </message>
+    <message>
+        <source>Nothing to refresh: the copies are up to date.</source>
+        <translation>Rien à actualiser&#xa0;: les copies sont à jour.</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Fait&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This world has no other type for this document.</source>
+        <translation>Ce monde n’a pas d’autre type pour ce document.</translation>
+    </message>
+</context>
+<context>
+    <name>ReaderProcess</name>
+    <message>
+        <source>The link %1 leads out of the package.</source>
+        <translation>Le lien %1 mène hors du paquet.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is gone.</source>
+        <translation>Le dossier %1 a disparu.</translation>
+    </message>
+    <message>
+        <source>The path %1 has a * in it.</source>
+        <translation>Le chemin %1 contient un *.</translation>
+    </message>
+    <message>
+        <source>No temporary folder could be made: %1</source>
+        <translation>Impossible de créer un dossier temporaire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The scripts needed more than %1 MB of memory.</source>
+        <translation>Les scripts ont demandé plus de %1 Mo de mémoire.</translation>
+    </message>
+    <message>
+        <source>Node.js ended with status %1.</source>
+        <translation>Node.js s’est terminé avec le code %1.</translation>
+    </message>
+    <message>
+        <source>The scripts gave more than %1 MB of schemas.</source>
+        <translation>Les scripts ont produit plus de %1 Mo de schémas.</translation>
+    </message>
+    <message>
+        <source>The scripts did not finish within %1 s.</source>
+        <translation>Les scripts ne se sont pas terminés en %1 s.</translation>
+    </message>
+    <message>
+        <source>Node.js could not be started: %1</source>
+        <translation>Impossible de lancer Node.js&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Reading the schemas of %1</source>
+        <translation>Lecture des schémas de %1</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer: %1</source>
+        <translation>Les scripts n’ont pas donné de réponse exploitable&#xa0;: %1</translation>
+    </message>
 </context>
 <context>
     <name>ReferenceEditor</name>
@@ -2504,6 +5030,89 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 n’est pas dans ce monde.</translation>
+    </message>
+</context>
+<context>
+    <name>RefreshDialog</name>
+    <message>
+        <source>Refresh from Source</source>
+        <translation>Actualiser depuis la source</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Actualiser</translation>
+    </message>
+    <message>
+        <source>A ticked field takes the source’s value. The others keep theirs, and count as your own changes from now on.</source>
+        <translation>Un champ coché prend la valeur de la source. Les autres gardent la leur et comptent désormais comme vos propres modifications.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Différences</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>In the Copy</source>
+        <translation>Dans la copie</translation>
+    </message>
+    <message>
+        <source>In the Source</source>
+        <translation>Dans la source</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifié</translation>
+    </message>
+    <message>
+        <source>Changed in both, or not known:</source>
+        <translation>Modifié des deux côtés, ou inconnu&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Take All</source>
+        <translation>Tout &amp;prendre</translation>
+    </message>
+    <message>
+        <source>&amp;Keep All</source>
+        <translation>Tout &amp;conserver</translation>
+    </message>
+    <message>
+        <source>&amp;Source Not Found (%L1)…</source>
+        <translation>&amp;Source introuvable (%L1)…</translation>
+    </message>
+    <message>
+        <source>These copies stay as they are.</source>
+        <translation>Ces copies restent telles quelles.</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, depuis %2</translation>
+    </message>
+    <message>
+        <source>In the source</source>
+        <translation>Dans la source</translation>
+    </message>
+    <message>
+        <source>In both</source>
+        <translation>Des deux côtés</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>In the copy</source>
+        <translation>Dans la copie</translation>
+    </message>
+    <message>
+        <source>What the source held when the copy was made is not known.</source>
+        <translation>On ignore ce que contenait la source au moment de la copie.</translation>
+    </message>
+    <message>
+        <source>Copies that differ: %L1 of %L2. Fields to take: %L3 of %L4.</source>
+        <translation>Copies qui diffèrent&#xa0;: %L1 sur %L2. Champs à prendre&#xa0;: %L3 sur %L4.</translation>
     </message>
 </context>
 <context>
@@ -2545,6 +5154,239 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SchemaProvider</name>
+    <message>
+        <source>Its schemas were not read. %1 %2</source>
+        <translation>Ses schémas n’ont pas été lus. %1 %2</translation>
+    </message>
+    <message>
+        <source>The schemas that the world had for version %1 are kept.</source>
+        <translation>Les schémas que le monde avait pour la version %1 sont conservés.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from template.json and the documents.</source>
+        <translation>Les champs sont déduits de template.json et des documents.</translation>
+    </message>
+    <message>
+        <source>Fields are guessed from the documents.</source>
+        <translation>Les champs sont déduits des documents.</translation>
+    </message>
+    <message>
+        <source>To read its schemas, use Read Schemas in Packages, or --run-scripts.</source>
+        <translation>Pour lire ses schémas, utilisez «&#xa0;Lire les schémas&#xa0;» dans «&#xa0;Paquets&#xa0;», ou --run-scripts.</translation>
+    </message>
+    <message>
+        <source>This is version %1. %2 %3</source>
+        <translation>Il s’agit de la version %1. %2 %3</translation>
+    </message>
+    <message>
+        <source>Its scripts were not run. %1 %2</source>
+        <translation>Ses scripts n’ont pas été exécutés. %1 %2</translation>
+    </message>
+    <message>
+        <source>The script %1 is not in the folder. Use a release of the package, or build it first.</source>
+        <translation>Le script %1 n’est pas dans le dossier. Utilisez une version publiée du paquet, ou compilez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>The scripts gave no usable answer.</source>
+        <translation>Les scripts n’ont pas donné de réponse exploitable.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Read the schemas of %n subtype(s).</source>
+        <translation>
+            <numerusform>Le schéma de %n sous-type a été lu.</numerusform>
+            <numerusform>Les schémas de %n sous-types ont été lus.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its scripts ran, and gave no schemas.</source>
+        <translation>Ses scripts ont été exécutés, sans donner de schémas.</translation>
+    </message>
+    <message>
+        <source>The scripts declare more than %1 models.</source>
+        <translation>Les scripts déclarent plus de %1 modèles.</translation>
+    </message>
+    <message>
+        <source>No schema was read, so the fields are guessed. %1</source>
+        <translation>Aucun schéma n’a été lu&#xa0;: les champs sont donc déduits. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more part(s) could not be read.</source>
+        <translation>
+            <numerusform>%n autre partie n’a pas pu être lue.</numerusform>
+            <numerusform>%n autres parties n’ont pas pu être lues.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ScriptPage</name>
+    <message>
+        <source>Add a Script</source>
+        <translation>Ajouter un script</translation>
+    </message>
+    <message>
+        <source>A script works out derived values, such as modifiers or carried weight, and can refuse values that do not go together. This model has none.</source>
+        <translation>Un script calcule des valeurs dérivées, comme les modificateurs ou le poids porté, et peut refuser des valeurs incompatibles. Ce modèle n’en a pas.</translation>
+    </message>
+    <message>
+        <source>Insert Method</source>
+        <translation>Insérer une méthode</translation>
+    </message>
+    <message>
+        <source>Remove Script</source>
+        <translation>Retirer le script</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Script</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erreurs</translation>
+    </message>
+    <message>
+        <source>Values before effects apply</source>
+        <translation>Valeurs avant les effets</translation>
+    </message>
+    <message>
+        <source>Values after effects apply</source>
+        <translation>Valeurs après les effets</translation>
+    </message>
+    <message>
+        <source>What @paths can reach</source>
+        <translation>Ce qu’atteignent les @chemins</translation>
+    </message>
+    <message>
+        <source>An effect’s custom change</source>
+        <translation>Modification personnalisée d’un effet</translation>
+    </message>
+    <message>
+        <source>Refuse values that do not go together</source>
+        <translation>Refuser les valeurs incompatibles</translation>
+    </message>
+    <message>
+        <source>Update imported documents</source>
+        <translation>Mettre à jour les documents importés</translation>
+    </message>
+    <message>
+        <source>Edit the Script</source>
+        <translation>Modifier le script</translation>
+    </message>
+    <message>
+        <source>The script could not be changed.</source>
+        <translation>Impossible de modifier le script.</translation>
+    </message>
+    <message>
+        <source>Remove the Script</source>
+        <translation>Retirer le script</translation>
+    </message>
+    <message>
+        <source>No subtype uses this model, so the script was only loaded.</source>
+        <translation>Aucun sous-type n’utilise ce modèle&#xa0;: le script a seulement été chargé.</translation>
+    </message>
+    <message>
+        <source>Tried on a new document.</source>
+        <translation>Essayé sur un nouveau document.</translation>
+    </message>
+    <message>
+        <source>Tried on %1.</source>
+        <translation>Essayé sur %1.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>No errors.</source>
+        <translation>Aucune erreur.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptProcess</name>
+    <message>
+        <source>Scripts cannot run, because this program does not start: %1</source>
+        <translation>Les scripts ne peuvent pas s’exécuter, car ce programme ne démarre pas&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The script crashed the engine, and was stopped.</source>
+        <translation>Le script a fait planter le moteur et a été arrêté.</translation>
+    </message>
+    <message>
+        <source>The script did not come to an end, and was stopped.</source>
+        <translation>Le script ne se terminait pas et a été arrêté.</translation>
+    </message>
+    <message>
+        <source>The script took more than %1 MB of memory, and was stopped.</source>
+        <translation>Le script a pris plus de %1 Mo de mémoire et a été arrêté.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptRunner</name>
+    <message>
+        <source>A script has changed the language&apos;s own objects, so that its results cannot be read.</source>
+        <translation>Un script a modifié les objets natifs du langage, si bien que ses résultats sont illisibles.</translation>
+    </message>
+    <message>
+        <source>The script had to be stopped for several other documents, so it was not run here.</source>
+        <translation>Le script a dû être arrêté pour plusieurs autres documents&#xa0;: il n’a pas été exécuté ici.</translation>
+    </message>
+</context>
+<context>
+    <name>ScriptsDialog</name>
+    <message>
+        <source>Read Schemas</source>
+        <translation>Lire les schémas</translation>
+    </message>
+    <message>
+        <source>Foundry packages describe their fields in JavaScript. Sheetsmith can run it once to get each field’s real type, label and limits, and keeps them in the world. Otherwise it guesses the fields from the documents.</source>
+        <translation>Les paquets Foundry décrivent leurs champs en JavaScript. Sheetsmith peut l’exécuter une fois pour obtenir le vrai type, le libellé et les limites de chaque champ, et les conserve dans le monde. Sinon, il déduit les champs des documents.</translation>
+    </message>
+    <message>
+        <source>What will run</source>
+        <translation>Ce qui sera exécuté</translation>
+    </message>
+    <message>
+        <source>How it will run</source>
+        <translation>Comment ce sera exécuté</translation>
+    </message>
+    <message>
+        <source>It cannot run yet</source>
+        <translation>Exécution impossible pour l’instant</translation>
+    </message>
+    <message>
+        <source>It runs in Node.js %1, with an empty environment and limited memory, for at most %2 s.</source>
+        <translation>Le code s’exécute dans Node.js %1, avec un environnement vide et une mémoire limitée, pendant %2 s au plus.</translation>
+    </message>
+    <message>
+        <source>Install it, then choose Read Schemas in Packages.</source>
+        <translation>Installez-le, puis choisissez «&#xa0;Lire les schémas&#xa0;» dans «&#xa0;Paquets&#xa0;».</translation>
+    </message>
+    <message>
+        <source>This is someone else’s code. Run it only if you would trust it in Foundry.</source>
+        <translation>Ce code vient d’un tiers. Ne l’exécutez que si vous lui feriez confiance dans Foundry.</translation>
+    </message>
+    <message>
+        <source>These files can load others from the same packages.</source>
+        <translation>Ces fichiers peuvent en charger d’autres des mêmes paquets.</translation>
+    </message>
+    <message>
+        <source>&amp;Run Scripts</source>
+        <translation>&amp;Exécuter les scripts</translation>
+    </message>
+    <message>
+        <source>Looking for Node.js</source>
+        <translation>Recherche de Node.js</translation>
+    </message>
+    <message>
+        <source>Looking for packages</source>
+        <translation>Recherche des paquets</translation>
+    </message>
+    <message>
+        <source>Import &amp;Without Them</source>
+        <translation>Importer &amp;sans les scripts</translation>
+    </message>
+</context>
+<context>
     <name>SetEditor</name>
     <message>
         <source>Add…</source>
@@ -2565,6 +5407,160 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Move Later</source>
         <translation>Reculer</translation>
+    </message>
+    <message>
+        <source>Choose from the list</source>
+        <translation>Choisir dans la liste</translation>
+    </message>
+</context>
+<context>
+    <name>SheetFile</name>
+    <message>
+        <source>A tab needs a name.</source>
+        <translation>Un onglet doit avoir un nom.</translation>
+    </message>
+    <message>
+        <source>That tab belongs to another package. This one can add fields to it, and tabs after it.</source>
+        <translation>Cet onglet appartient à un autre paquet. Celui-ci peut y ajouter des champs, et des onglets à sa suite.</translation>
+    </message>
+    <message>
+        <source>A field of a list’s entries stays with its list.</source>
+        <translation>Un champ des entrées d’une liste reste avec sa liste.</translation>
+    </message>
+    <message>
+        <source>Another package puts this field on its tab. This one can only hide it.</source>
+        <translation>Un autre paquet place ce champ sur son onglet. Celui-ci peut seulement le masquer.</translation>
+    </message>
+    <message>
+        <source>Another package hides this field.</source>
+        <translation>Un autre paquet masque ce champ.</translation>
+    </message>
+    <message>
+        <source>%1 is offered already.</source>
+        <translation>%1 est déjà proposé.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetLayoutPage</name>
+    <message>
+        <source>Move To</source>
+        <translation>Déplacer vers</translation>
+    </message>
+    <message>
+        <source>Tabs and fields</source>
+        <translation>Onglets et champs</translation>
+    </message>
+    <message>
+        <source>Tab or field</source>
+        <translation>Onglet ou champ</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clé</translation>
+    </message>
+    <message>
+        <source>Rename a Tab</source>
+        <translation>Renommer un onglet</translation>
+    </message>
+    <message>
+        <source>Add Tab</source>
+        <translation>Ajouter un onglet</translation>
+    </message>
+    <message>
+        <source>Rename Tab</source>
+        <translation>Renommer l’onglet</translation>
+    </message>
+    <message>
+        <source>Remove Tab</source>
+        <translation>Retirer l’onglet</translation>
+    </message>
+    <message>
+        <source>Remove a Tab</source>
+        <translation>Retirer un onglet</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Offered choices</source>
+        <translation>Choix proposés</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>Add Choice</source>
+        <translation>Ajouter un choix</translation>
+    </message>
+    <message>
+        <source>Remove Choice</source>
+        <translation>Retirer le choix</translation>
+    </message>
+    <message>
+        <source>Sheets belong to subtypes. Choose one that extends %1 to arrange these fields.</source>
+        <translation>Les fiches appartiennent aux sous-types. Choisissez-en un qui étend %1 pour disposer ces champs.</translation>
+    </message>
+    <message>
+        <source>Choose a subtype to arrange its sheet.</source>
+        <translation>Choisissez un sous-type pour agencer sa fiche.</translation>
+    </message>
+    <message>
+        <source>Placed automatically</source>
+        <translation>Placés automatiquement</translation>
+    </message>
+    <message>
+        <source>Small fields go on the first tab, and large groups get tabs of their own.</source>
+        <translation>Les petits champs vont sur le premier onglet, et les grands groupes ont leur propre onglet.</translation>
+    </message>
+    <message>
+        <source>Hidden</source>
+        <translation>Masqués</translation>
+    </message>
+    <message>
+        <source>A text, number, list or map without fixed choices can offer some.</source>
+        <translation>Un texte, un nombre, une liste ou un dictionnaire sans choix fixes peut en proposer.</translation>
+    </message>
+    <message>
+        <source>Choices to offer for %1. Other values stay valid.</source>
+        <translation>Choix à proposer pour %1. Les autres valeurs restent valides.</translation>
+    </message>
+    <message>
+        <source>Change the Offered Choices</source>
+        <translation>Modifier les choix proposés</translation>
+    </message>
+    <message>
+        <source>Add a Tab</source>
+        <translation>Ajouter un onglet</translation>
+    </message>
+    <message>
+        <source>New Tab</source>
+        <translation>Nouvel onglet</translation>
+    </message>
+    <message>
+        <source>Move a Tab</source>
+        <translation>Déplacer un onglet</translation>
+    </message>
+    <message>
+        <source>Hide a Field</source>
+        <translation>Masquer un champ</translation>
+    </message>
+    <message>
+        <source>Move a Field</source>
+        <translation>Déplacer un champ</translation>
+    </message>
+    <message>
+        <source>A field can go on a tab, or back into its own group.</source>
+        <translation>Un champ peut aller sur un onglet, ou revenir dans son propre groupe.</translation>
     </message>
 </context>
 <context>
@@ -2596,12 +5592,67 @@ Fonctionne avec Qt %2.</translation>
 <context>
     <name>TabPlan</name>
     <message>
-        <source>Record</source>
+        <source>Overview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Metadata</source>
         <translation>Métadonnées</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Aperçu</translation>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+</context>
+<context>
+    <name>TypeDialog</name>
+    <message>
+        <source>Change the Type of %1</source>
+        <translation>Changer le type de %1</translation>
+    </message>
+    <message>
+        <source>Change Type</source>
+        <translation>Changer de type</translation>
+    </message>
+    <message>
+        <source>&amp;New type:</source>
+        <translation>&amp;Nouveau type&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>The name, the image and embedded documents stay. Undo brings back what is dropped.</source>
+        <translation>Le nom, l’image et les documents intégrés restent. Annuler la modification rétablit ce qui est abandonné.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>As %1</source>
+        <translation>En tant que %1</translation>
+    </message>
+    <message>
+        <source>Dropped (%L1)</source>
+        <translation>Abandonnées (%L1)</translation>
+    </message>
+    <message>
+        <source>Converted (%L1)</source>
+        <translation>Converties (%L1)</translation>
+    </message>
+    <message>
+        <source>Kept (%L1)</source>
+        <translation>Conservées (%L1)</translation>
+    </message>
+    <message>
+        <source>Every value fits the new type.</source>
+        <translation>Toutes les valeurs conviennent au nouveau type.</translation>
+    </message>
+    <message>
+        <source>Values dropped: %L1, converted: %L2, kept: %L3.</source>
+        <translation>Valeurs abandonnées&#xa0;: %L1, converties&#xa0;: %L2, conservées&#xa0;: %L3.</translation>
     </message>
 </context>
 <context>
@@ -2617,6 +5668,21 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>New World</source>
         <translation>Nouveau monde</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::DesignSession</name>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Abandonner le brouillon</translation>
+    </message>
+    <message>
+        <source>This world has a package %1 already.</source>
+        <translation>Ce monde a déjà un paquet %1.</translation>
+    </message>
+    <message>
+        <source>This folder holds a package already.</source>
+        <translation>Ce dossier contient déjà un paquet.</translation>
     </message>
 </context>
 <context>
@@ -2640,6 +5706,14 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>This world has no package %1.</source>
         <translation>Ce monde n’a pas de paquet %1.</translation>
+    </message>
+    <message>
+        <source>This field cannot take its values from a list.</source>
+        <translation>Ce champ ne peut pas tirer ses valeurs d’une liste.</translation>
+    </message>
+    <message>
+        <source>This world has no list named “%1”.</source>
+        <translation>Ce monde n’a pas de liste nommée «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2696,6 +5770,234 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::ChoicesTable</name>
+    <message>
+        <source>Stored as</source>
+        <translation>Enregistré comme</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>Type one, then press Enter</source>
+        <translation>Saisissez-en un, puis appuyez sur Entrée</translation>
+    </message>
+    <message>
+        <source>New choice</source>
+        <translation>Nouveau choix</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Remove the Choice</source>
+        <translation>Retirer le choix</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a choice.</source>
+        <translation>%1 ne peut pas être un choix.</translation>
+    </message>
+    <message>
+        <source>Add a Choice</source>
+        <translation>Ajouter un choix</translation>
+    </message>
+    <message>
+        <source>There is a choice %1 already.</source>
+        <translation>Le choix %1 existe déjà.</translation>
+    </message>
+    <message>
+        <source>Change a Choice</source>
+        <translation>Modifier un choix</translation>
+    </message>
+    <message>
+        <source>Remove a Choice</source>
+        <translation>Retirer un choix</translation>
+    </message>
+    <message>
+        <source>Move a Choice</source>
+        <translation>Déplacer un choix</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DefinitionForm</name>
+    <message>
+        <source>Add a subtype, such as a character or a weapon, and then give it fields.</source>
+        <translation>Ajoutez un sous-type, comme un personnage ou une arme, puis donnez-lui des champs.</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Libellé</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <translation>Aide</translation>
+    </message>
+    <message>
+        <source>This field is defined in %1.</source>
+        <translation>Ce champ est défini dans %1.</translation>
+    </message>
+    <message>
+        <source>Edit It There</source>
+        <translation>Le modifier là-bas</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Clé</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Another…</source>
+        <translation>Autre…</translation>
+    </message>
+    <message>
+        <source>Another Language</source>
+        <translation>Autre langue</translation>
+    </message>
+    <message>
+        <source>Its code, such as de or pt-BR:</source>
+        <translation>Son code, par exemple de ou pt-BR&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Change the Name</source>
+        <translation>Modifier le nom</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Extends</source>
+        <translation>Étend</translation>
+    </message>
+    <message>
+        <source>Change “%1”</source>
+        <translation>Modifier «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <translation>Plus d’options</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemple</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignDesk</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::DesignerWindow</name>
+    <message>
+        <source>Change the title, version or folder</source>
+        <translation>Modifier le titre, la version ou le dossier</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rétablir</translation>
+    </message>
+    <message>
+        <source>Apply…</source>
+        <translation>Appliquer…</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>See what the draft does to the documents, then apply it (%1)</source>
+        <translation>Voir l’effet du brouillon sur les documents, puis l’appliquer (%1)</translation>
+    </message>
+    <message>
+        <source>%1 (draft) – Schema Designer</source>
+        <translation>%1 (brouillon) – Concepteur de schémas</translation>
+    </message>
+    <message>
+        <source>%1 – Schema Designer</source>
+        <translation>%1 – Concepteur de schémas</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Annuler&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Rétablir&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This is a draft. It is saved, and changes no document until you apply it.</source>
+        <translation>Ceci est un brouillon. Il est enregistré et ne modifie aucun document tant que vous ne l’appliquez pas.</translation>
+    </message>
+    <message>
+        <source>No changes to apply.</source>
+        <translation>Aucune modification à appliquer.</translation>
+    </message>
+    <message>
+        <source>&amp;Fields</source>
+        <translation>&amp;Champs</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Fiche</translation>
+    </message>
+    <message>
+        <source>S&amp;cript</source>
+        <translation>&amp;Script</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquet</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modifier</translation>
+    </message>
+    <message>
+        <source>Change the Package</source>
+        <translation>Modifier le paquet</translation>
+    </message>
+    <message>
+        <source>Discard the Draft</source>
+        <translation>Abandonner le brouillon</translation>
+    </message>
+    <message>
+        <source>This package was never applied, so nothing of it will be left.</source>
+        <translation>Ce paquet n’a jamais été appliqué&#xa0;: il n’en restera rien.</translation>
+    </message>
+    <message>
+        <source>The draft is discarded. Undo brings it back while this window is open.</source>
+        <translation>Le brouillon est abandonné. «&#xa0;Annuler&#xa0;» le rétablit tant que cette fenêtre est ouverte.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::DocumentCommands</name>
     <message>
         <source>&amp;Open</source>
@@ -2704,10 +6006,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Delete Folder</source>
         <translation>Supprimer le dossier</translation>
-    </message>
-    <message>
-        <source>What shall become of the folder’s contents?</source>
-        <translation>Que faire du contenu du dossier&#xa0;?</translation>
     </message>
     <message>
         <source>&amp;Keep Them</source>
@@ -2733,6 +6031,10 @@ Fonctionne avec Qt %2.</translation>
         <source>Done: %1. %2 undoes it.</source>
         <translation>Fait&#xa0;: %1. %2 pour annuler.</translation>
     </message>
+    <message>
+        <source>What should happen to the folder’s contents?</source>
+        <translation>Que faire du contenu du dossier&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentList</name>
@@ -2743,7 +6045,7 @@ Create a document, or drop files to import them.</source>
 Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
     <message>
-        <source>No name or text holds “%1”.</source>
+        <source>No name or text contains “%1”.</source>
         <translation>Aucun nom ni texte ne contient «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
@@ -2815,12 +6117,12 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
-        <source>null</source>
-        <translation>null</translation>
-    </message>
-    <message>
         <source>not set</source>
         <translation>non défini</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>aucune</translation>
     </message>
 </context>
 <context>
@@ -2877,6 +6179,33 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>From</source>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Filter %1</source>
+        <translation>Filtrer&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>%1 (not applied)</source>
+        <translation>%1 (non appliqué)</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Rien ne correspond au filtre.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::EmbeddedTree</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EntryGrid</name>
@@ -2886,10 +6215,218 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FieldFlow</name>
+    <message>
+        <source>Less</source>
+        <translation>Moins</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 de plus</translation>
+    </message>
+    <message>
+        <source>Seldom used: %1</source>
+        <translation>Rarement utilisés&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldTree</name>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Sorte</translation>
+    </message>
+    <message>
+        <source>each entry</source>
+        <translation>chaque entrée</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, depuis %2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FieldView</name>
     <message>
         <source>Commands for %1</source>
         <translation>Commandes pour %1</translation>
+    </message>
+    <message>
+        <source>Copy Value</source>
+        <translation>Copier la valeur</translation>
+    </message>
+    <message>
+        <source>Copy Path</source>
+        <translation>Copier le chemin</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldsPage</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Add Field</source>
+        <translation>Ajouter un champ</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renommer</translation>
+    </message>
+    <message>
+        <source>Override in This Model</source>
+        <translation>Redéfinir dans ce modèle</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>Move into the Group Above</source>
+        <translation>Déplacer dans le groupe au-dessus</translation>
+    </message>
+    <message>
+        <source>Move out of the Group</source>
+        <translation>Sortir du groupe</translation>
+    </message>
+    <message>
+        <source>Move to a Base</source>
+        <translation>Déplacer vers un modèle de base</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Autres commandes</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Ajouter une variante</translation>
+    </message>
+    <message>
+        <source>The key of the new variant:</source>
+        <translation>Clé de la nouvelle variante&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>Override %1</source>
+        <translation>Redéfinir %1</translation>
+    </message>
+    <message>
+        <source>Change the Kind</source>
+        <translation>Changer de sorte</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Déplacer %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FoundryPanel</name>
+    <message>
+        <source>World</source>
+        <translation>Monde</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Système</translation>
+    </message>
+    <message>
+        <source>Module</source>
+        <translation>Module</translation>
+    </message>
+    <message>
+        <source>its manifest cannot be read</source>
+        <translation>manifeste illisible</translation>
+    </message>
+    <message>
+        <source>no packs</source>
+        <translation>aucun compendium</translation>
+    </message>
+    <message>
+        <source>In Foundry</source>
+        <translation>Dans Foundry</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Choose the Data Folder…</source>
+        <translation>Choisir le dossier de données…</translation>
+    </message>
+    <message>
+        <source>Other Data Folder…</source>
+        <translation>Autre dossier de données…</translation>
+    </message>
+    <message>
+        <source>Find Foundry’s Icons…</source>
+        <translation>Trouver les icônes de Foundry…</translation>
+    </message>
+    <message>
+        <source>Foundry’s own icons come with the program. Choose the folder that it is installed in.</source>
+        <translation>Les icônes de Foundry sont fournies avec le programme. Choisissez le dossier où il est installé.</translation>
+    </message>
+    <message>
+        <source>Foundry’s data folder was not found. Choose it to see your worlds, systems and modules here.</source>
+        <translation>Le dossier de données de Foundry est introuvable. Choisissez-le pour voir ici vos mondes, systèmes et modules.</translation>
+    </message>
+    <message>
+        <source>Nothing is installed in %1.</source>
+        <translation>Rien n’est installé dans %1.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importer</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>Foundry’s Data Folder</source>
+        <translation>Dossier de données de Foundry</translation>
+    </message>
+    <message>
+        <source>This is not Foundry’s data folder.</source>
+        <translation>Ce n’est pas le dossier de données de Foundry.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds Config and Data. Foundry shows it as User Data Path in its configuration.</source>
+        <translation>Choisissez le dossier qui contient Config et Data. Foundry l’indique sous «&#xa0;User Data Path&#xa0;» dans sa configuration.</translation>
+    </message>
+    <message>
+        <source>Foundry’s Program Folder</source>
+        <translation>Dossier du programme Foundry</translation>
+    </message>
+    <message>
+        <source>Foundry’s icons are not in this folder.</source>
+        <translation>Les icônes de Foundry ne sont pas dans ce dossier.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that Foundry is installed in, or the folder “public” inside it.</source>
+        <translation>Choisissez le dossier où Foundry est installé, ou son sous-dossier «&#xa0;public&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -2928,10 +6465,64 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::KeptPainter</name>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commentaire</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole</source>
+        <translation>%1 est conservé tel quel</translation>
+    </message>
+    <message>
+        <source>%1 is kept whole: %2</source>
+        <translation>%1 est conservé tel quel&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>This is kept whole. You can edit it in the HTML source.</source>
+        <translation>Ceci est conservé tel quel. Vous pouvez le modifier dans la source HTML.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the world&apos;s images.</source>
+        <translation>%1 ne figure pas parmi les images du monde.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::LibraryModel</name>
     <message>
         <source>Documents: %L1</source>
         <translation>Documents&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::LiveSheet</name>
+    <message>
+        <source>Document to preview</source>
+        <translation>Document à prévisualiser</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Edits here are not kept</source>
+        <translation>Les modifications faites ici ne sont pas conservées</translation>
+    </message>
+    <message>
+        <source>A subtype&apos;s sheet is shown here as you design it.</source>
+        <translation>La fiche d’un sous-type s’affiche ici à mesure que vous le concevez.</translation>
+    </message>
+    <message>
+        <source>No subtype extends or embeds this model yet.</source>
+        <translation>Aucun sous-type n’étend ni n’intègre encore ce modèle.</translation>
+    </message>
+    <message>
+        <source>A new document</source>
+        <translation>Un nouveau document</translation>
     </message>
 </context>
 <context>
@@ -2955,6 +6546,76 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>The sample is yours to change. It is saved as %1</source>
         <translation>Modifiez l’exemple à votre guise. Il est enregistré sous %1</translation>
+    </message>
+    <message>
+        <source>The image folders could not be changed.</source>
+        <translation>Impossible de modifier les dossiers d’images.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ModelList</name>
+    <message>
+        <source>Subtypes and shared models</source>
+        <translation>Sous-types et modèles partagés</translation>
+    </message>
+    <message>
+        <source>Add Subtype</source>
+        <translation>Ajouter un sous-type</translation>
+    </message>
+    <message>
+        <source>Add Shared Model</source>
+        <translation>Ajouter un modèle partagé</translation>
+    </message>
+    <message>
+        <source>Add the Subtypes That Have No Model</source>
+        <translation>Ajouter les sous-types sans modèle</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Retirer %1</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Autres commandes</translation>
+    </message>
+    <message>
+        <source>Shared models</source>
+        <translation>Modèles partagés</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::PackageWatcher</name>
+    <message>
+        <source>%1 was changed in its folder, and brings a migration. Until you run it, the world goes on with its own copy.</source>
+        <translation>%1 a été modifié dans son dossier et apporte une migration. Tant que vous ne l’exécutez pas, le monde continue avec sa propre copie.</translation>
+    </message>
+    <message>
+        <source>Reloaded from its folder: %1</source>
+        <translation>Rechargé depuis son dossier&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquets</translation>
+    </message>
+    <message>
+        <source>This could not be taken from the packages’ folders. The world goes on with what it has.</source>
+        <translation>Ceci n’a pas pu être repris des dossiers des paquets. Le monde continue avec ce qu’il a.</translation>
+    </message>
+    <message>
+        <source>Migration available…</source>
+        <translation>Migration disponible…</translation>
+    </message>
+    <message>
+        <source>Package not reloaded…</source>
+        <translation>Paquet non rechargé…</translation>
+    </message>
+    <message>
+        <source>The folder of %1 has a newer version than this world.</source>
+        <translation>Le dossier de %1 a une version plus récente que ce monde.</translation>
     </message>
 </context>
 <context>
@@ -3027,19 +6688,259 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <translation>Afficher les remarques</translation>
     </message>
     <message>
-        <source>A note is something that Foundry mends or drops by itself.</source>
-        <translation>Une remarque signale ce que Foundry corrige ou écarte de lui-même.</translation>
-    </message>
-    <message>
         <source>No problem matches the filter.</source>
         <translation>Aucun problème ne correspond au filtre.</translation>
     </message>
+    <message>
+        <source>Retry Failed Migrations</source>
+        <translation>Réessayer les migrations en échec</translation>
+    </message>
+    <message>
+        <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
+        <translation>Une remarque signale ce que Foundry corrige ou abandonne de lui-même, ou un lien rompu.</translation>
+    </message>
 </context>
 <context>
-    <name>sheetsmith::ui::ProseView</name>
+    <name>sheetsmith::ui::RichActions</name>
     <message>
-        <source>Secret:</source>
-        <translation>Secret&#xa0;:</translation>
+        <source>Paste as Plain Text</source>
+        <translation>Coller en texte brut</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Paragraph Style</source>
+        <translation>Style de paragraphe</translation>
+    </message>
+    <message>
+        <source>Paragraph</source>
+        <translation>Paragraphe</translation>
+    </message>
+    <message>
+        <source>Heading %1</source>
+        <translation>Titre %1</translation>
+    </message>
+    <message>
+        <source>Code Block</source>
+        <translation>Bloc de code</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Bold</source>
+        <translation>Gras</translation>
+    </message>
+    <message>
+        <source>Italic</source>
+        <translation>Italique</translation>
+    </message>
+    <message>
+        <source>Underline</source>
+        <translation>Souligné</translation>
+    </message>
+    <message>
+        <source>Strikethrough</source>
+        <translation>Barré</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>Superscript</source>
+        <translation>Exposant</translation>
+    </message>
+    <message>
+        <source>Subscript</source>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>Clear Formatting</source>
+        <translation>Effacer la mise en forme</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Couleur</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rouge</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Vert</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Bleu</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Violet</translation>
+    </message>
+    <message>
+        <source>Grey</source>
+        <translation>Gris</translation>
+    </message>
+    <message>
+        <source>Other…</source>
+        <translation>Autre…</translation>
+    </message>
+    <message>
+        <source>Alignment</source>
+        <translation>Alignement</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>À gauche</translation>
+    </message>
+    <message>
+        <source>Centre</source>
+        <translation>Centré</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>À droite</translation>
+    </message>
+    <message>
+        <source>Justified</source>
+        <translation>Justifié</translation>
+    </message>
+    <message>
+        <source>Lists and Quotes</source>
+        <translation>Listes et citations</translation>
+    </message>
+    <message>
+        <source>Bulleted List</source>
+        <translation>Liste à puces</translation>
+    </message>
+    <message>
+        <source>Numbered List</source>
+        <translation>Liste numérotée</translation>
+    </message>
+    <message>
+        <source>Indent Item</source>
+        <translation>Augmenter le retrait</translation>
+    </message>
+    <message>
+        <source>Outdent Item</source>
+        <translation>Diminuer le retrait</translation>
+    </message>
+    <message>
+        <source>Quote</source>
+        <translation>Citation</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insérer</translation>
+    </message>
+    <message>
+        <source>Link to a Document…</source>
+        <translation>Lien vers un document…</translation>
+    </message>
+    <message>
+        <source>Web Link…</source>
+        <translation>Lien web…</translation>
+    </message>
+    <message>
+        <source>Image…</source>
+        <translation>Image…</translation>
+    </message>
+    <message>
+        <source>Horizontal Rule</source>
+        <translation>Ligne horizontale</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
+        <source>Insert Table</source>
+        <translation>Insérer un tableau</translation>
+    </message>
+    <message>
+        <source>Insert Row Above</source>
+        <translation>Insérer une ligne au-dessus</translation>
+    </message>
+    <message>
+        <source>Insert Row Below</source>
+        <translation>Insérer une ligne en dessous</translation>
+    </message>
+    <message>
+        <source>Insert Column Before</source>
+        <translation>Insérer une colonne avant</translation>
+    </message>
+    <message>
+        <source>Insert Column After</source>
+        <translation>Insérer une colonne après</translation>
+    </message>
+    <message>
+        <source>Toggle Header</source>
+        <translation>Activer ou désactiver l’en-tête</translation>
+    </message>
+    <message>
+        <source>Merge Cells</source>
+        <translation>Fusionner les cellules</translation>
+    </message>
+    <message>
+        <source>Split Cell</source>
+        <translation>Scinder la cellule</translation>
+    </message>
+    <message>
+        <source>Delete Row</source>
+        <translation>Supprimer la ligne</translation>
+    </message>
+    <message>
+        <source>Delete Column</source>
+        <translation>Supprimer la colonne</translation>
+    </message>
+    <message>
+        <source>Delete Table</source>
+        <translation>Supprimer le tableau</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Secret</translation>
+    </message>
+    <message>
+        <source>Make Secret</source>
+        <translation>Rendre secret</translation>
+    </message>
+    <message>
+        <source>Reveal to Players</source>
+        <translation>Révéler aux joueurs</translation>
+    </message>
+    <message>
+        <source>Hide Again</source>
+        <translation>Masquer de nouveau</translation>
+    </message>
+    <message>
+        <source>Make Ordinary Text</source>
+        <translation>Convertir en texte ordinaire</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
     </message>
 </context>
 <context>
@@ -3047,6 +6948,71 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>Text of more than %L1 characters can be edited only as source.</source>
         <translation>Un texte de plus de %L1 caractères ne se modifie que dans sa source.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEdit</name>
+    <message>
+        <source>Nothing was pasted. %1</source>
+        <translation>Rien n’a été collé. %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichEditor</name>
+    <message>
+        <source>Edit Source</source>
+        <translation>Modifier la source</translation>
+    </message>
+    <message>
+        <source>Edit the HTML source (%1)</source>
+        <translation>Modifier la source HTML (%1)</translation>
+    </message>
+    <message>
+        <source>Formatting</source>
+        <translation>Mise en forme</translation>
+    </message>
+    <message>
+        <source>More Commands</source>
+        <translation>Autres commandes</translation>
+    </message>
+    <message>
+        <source>This can only be edited as source. %1</source>
+        <translation>Ceci ne se modifie que dans la source. %1</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Couper</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Coller</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RichView</name>
+    <message>
+        <source>%1 is not in this world.</source>
+        <translation>%1 n’est pas dans ce monde.</translation>
+    </message>
+    <message>
+        <source>Only web and mail links open here, not %1</source>
+        <translation>Seuls les liens web et e-mail s’ouvrent ici, pas %1</translation>
+    </message>
+    <message>
+        <source>No program could open %1</source>
+        <translation>Aucun programme n’a pu ouvrir %1</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>Ouvrir %1</translation>
+    </message>
+    <message>
+        <source>Ctrl+click to open %1</source>
+        <translation>Ctrl+clic pour ouvrir %1</translation>
     </message>
 </context>
 <context>
@@ -3105,6 +7071,10 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>Add Field…</source>
         <translation>Ajouter un champ…</translation>
     </message>
+    <message>
+        <source>Change Type…</source>
+        <translation>Changer de type…</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -3121,6 +7091,135 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>%1 is not in this world.</source>
         <translation>%1 n’est pas dans ce monde.</translation>
+    </message>
+    <message>
+        <source>What you typed in %1 could not be saved.</source>
+        <translation>Impossible d’enregistrer votre saisie dans %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Editing</source>
+        <translation>&amp;Continuer à modifier</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGrid</name>
+    <message>
+        <source>No text passes these filters.</source>
+        <translation>Aucun texte ne correspond à ces filtres.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TextGridModel</name>
+    <message>
+        <source>missing</source>
+        <translation>manquant</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquet</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Documents</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>complet</translation>
+    </message>
+    <message>
+        <source>%1%, %L2 missing</source>
+        <translation>%1 %, %L2 à traduire</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TranslationsWindow</name>
+    <message>
+        <source>Types and Translations</source>
+        <translation>Types et traductions</translation>
+    </message>
+    <message>
+        <source>&amp;Try Again</source>
+        <translation>&amp;Réessayer</translation>
+    </message>
+    <message>
+        <source>Types</source>
+        <translation>Types</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Choix</translation>
+    </message>
+    <message>
+        <source>Other Texts</source>
+        <translation>Autres textes</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Add a Language…</source>
+        <translation>Ajouter une langue…</translation>
+    </message>
+    <message>
+        <source>Filter by key or text</source>
+        <translation>Filtrer par clé ou par texte</translation>
+    </message>
+    <message>
+        <source>Package</source>
+        <translation>Paquet</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Afficher</translation>
+    </message>
+    <message>
+        <source>All texts</source>
+        <translation>Tous les textes</translation>
+    </message>
+    <message>
+        <source>Missing texts</source>
+        <translation>Textes manquants</translation>
+    </message>
+    <message>
+        <source>Mismatched placeholders</source>
+        <translation>Variables discordantes</translation>
+    </message>
+    <message>
+        <source>All packages</source>
+        <translation>Tous les paquets</translation>
+    </message>
+    <message>
+        <source>All languages</source>
+        <translation>Toutes les langues</translation>
+    </message>
+    <message>
+        <source>Add a Language</source>
+        <translation>Ajouter une langue</translation>
+    </message>
+    <message>
+        <source>Its code, such as it or pt-BR:</source>
+        <translation>Son code, par exemple it ou pt-BR&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The language could not be added.</source>
+        <translation>Impossible d’ajouter la langue.</translation>
+    </message>
+    <message>
+        <source>The text %1 could not be saved.</source>
+        <translation>Impossible d’enregistrer le texte %1.</translation>
+    </message>
+    <message>
+        <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
+        <translation>Textes enregistrés dans ce monde seulement&#xa0;: %L1. Ils seront écrits dans le dossier dès que possible, et Fichier &gt; Exporter vers Foundry les inclut.</translation>
     </message>
 </context>
 <context>
@@ -3182,18 +7281,40 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::UsedByButton</name>
+    <message>
+        <source>Show the documents that refer to this one</source>
+        <translation>Afficher les documents qui font référence à celui-ci</translation>
+    </message>
+    <message>
+        <source>Used by %L1</source>
+        <translation>Utilisé par %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UsesModel</name>
+    <message>
+        <source>Used By</source>
+        <translation>Utilisé par</translation>
+    </message>
+    <message>
+        <source>Pack</source>
+        <translation>Compendium</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Refers To</source>
+        <translation>Fait référence à</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::WelcomePage</name>
     <message>
         <source>Look around Lantern, a small fantasy game.</source>
         <translation>Explorez Lantern, un petit jeu de fantasy.</translation>
-    </message>
-    <message>
-        <source>Make a world from a Foundry system, module or exported files.</source>
-        <translation>Créez un monde à partir d’un système Foundry, d’un module ou de fichiers exportés.</translation>
-    </message>
-    <message>
-        <source>Go on with a world file that you have.</source>
-        <translation>Reprenez un fichier de monde existant.</translation>
     </message>
     <message>
         <source>Start with an empty world.</source>
@@ -3206,6 +7327,18 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>Recent worlds</source>
         <translation>Mondes récents</translation>
+    </message>
+    <message>
+        <source>Make a world from a Foundry folder, pack or exported files.</source>
+        <translation>Créez un monde à partir d’un dossier Foundry, d’un compendium ou de fichiers exportés.</translation>
+    </message>
+    <message>
+        <source>Open an existing world file.</source>
+        <translation>Ouvrez un fichier de monde existant.</translation>
+    </message>
+    <message>
+        <source>Design a game of your own, in a new world.</source>
+        <translation>Concevez votre propre jeu, dans un nouveau monde.</translation>
     </message>
 </context>
 <context>
