@@ -20,6 +20,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Gumbo REQUIRED IMPORTED_TARGET gumbo)
 pkg_check_modules(Yaml REQUIRED IMPORTED_TARGET yaml-0.1)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 find_package(leveldb REQUIRED)
 
 include(cmake/Targets.cmake)

@@ -15,6 +15,8 @@ QList<Option> commonOptions()
     return {
         {"json", {}, QObject::tr("Print the result as JSON")},
         {"lang", "CODE", QObject::tr("The language of labels and messages, such as de")},
+        {"user", "EMAIL", QObject::tr("Log in, with the password in SHEETSMITH_PASSWORD")},
+        {"view-as", "EMAIL", QObject::tr("For a game master: see and export only what this user may")},
         {"help", {}, QObject::tr("Show the help")},
         {"version", {}, QObject::tr("Show the version")},
     };

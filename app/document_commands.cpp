@@ -92,13 +92,12 @@ ExitStatus runCreate(Invocation& call)
     if (call.has("pack") && call.has("parent"))
         failUsage(QObject::tr("Give --pack or --parent, not both."));
     const Json data = dataOption(call);
-    TypeName type = typeNamed(call.argument(1));
+    TypeName type = typeNamed(call.world(), call.argument(1));
     // These three have a `type`, though it selects no model.
-    const bool hasType =
-        findKind(type.kind)->typed || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
+    const bool hasType = hasSubtypes(type.kind) || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
     if (!hasType && !type.subtype.isEmpty())
         fail(wrongSubtype(call.world(), type));
-    const QString typeInData = data["type"].toString();
+    const QString typeInData = findKind(type.kind) ? data["type"].toString() : QString();
     if (type.subtype.isEmpty())
         type.subtype = typeInData;
     else if (!typeInData.isEmpty() && typeInData != type.subtype)

@@ -1,5 +1,7 @@
 #include "app/invocation.h"
 
+#include "app/names.h"
+
 #include <QCommandLineParser>
 #include <QFileInfo>
 #include <QLocale>
@@ -88,6 +90,10 @@ World& Invocation::world()
             fail(Error{QObject::tr("There is no such world. Create it first with \"sheetsmith new\"."), path});
         m_world = World::open(path).orThrow();
         m_world->setLanguage(m_line.language());
+        if (has("user"))
+            m_world->logIn(value("user"), qEnvironmentVariable("SHEETSMITH_PASSWORD")).orThrow();
+        if (has("view-as"))
+            m_world->viewAs(userNamed(*m_world, value("view-as"))).orThrow();
     }
     return *m_world;
 }

@@ -1,6 +1,9 @@
 #include "app/names.h"
 
+#include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
+#include "model/package/catalog.h"
 
 #include <algorithm>
 
@@ -21,8 +24,32 @@ QStringList packsCalled(const World& world, const QString& name)
 
 } // namespace
 
-TypeName typeNamed(const QString& text)
+bool hasSubtypes(const QString& kind)
 {
+    return findKind(kind) && findKind(kind)->typed;
+}
+
+QString userNamed(const World& world, const QString& name)
+{
+    for (const Entry& user : world.list({{}, usersCollection}).orThrow()) {
+        if (user.uuid.id() == name ||
+            name.compare(world.source(user.uuid).orThrow()["email"].toString(), Qt::CaseInsensitive) == 0)
+            return user.uuid.id();
+    }
+    fail(QObject::tr("There is no user \"%1\".").arg(name));
+}
+
+TypeName typeNamed(const World& world, const QString& text)
+{
+    const Package* system = world.catalog()->system();
+    const bool isSapling = system && system->manifest["flags"]["sheetsmith"]["sapling"].toBool();
+    const bool mayBeNew =
+        isCollectionName(text) && (isSapling || (text.front().isLower() && !findKindOfCollection(text)));
+    if (mayBeNew && world.catalog()->isStrict() && !world.collections().contains(text))
+        fail(QObject::tr("There is no collection %1, and strict mode allows only those that have a model.")
+                 .arg(describe(text)));
+    if (mayBeNew || world.collections().contains(text))
+        return {text, {}};
     const QString name = text.section('.', 0, 0);
     const DocumentKind* kind = findKind(name) ? findKind(name) : findKindOfCollection(name);
     if (!kind)

@@ -11,8 +11,13 @@ struct TypeName {
     QString subtype;
 };
 
-/// "Actor", "actors", "Actor.npc" or "Item.module.relic". It does not check the subtype.
-TypeName typeNamed(const QString& text);
+/// "Actor", "actors", "Actor.npc" or "Item.module.relic". It does not check the subtype. A collection comes
+/// before Foundry's of the same name; one that is new must start in lower case, unless this is a Sapling project.
+TypeName typeNamed(const World& world, const QString& text);
+/// Whether the kind has `type` and `system`.
+bool hasSubtypes(const QString& kind);
+/// The id of the user with this email or id.
+QString userNamed(const World& world, const QString& name);
 bool hasSubtype(const World& world, const TypeName& type);
 /// Says that the world lacks this subtype, or that one is needed, and names those that it has.
 Error wrongSubtype(const World& world, const TypeName& type);

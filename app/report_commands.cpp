@@ -27,14 +27,18 @@ QList<Entry> listedEntries(Invocation& call)
     Query query;
     query.search = call.value("search");
     if (call.has("type")) {
-        const TypeName type = typeNamed(call.value("type"));
+        const TypeName type = typeNamed(call.world(), call.value("type"));
         query.kind = type.kind;
         if (!type.subtype.isEmpty())
             query.type = type.subtype;
-        if (query.type && findKind(type.kind)->typed && !hasSubtype(world, type))
+        if (query.type && hasSubtypes(type.kind) && !hasSubtype(world, type))
             call.console().tellNotices({wrongSubtype(world, type)});
     }
-    if (call.has("pack")) {
+    if (call.has("pack") && world.collections().contains(call.value("pack")) && !hasPack(world, call.value("pack"))) {
+        if (!query.kind.isEmpty() && query.kind != call.value("pack"))
+            return {};
+        query.kind = call.value("pack");
+    } else if (call.has("pack")) {
         const QString name = call.value("pack");
         // As in an export, "world-items" reaches the world's own where a pack is named "items".
         const DocumentKind* collection =
@@ -109,8 +113,8 @@ ExitStatus runTypes(Invocation& call)
 ExitStatus runSchema(Invocation& call)
 {
     const World& world = call.world();
-    const TypeName type = typeNamed(call.argument(1));
-    if (findKind(type.kind)->typed ? !hasSubtype(world, type) : !type.subtype.isEmpty())
+    const TypeName type = typeNamed(call.world(), call.argument(1));
+    if (hasSubtypes(type.kind) ? !hasSubtype(world, type) : !type.subtype.isEmpty())
         fail(wrongSubtype(world, type));
     call.console().printJson(world.schema(type.kind, type.subtype)->describeModel());
     return ExitStatus::Done;

@@ -160,7 +160,7 @@ ExitStatus runUndo(Invocation& call)
     const QString label = call.world().undoLabel();
     if (label.isEmpty())
         fail(QObject::tr("There is nothing to undo."));
-    call.world().undo().orThrow();
+    call.console().tellNotices(call.world().undo().orThrow().notices);
     call.printResult(Json::object({{"undone", label}}), QObject::tr("Undone: %1").arg(label));
     return ExitStatus::Done;
 }
@@ -170,7 +170,7 @@ ExitStatus runRedo(Invocation& call)
     const QString label = call.world().redoLabel();
     if (label.isEmpty())
         fail(QObject::tr("There is nothing to redo."));
-    call.world().redo().orThrow();
+    call.console().tellNotices(call.world().redo().orThrow().notices);
     call.printResult(Json::object({{"redone", label}}), QObject::tr("Redone: %1").arg(label));
     return ExitStatus::Done;
 }

@@ -39,6 +39,8 @@ public:
     {
         for (const Package& package : m_catalog.packages()) {
             for (const QString& file : package.enabled ? Draft{package}.filesIn("models/") : QStringList()) {
+                if (m_catalog.collections().contains(stemOf(file)))
+                    enter(package, file, {stemOf(file), {}, {}, {}});
                 if (!stemOf(file).contains('.'))
                     continue;
                 const auto [kind, type] = m_catalog.subtypeOfFile(package, file);

@@ -67,6 +67,7 @@ DesignSession::DesignSession(World& world, QString package)
     : m_world(world)
     , m_package(std::move(package))
 {
+    world.access().requireAdmin();
     connect(&world, &World::schemasChanged, this, &DesignSession::followWorld);
 }
 

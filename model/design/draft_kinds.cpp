@@ -79,6 +79,8 @@ Json newDefinition(const QString& kind)
         definition.set("element", Json::object({{"type", "StringField"}}));
     if (known->options.contains("categories"))
         definition.set("categories", Json::array({"IMAGE"}));
+    if (known->options.contains("reference"))
+        definition.set("reference", "users");
     return definition;
 }
 

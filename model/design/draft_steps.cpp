@@ -22,6 +22,11 @@ bool declaresPattern(const Field& field, const Path& pattern)
     });
 }
 
+QString typeOfStep(const QString& kind, const QString& type)
+{
+    return type.isEmpty() ? kind : kind + '.' + type;
+}
+
 MigrationStep moveBetween(const Path& from, const Path& to)
 {
     return {MigrationStep::Operation::Move, {}, from, to, {}};
@@ -61,7 +66,7 @@ bool DraftEditor::mayHoldValues(const DefinitionUse& use) const
         const QString stepType = (*step)["type"].toString();
         if ((*step)["op"] == Json("renameType") && stepType.startsWith(use.kind + '.') && (*step)["to"] == Json(type))
             type = stepType.section('.', 1);
-        if (stepType != use.kind + '.' + type)
+        if (stepType != typeOfStep(use.kind, type))
             continue;
         const bool isMove = (*step)["op"] == Json("move");
         const Path reached = parsePath((*step)[isMove ? "to" : "path"].toString());
@@ -78,7 +83,7 @@ void DraftEditor::addStep(const DefinitionUse& use, Json step)
 {
     if (use.kind.isEmpty() || !mayHoldValues(use))
         return;
-    step.insert(1, "type", use.kind + '.' + use.type);
+    step.insert(1, "type", typeOfStep(use.kind, use.type));
     if (use.where.size() > 0)
         step.set("where", use.where);
     // Renaming twice is one move, or none.

@@ -1,5 +1,7 @@
 #include "model/document/levels.h"
 
+#include "model/document/records.h"
+
 #include <algorithm>
 
 namespace sheetsmith {
@@ -71,6 +73,8 @@ QString subtypeOf(const QString& kind, const Json& source)
 
 QString displayName(const Uuid& uuid, const Json& source)
 {
+    if (const QString name = isRecord(uuid) ? recordName(source) : QString(); !name.isEmpty())
+        return name;
     for (const char* key : {"name", "label", "key"}) {
         if (const QString name = source[key].toString(source[key].numberText()); !name.trimmed().isEmpty())
             return name;
@@ -84,6 +88,8 @@ QString displayName(const Uuid& uuid, const Json& source)
 
 Entry entryOf(const Uuid& uuid, const Json& source)
 {
+    if (isRecord(uuid))
+        return {uuid, displayName(uuid, source), {}, {}, {}};
     return {uuid,
             displayName(uuid, source),
             source["type"].toString(),

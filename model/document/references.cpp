@@ -1,6 +1,7 @@
 #include "model/document/references.h"
 
 #include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/html/entities.h"
 #include "model/schema/field.h"
 
@@ -77,7 +78,7 @@ public:
     {
         const Json own = ownData(m_kind, m_source);
         for (const auto& [key, value] : own.members()) {
-            if (key != u"folder")
+            if (key != u"folder" || isRecord(m_holder))
                 visit(key, value);
         }
         if (m_kind == u"TableResult")
@@ -106,7 +107,11 @@ private:
     void read(const QString& text)
     {
         constexpr qsizetype idSize = 16;
-        if (isDocumentId(text)) {
+        if (const Field* field = m_root.hasConstraints() ? fieldHere() : nullptr;
+            field && field->option("reference").isString()) {
+            if (!text.isEmpty())
+                add({Reference::Form::Id, field->option("reference").toString(), text});
+        } else if (isDocumentId(text)) {
             readId(text);
         } else if (text.contains('@')) {
             QSet<QString> seen;

@@ -1,5 +1,6 @@
 #include "model/exchange/export.h"
 
+#include "model/access/visible_copy.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/document/words.h"
@@ -96,6 +97,11 @@ ExportReport exportTo(World& world, const ExportOptions& options, const TargetOf
 Result<ExportReport> exportWorld(World& world, const QString& folder, const ExportOptions& options,
                                  const Progress& progress)
 {
+    if (!world.access().isAdmin())
+        return guarded([&] {
+            return onVisibleWorld(world, progress,
+                                  [&](World& seen) { return exportWorld(seen, folder, options, progress).orThrow(); });
+        });
     const QString root = realPathOf(folder);
     const auto targetOf = [&](const ExportBatch& batch) {
         // A pack's folder need not have the pack's name.
@@ -125,6 +131,7 @@ Result<QList<PackSource>> packSources(const World& world)
 Result<ExportReport> writeBack(World& world, const ExportOptions& options, const Progress& progress)
 {
     return guarded([&] {
+        world.access().requireAdmin();
         if (packSources(world).orThrow().isEmpty())
             fail(QObject::tr("Nothing in this world was imported from a place that still exists."));
         QList<Error> homeless;

@@ -141,8 +141,11 @@ private:
         const bool isRepeated = m_seen.contains(uuid);
         const Json before =
             prepared.creation && !isRepeated ? Json() : m_world.store().documents().source(uuid).parsed();
-        const auto revision = prepared.creation && !isRepeated ? Result(*prepared.creation) : guarded([&] {
-            return revise(*m_catalog, uuid, before, replacing(before, prepared));
+        const auto revision = guarded([&] {
+            return m_writer
+                .admit(prepared.creation && !isRepeated ? *prepared.creation
+                                                        : revise(*m_catalog, uuid, before, replacing(before, prepared)))
+                .orThrow();
         });
         if (!revision)
             return revision.error();
@@ -161,7 +164,7 @@ private:
             m_packKinds.insert(pack.id, held);
         }
         m_seen.insert(uuid, record.file);
-        m_writer.apply(*revision);
+        m_writer.apply(*revision, Writer::Rules::Admitted);
         if (batch.isHome) {
             const QByteArray ours = revision->source == incoming.source
                                         ? prepared.fingerprint
@@ -245,7 +248,7 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
             report.notices.append({line});
         report.notices += migrated.failures + migrated.notices;
         Importer(world, writer, report).run(plan.batches, progress);
-        if (report.created + report.updated > 0)
+        if (report.created + report.updated > 0 && world.access().isAdmin())
             addDataFoldersAround(world, paths);
     });
     if (!outcome)

@@ -1,5 +1,6 @@
 #include "model/exchange/module_export.h"
 
+#include "model/access/visible_copy.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
@@ -125,6 +126,10 @@ void moveTogether(const QList<std::pair<QString, QString>>& moves)
 Json writeModule(const World& world, const QString& folder, const ModuleOptions& options, const Json& earlier,
                  ModuleReport& report, const Progress& progress)
 {
+    if (!world.access().isAdmin())
+        return onVisibleWorld(world, progress, [&](const World& seen) {
+            return writeModule(seen, folder, options, earlier, report, progress);
+        });
     const Transaction snapshot = world.store().snapshot();
     const QList<ExportBatch> batches = planModule(world, options, report.notices);
     Relinker links;

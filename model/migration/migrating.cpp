@@ -5,6 +5,7 @@
 #include "model/document/patch.h"
 #include "model/migration/migration_pass.h"
 #include "model/package/catalog.h"
+#include "model/package/sapling.h"
 #include "model/reader/script_schemas.h"
 #include "model/store/store.h"
 #include "model/world/backups.h"
@@ -118,6 +119,7 @@ MigrationReport runMigrations(World& world, Writer& writer, const MigrationReque
     MigrationReport report;
     if (pass.parts().isEmpty())
         return report;
+    world.access().requireAdmin();
     report.ran = pass.ran();
     writer.setLabelIfNone(labelOfMigration(world, pass.parts().first()));
     const QList<Uuid>& uuids = pass.documents();
@@ -143,7 +145,7 @@ MigrationReport runMigrations(World& world, Writer& writer, const MigrationReque
             progress.report(i, uuids.size(), QObject::tr("Migrating documents"));
             pass.record(uuids[i], revised ? revised->migrated : pass.failed(uuids[i], revised.error()), report);
             if (revised) {
-                writer.apply(revised->revision);
+                writer.apply(revised->revision, Writer::Rules::AsItIs);
                 report.notices += revised->revision.notices;
             }
         });
@@ -169,6 +171,7 @@ Result<MigrationReport> migrate(World& world, const MigrationRequest& request, c
 Result<MigrationReport> previewMigration(const World& world, const MigrationRequest& request, const Progress& progress)
 {
     return guarded([&] {
+        world.access().requireAdmin();
         const Transaction snapshot = world.store().snapshot();
         const auto earlier = world.catalog();
         for (const Package& package : request.packages)
@@ -228,7 +231,8 @@ QList<Package> changedPackages(const World& world, QList<Error>& problems)
     };
     QList<Package> changed;
     for (const Package& known : world.packages()) {
-        if (!known.enabled || known.folder.isEmpty() || !isPackageFolder(known.folder))
+        if (!known.enabled || known.folder.isEmpty() ||
+            !(isPackageFolder(known.folder) || isSaplingProject(known.folder)))
             continue;
         QList<Error> skipped;
         const Result<Package> read = readPackageAgain(known, skipped);

@@ -2,6 +2,7 @@
 
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -95,7 +96,7 @@ private:
         for (const Json& entry : given.isArray() || given.isAbsent() ? given.items() : QList<Json>{given}) {
             const QString kind = entry.toString().section('.', 0, 0);
             const QString type = entry.toString().section('.', 1);
-            if (!findKind(kind))
+            if (!findKind(kind) && !(isCollectionName(kind) && m_package.files.contains("models/" + kind + ".json")))
                 refuse({"type"}, tr("Expected a type such as \"Actor.character\", but found %1.").arg(describe(entry)));
             if (!type.isEmpty() && !type.contains('.'))
                 read.types.append({kind, m_package.storedType(type)});
@@ -109,7 +110,9 @@ private:
     {
         const Path read = parsePath(given[key].toString());
         expect(!read.isEmpty() && !read.contains(QString()), given, {key}, tr("a path such as \"system.hp\""));
-        const bool isFixed = QStringList{"*", "_id", "type", "items", "effects"}.contains(read.first());
+        const bool isFixed = QStringList{"*", "_id"}.contains(read.first()) ||
+                             (!isCollectionName(given["type"].toString()) &&
+                              QStringList{"type", "items", "effects"}.contains(read.first()));
         if (isFixed || read == Path{"system"})
             refuse({key}, tr("A step cannot change %1. Embedded documents are reached through their own type.")
                               .arg(describe(read.first())));

@@ -1,5 +1,6 @@
 #include "model/migration/schema_version.h"
 
+#include "model/document/records.h"
 #include "model/store/store.h"
 
 namespace sheetsmith {
@@ -14,7 +15,7 @@ SchemaVersion SchemaVersion::read(Store& store, const QString& package)
             pending.append(int(number.toNumber()));
         const Error error{failure["cause"].toString(), failure["file"].toString(), int(failure["line"].toNumber()),
                           failure["document"].toString(), failure["field"].toString()};
-        version.failures.insert(Uuid::parse(failure["uuid"].toString()), {pending, error});
+        version.failures.insert(parseAddress(failure["uuid"].toString()), {pending, error});
     }
     return version;
 }

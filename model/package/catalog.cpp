@@ -3,7 +3,9 @@
 #include "model/base/json_text.h"
 #include "model/document/core_schema.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "model/package/model_files.h"
+#include "model/package/sapling.h"
 #include "model/schema/inference.h"
 
 #include <algorithm>
@@ -70,6 +72,8 @@ void Catalog::readManifest(const Package& package)
             const TypeName name{kind, package.storedType(type)};
             subtype(name).declared |= package.enabled;
             readHtmlFields(package, name, options["htmlFields"], {"documentTypes", kind, type, "htmlFields"});
+            for (const QString& path : options["gmOnlyFields"].toStrings())
+                m_gmOnlyPaths[name].append(Path{"system"} + parsePath(path));
         }
     }
 }
@@ -136,7 +140,47 @@ void Catalog::readModels()
                 m_unusableModels.append(read.error().inDocument(stemOf(file)));
         }
     }
+    readCollections(files);
     m_scripts = files.scripts();
+}
+
+/// A model without a dot is a collection if it says so, or if its name is in lower case and no other model uses it.
+void Catalog::readCollections(ModelFiles& files)
+{
+    subtype({usersCollection, {}}).model = readModel(modelOfSapling(usersCollection, Json::object()), {}).orThrow();
+    for (const Package& package : std::as_const(m_packages)) {
+        for (const QString& file : filesIn(package, "models/")) {
+            const QString name = stemOf(file);
+            if (!isCollectionName(name) ||
+                !package.parsed(file)["collection"].toBool(name.front().isLower() && !files.isNamed(name)))
+                continue;
+            Model combined = subtype({name, {}}).model.value_or(Model());
+            combined.overlay(files.read(package, file));
+            subtype({name, {}}).model = combined;
+        }
+    }
+}
+
+QList<std::pair<QString, QString>> Catalog::modelledTypes() const
+{
+    QList<TypeName> names = m_subtypes.keys();
+    names.removeIf([this](const TypeName& name) { return !hasModel(name.first, name.second); });
+    return names;
+}
+
+QStringList Catalog::collections() const
+{
+    QStringList names;
+    for (const auto& [kind, type] : modelledTypes()) {
+        if (isCollectionName(kind))
+            names.append(kind);
+    }
+    return names;
+}
+
+bool Catalog::isStrict() const
+{
+    return system() && system()->manifest["flags"]["sheetsmith"]["strict"].toBool();
 }
 
 void Catalog::readSheets(const Package& package)
@@ -199,6 +243,9 @@ SchemaPtr Catalog::buildSchema(const QString& kind, const QString& type, const C
     scripted.overlay({{}, {}, false, described.scripts});
     scripted.fields = system->children();
     parts.root = coreSchema(kind, scripted.toField(system->options()));
+    if (isCollectionName(kind))
+        parts.root = recordSchema(described.model.value_or(Model()), *inferModel(documents, {}, {}),
+                                  isStrict() && described.model);
     for (const Path& path : described.htmlPaths)
         parts.htmlPatterns.append(Path{"system"} + path);
     parts.layout = described.layout;

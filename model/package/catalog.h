@@ -11,6 +11,8 @@
 
 namespace sheetsmith {
 
+class ModelFiles;
+
 /// What a world's packages declare, in one language. It never changes, and is safe on any thread.
 class Catalog
 {
@@ -30,6 +32,17 @@ public:
     bool isUnknownType(const QString& kind, const QString& type) const;
     /// The kind and the stored subtype that a model or sheet file is about. Calls fail() if its name has none.
     std::pair<QString, QString> subtypeOfFile(const Package& package, const QString& file) const;
+    /// Every kind and subtype that has a model; a collection's subtype is empty.
+    QList<std::pair<QString, QString>> modelledTypes() const;
+    /// Those that have a model, `users` among them.
+    QStringList collections() const;
+    /// Whether unknown collections are refused, and unknown fields of records ignored.
+    bool isStrict() const;
+    /// The manifests' gmOnlyFields, from the document.
+    QList<Path> gmOnlyPaths(const QString& kind, const QString& type) const
+    {
+        return m_gmOnlyPaths.value({kind, type});
+    }
     bool hasModel(const QString& kind, const QString& type) const;
     /// Why models that were read from scripts do not load. Their subtypes are guessed instead.
     const QList<Error>& unusableModels() const { return m_unusableModels; }
@@ -58,12 +71,14 @@ private:
     void readTemplate(const Package& package);
     void readHtmlFields(const Package& package, const TypeName& name, const Json& paths, const Path& where);
     void readModels();
+    void readCollections(ModelFiles& files);
     void readSheets(const Package& package);
 
     QList<Package> m_packages;
     std::shared_ptr<const Localizer> m_localizer;
     QMap<TypeName, Subtype> m_subtypes;
     QList<Error> m_unusableModels;
+    QMap<TypeName, QList<Path>> m_gmOnlyPaths;
     Scripts m_scripts;
     QMap<QString, QList<Migration>> m_migrations;
 

@@ -45,6 +45,8 @@ Model ModelFiles::read(const Package& package, const QString& file)
     const Json content = package.parsed(file);
     auto model = readModel(content, [&](const QString& name) {
         const auto [owner, named] = locate(name, package, file);
+        if (name != stemOf(file))
+            m_named.append(name);
         return read(*owner, named);
     });
     if (!model)

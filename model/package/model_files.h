@@ -29,6 +29,8 @@ public:
                                               const QString& askingFile) const;
     /// Those that the models read so far name.
     const Scripts& scripts() const { return m_scripts; }
+    /// Whether one of them extends or embeds the model of this name.
+    bool isNamed(const QString& name) const { return m_named.contains(name); }
 
 private:
     QString readScript(const Package& package, const QString& modelFile, const Json& given);
@@ -36,6 +38,7 @@ private:
     const QList<Package>& m_packages;
     QHash<QString, Model> m_read;
     QStringList m_reading;
+    QStringList m_named;
     Scripts m_scripts;
 };
 

@@ -4,6 +4,7 @@
 #include "model/base/json_text.h"
 #include "model/base/limits.h"
 #include "model/migration/migration.h"
+#include "model/package/sapling.h"
 #include "model/schema/string_fields.h"
 
 #include <QDir>
@@ -121,6 +122,8 @@ bool isPackageFolder(const QString& folder)
 Result<Package> readPackage(const QString& folder, QList<Error>& skipped)
 {
     return guarded([&] {
+        if (isSaplingProject(folder))
+            return readSaplingProject(folder);
         if (!isPackageFolder(folder))
             fail(
                 Error{QObject::tr("This is not a package: it has no system.json, module.json or world.json."), folder});

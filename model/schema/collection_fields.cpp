@@ -42,6 +42,10 @@ Json ArrayField::emptyValue() const
 
 Json ArrayField::cleanValue(const Json& value, Check& check) const
 {
+    if (option("strict").toBool() && !value.isArray()) {
+        refuse(check, Field::tr("%1 is not a list.").arg(describe(value)));
+        return value;
+    }
     const Json list = castToArray(value);
     check.noteCleaned(value, list);
     const QList<Json> items = cleanItems(list.items(), check);

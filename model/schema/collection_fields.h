@@ -14,7 +14,7 @@ public:
     Json fromText(const QString& text) const override;
 
 protected:
-    Json impliedInitial() const override { return isRequired() ? Json::array() : Json(); }
+    Json impliedInitial() const override { return isRequired() && !option("strict").toBool() ? Json::array() : Json(); }
     Json emptyValue() const override;
     Json cleanValue(const Json& value, Check& check) const override;
     virtual QList<Json> cleanItems(const QList<Json>& items, Check& check) const;

@@ -18,7 +18,13 @@ Field::Field(FieldParts parts)
                     (element() && element()->usesScripts()) ||
                     std::any_of(children().begin(), children().end(),
                                 [](const NamedField& child) { return child.field->usesScripts(); }))
-{}
+{
+    for (const char* rule : {"unique", "identifiable", "reference", "access"})
+        m_hasConstraints |= options().contains(rule);
+    for (const NamedField& child : children())
+        m_hasConstraints |= child.field->hasConstraints();
+    m_hasConstraints |= element() && element()->hasConstraints();
+}
 
 Field::~Field() = default;
 

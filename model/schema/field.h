@@ -61,6 +61,8 @@ public:
     QString validateFunction() const { return option("validate").toString(option("validate")["$function"].toString()); }
     /// Whether it, or a field in it, has scripts or such functions.
     bool usesScripts() const { return m_usesScripts; }
+    /// Whether it, or a field in it, has a rule that only the world can check: `unique`, `reference` or `access`.
+    bool hasConstraints() const { return m_hasConstraints; }
 
     /// The values that the model allows, with labels not yet localized. Empty if it allows any.
     const QList<Choice>& choices() const { return m_choices; }
@@ -114,6 +116,7 @@ private:
     bool m_persisted;
     bool m_guessed;
     bool m_usesScripts;
+    bool m_hasConstraints = false;
 };
 
 /// Reads choices given as a list of values, or as an object of value and label.

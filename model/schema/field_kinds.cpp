@@ -2,6 +2,7 @@
 
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "model/schema/collection_fields.h"
 #include "model/schema/number_fields.h"
 #include "model/schema/plain_fields.h"
@@ -27,15 +28,16 @@ Json defaultsOf(const QByteArray& members)
 QList<FieldKind> registerFieldKinds()
 {
     using enum FieldKind::Content;
-    const QStringList number{"min", "max", "step", "integer", "positive", "choices"};
-    const QStringList text{"blank", "trim", "choices", "textSearch", "randomInitial"};
-    const QStringList list{"element", "min", "max", "empty", "exact"};
+    const QStringList number{"min", "max", "step", "integer", "positive", "choices", "strict"};
+    const QStringList text{"blank",  "trim",   "choices", "textSearch",  "randomInitial",
+                           "minlen", "maxlen", "email",   "identifiable"};
+    const QStringList list{"element", "min", "max", "empty", "exact", "strict"};
     const QStringList group{"fields", "open", "localizationPrefixes", "migrates", "scripts"};
     const Json required = defaultsOf("'required':true");
     const Json link = defaultsOf("'required':true,'nullable':true,'initial':null,'blank':false,'trim':true");
     const Json optionalText = defaultsOf("'nullable':true,'initial':null,'blank':false,'trim':true");
     return {
-        {"BooleanField", makeField<BooleanField>, defaultsOf("'required':true,'initial':false")},
+        {"BooleanField", makeField<BooleanField>, defaultsOf("'required':true,'initial':false"), {"strict"}},
         {"NumberField", makeField<NumberField>, defaultsOf("'nullable':true"), number},
         {"AngleField", makeField<AngleField>,
          defaultsOf("'required':true,'initial':0,'min':0,'max':360,'normalize':true"),
@@ -54,6 +56,10 @@ QList<FieldKind> registerFieldKinds()
         {"ForeignDocumentField", makeField<DocumentIdField>, link, text + QStringList{"documentType", "idOnly"}},
         {"DocumentUUIDField", makeField<DocumentUuidField>, link,
          text + QStringList{"documentType", "embedded", "relative"}},
+        {"ReferenceField",
+         makeField<StringField>,
+         defaultsOf("'nullable':true,'blank':true,'trim':true"),
+         {"reference", "blank", "choices"}},
         {"ObjectField", makeField<ObjectField>, required},
         {"AnyField", makeField<AnyField>, defaultsOf("'nullable':true"), {"serializable"}},
         {"SchemaField", makeField<SchemaField>, required, group, Fields},
@@ -94,7 +100,7 @@ bool areChoicesFor(const FieldKind& kind, const Json& choices)
 /// What the option's value should be, if it is something else.
 QString expectationOf(const FieldKind& kind, const QString& option, const Json& value)
 {
-    static const QStringList anything{"initial", "fields", "element", "types"};
+    static const QStringList anything{"initial", "default", "fields", "element", "types"};
     static const QStringList texts{"type", "label", "hint", "placeholder", "validationError", "model"};
     const auto unless = [](bool met, const QString& expectation) { return met ? QString() : expectation; };
     if (option == u"validate" || (option == u"initial" && value.contains("$function")))
@@ -106,9 +112,21 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
         return unless(value.isString(), Field::tr("text"));
     if (option == u"min" || option == u"max")
         return unless(value.isNumber(), Field::tr("a number"));
+    if (option == u"minlen" || option == u"maxlen")
+        return unless(value.toNumber(-1) >= 0, Field::tr("a number of characters"));
+    if (option == u"reference")
+        return unless(isCollectionName(value.toString()), Field::tr("the name of a collection"));
+    if (option == u"access") {
+        const auto isRule = [](const JsonMember& each) {
+            return (each.key == u"r" || each.key == u"w") && each.value.isString();
+        };
+        return unless(value.isString() ||
+                          (value.isObject() && std::all_of(value.members().begin(), value.members().end(), isRule)),
+                      Field::tr("a role, or an object with the roles \"r\" and \"w\""));
+    }
     if (option == u"step")
         return unless(value.toNumber() > 0, Field::tr("a number greater than 0"));
-    if (option == u"choices" || option == u"keys")
+    if (option == u"choices" || option == u"values" || option == u"keys")
         return unless(areChoicesFor(kind, value),
                       Field::tr("a list of this field's values, or an object of value and label"));
     if (option == u"localizationPrefixes" || option == u"scripts")
@@ -144,12 +162,18 @@ const FieldKind* findFieldKind(const QString& name)
     return nullptr;
 }
 
+bool hasOption(const FieldKind& kind, const QString& option)
+{
+    static const QStringList common{"type",        "required",        "nullable",  "initial",  "default",
+                                    "readonly",    "gmOnly",          "persisted", "label",    "hint",
+                                    "placeholder", "validationError", "guessed",   "rare",     "mixed",
+                                    "validate",    "unique",          "access",    "automatic"};
+    return common.contains(option) || kind.options.contains(option == u"values" ? "choices" : option);
+}
+
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)
 {
-    static const QStringList common{"type",      "required", "nullable", "initial",     "readonly",        "gmOnly",
-                                    "persisted", "label",    "hint",     "placeholder", "validationError", "guessed",
-                                    "rare",      "mixed",    "validate"};
-    if (!common.contains(option) && !kind.options.contains(option))
+    if (!hasOption(kind, option))
         return Field::tr("%1 has no such option.").arg(kind.name);
     const QString expectation = expectationOf(kind, option, value);
     return expectation.isEmpty() ? QString()

@@ -20,6 +20,8 @@ struct FieldKind {
 const QList<FieldKind>& fieldKinds();
 const FieldKind* findFieldKind(const QString& name);
 
+/// Sapling's `values` and `default` are other names for `choices` and `initial`.
+bool hasOption(const FieldKind& kind, const QString& option);
 /// Why a kind cannot have this option with this value; empty if it can.
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value);
 

@@ -26,8 +26,8 @@ public:
     {
         if (!file.isObject())
             failAt({}, tr("A model file holds an object, not %1.").arg(describe(file)));
-        static const QStringList keys{"extends", "localizationPrefixes", "fields", "script", "label", "$schema",
-                                      "migrates"};
+        static const QStringList keys{
+            "extends", "localizationPrefixes", "fields", "script", "label", "$schema", "migrates", "collection"};
         for (const QString& key : file.keys()) {
             if (!keys.contains(key))
                 failAt({key}, tr("A model file has no such key. Fields belong under \"fields\"."));
@@ -63,7 +63,8 @@ public:
                 parts.options.set("scripts", Json::strings(content.scripts));
         }
         FieldPtr made = kind.make(std::move(parts));
-        checkInitial(*made, definition["initial"], childPath(path, "initial"));
+        for (const char* option : {"initial", "default"})
+            checkInitial(*made, definition[option], childPath(path, option));
         return made;
     }
 
@@ -96,7 +97,9 @@ private:
         Json options = merged(Json::object({{"type", kind.name}}), kind.defaults);
         if (isEntry)
             options.set("required", true);
-        if (definition.contains("choices")) {
+        if (definition["strict"].toBool())
+            options.remove("initial");
+        if (definition.contains("choices") || definition.contains("values")) {
             options.set("nullable", false);
             if (options.contains("blank"))
                 options.set("blank", false);
@@ -110,9 +113,10 @@ private:
             if (const QString complaint = optionComplaint(kind, option, value); !complaint.isEmpty())
                 failAt(childPath(path, option), complaint);
             if (option != u"fields" && option != u"element" && option != u"types")
-                options.set(option, value);
+                options.set(option == u"values" ? "choices" : option == u"default" ? "initial" : option, value);
         }
-        if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial"))
+        if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial") &&
+            !definition.contains("default"))
             options.remove("initial");
         if (options["min"].isNumber() && options["max"].isNumber() &&
             options["min"].toNumber() > options["max"].toNumber())
@@ -120,6 +124,9 @@ private:
         if (kind.options.contains("categories") && !options.contains("categories"))
             failAt(childPath(path, "categories"),
                    tr("A FilePathField needs at least one category, such as \"IMAGE\"."));
+        if (kind.options.contains("reference") && !options.contains("reference"))
+            failAt(childPath(path, "reference"),
+                   tr("A Reference needs the name of the collection that it points into."));
         return options;
     }
 

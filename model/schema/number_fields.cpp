@@ -74,6 +74,19 @@ Json NumberField::cleanValue(const Json& value, Check& check) const
         refuse(check, Field::tr("%1 is not a number.").arg(describe(value)));
         return value;
     }
+    if (option("strict").toBool()) {
+        const Json& lowest = option("min");
+        const Json& highest = option("max");
+        const bool isNumber = value.isNumber() || !value.toString().trimmed().isEmpty();
+        if (!isNumber || cast < lowest.toNumber(cast) || cast > highest.toNumber(cast)) {
+            refuse(check,
+                   !isNumber ? Field::tr("%1 is not a number.").arg(describe(value))
+                   : cast < lowest.toNumber(cast)
+                       ? Field::tr("%1 is less than the minimum of %2.").arg(describe(value), lowest.numberText())
+                       : Field::tr("%1 is more than the maximum of %2.").arg(describe(value), highest.numberText()));
+            return value;
+        }
+    }
     const double number = constrain(cast);
     const Json cleaned = value.isNumber() && number == cast ? value : Json(number);
     if (option("positive").toBool() && number <= 0) {

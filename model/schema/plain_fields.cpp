@@ -19,6 +19,14 @@ Json BooleanField::fromText(const QString& text) const
 
 Json BooleanField::cleanValue(const Json& value, Check& check) const
 {
+    if (option("strict").toBool()) {
+        const Json cast = fromText(value.toString(QString::fromUtf8(writeJson(value))));
+        if (cast.isBool())
+            check.noteCleaned(value, cast);
+        else
+            refuse(check, Field::tr("%1 is neither true nor false.").arg(describe(value)));
+        return cast.isBool() ? cast : value;
+    }
     const bool cleaned = value.toBool() || value.toString() == u"true" || value.toNumber() != 0;
     check.noteCleaned(value, cleaned);
     return cleaned;

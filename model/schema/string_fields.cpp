@@ -8,6 +8,8 @@
 
 #include <algorithm>
 
+#include <QRegularExpression>
+
 namespace sheetsmith {
 
 Json StringField::fromText(const QString& text) const
@@ -38,14 +40,30 @@ Json StringField::cleanValue(const Json& value, Check& check) const
     if (text.isEmpty() && !option("blank").toBool())
         return replaceByInitial(value, check, Field::tr("The text may not be blank."));
     if (!text.isEmpty()) {
-        if (const QString cause = complaint(text); !cause.isEmpty()) {
-            refuse(check, cause);
-            return value;
+        for (const QString& cause : {complaint(text), brokenTextRule(text)}) {
+            if (!cause.isEmpty()) {
+                refuse(check, cause);
+                return value;
+            }
         }
         checkChoice(text, check);
     }
     check.noteCleaned(value, text);
     return text;
+}
+
+/// The text is not repeated, since it may be a password.
+QString StringField::brokenTextRule(const QString& text) const
+{
+    const auto length = [&text] { return double(text.toUcs4().size()); };
+    if (const Json& fewest = option("minlen"); fewest.isNumber() && length() < fewest.toNumber())
+        return Field::tr("The text is too short: minimum length %1.").arg(fewest.numberText());
+    if (const Json& most = option("maxlen"); most.isNumber() && length() > most.toNumber())
+        return Field::tr("The text is too long: maximum length %1.").arg(most.numberText());
+    static const QRegularExpression address(R"(\A[^\s@]+@[^\s@.]+(\.[^\s@.]+)+\z)");
+    if (option("email").toBool() && !address.match(text).hasMatch())
+        return Field::tr("%1 is not an email address.").arg(describe(text));
+    return {};
 }
 
 QString StringField::cast(const Json& value) const

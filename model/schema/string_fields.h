@@ -21,6 +21,9 @@ protected:
     virtual QString cast(const Json& value) const;
     /// Why text that is not blank is invalid; empty if it is valid.
     virtual QString complaint(const QString& text) const;
+
+private:
+    QString brokenTextRule(const QString& text) const;
 };
 
 class JsonField final : public StringField

@@ -2,6 +2,8 @@
 
 #include "model/base/json_text.h"
 
+#include <QDateTime>
+
 namespace sheetsmith {
 namespace {
 
@@ -53,17 +55,20 @@ StoredSource DocumentTable::source(const Uuid& uuid) const
                       .toByteArray()};
 }
 
-qint64 DocumentTable::put(const Entry& entry, const QByteArray& text)
+qint64 DocumentTable::put(const Entry& entry, const QByteArray& text, const QString& user)
 {
-    const QVariantList listed{entry.name, entry.type, entry.img, entry.folder, entry.sort};
+    const QVariantList stamp{QDateTime::currentMSecsSinceEpoch(), user};
+    const QVariantList listed = QVariantList{entry.name, entry.type, entry.img, entry.folder, entry.sort} + stamp;
     qint64 key = keyOf(entry.uuid);
     if (key == 0) {
-        key = m_database.insert(
-            "INSERT INTO documents(name, type, img, folder, sort, pack, kind, id) VALUES(?, ?, ?, ?, ?, ?, ?, ?)",
-            listed + addressOf(entry.uuid));
+        key = m_database.insert("INSERT INTO documents(name, type, img, folder, sort, modified, modified_by, created, "
+                                "created_by, pack, kind, id)"
+                                " VALUES(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                listed + stamp + addressOf(entry.uuid));
         m_database.run("INSERT INTO sources VALUES(?, CAST(? AS TEXT))", {key, text});
     } else {
-        m_database.run("UPDATE documents SET name = ?, type = ?, img = ?, folder = ?, sort = ? WHERE key = ?",
+        m_database.run("UPDATE documents SET name = ?, type = ?, img = ?, folder = ?, sort = ?, modified = ?,"
+                       " modified_by = ? WHERE key = ?",
                        listed + QVariantList{key});
         m_database.run("UPDATE sources SET json = CAST(? AS TEXT) WHERE document = ?", {text, key});
     }
@@ -78,7 +83,7 @@ void DocumentTable::remove(qint64 key)
 
 QList<Entry> DocumentTable::list(const Query& query) const
 {
-    QString condition = query.kind.isEmpty() ? "kind <> ?" : "kind = ?";
+    QString condition = query.kind.isEmpty() ? "kind <> 'users' AND kind <> ?" : "kind = ?";
     QVariantList values{query.kind.isEmpty() ? QString("Folder") : query.kind};
     if (query.pack) {
         condition += " AND pack = ?";
@@ -99,16 +104,50 @@ QList<Entry> DocumentTable::inFolder(const Uuid& folder) const
 QList<Uuid> DocumentTable::all() const
 {
     QList<Uuid> uuids;
-    for (const Row& row : m_database.run("SELECT pack, kind, id FROM documents ORDER BY key"))
+    for (const Row& row : m_database.run("SELECT pack, kind, id FROM documents WHERE kind <> 'users' ORDER BY key"))
         uuids.append(uuidInRow(row));
     return uuids;
+}
+
+QList<Uuid> DocumentTable::users() const
+{
+    QList<Uuid> uuids;
+    for (const Row& row :
+         m_database.run("SELECT pack, kind, id FROM documents WHERE pack = '' AND kind = 'users' ORDER BY key"))
+        uuids.append(uuidInRow(row));
+    return uuids;
+}
+
+QStringList DocumentTable::kinds() const
+{
+    QStringList kinds;
+    for (const Row& row : m_database.run("SELECT DISTINCT kind FROM documents WHERE pack = ''"))
+        kinds.append(row[0].toString());
+    return kinds;
+}
+
+Json DocumentTable::stampsOf(const Uuid& uuid) const
+{
+    const Row row = m_database
+                        .run("SELECT created, created_by, modified, modified_by FROM documents"
+                             " WHERE pack = ? AND kind = ? AND id = ?",
+                             addressOf(uuid))
+                        .value(0);
+    Json stamps = Json::object();
+    for (const auto& [name, column] : {std::pair{QString("_created"), 0}, {"_modified", 2}}) {
+        const QString user = row.value(column + 1).toString();
+        stamps.set(name + "Date",
+                   QDateTime::fromMSecsSinceEpoch(row.value(column).toLongLong()).toUTC().toString(Qt::ISODateWithMs));
+        stamps.set(name + "By", user.isEmpty() ? Json(nullptr) : Json(user));
+    }
+    return stamps;
 }
 
 QList<Count> DocumentTable::counts() const
 {
     QList<Count> counts;
     for (const Row& row :
-         m_database.run("SELECT pack, kind, type, folder, count(*) FROM documents WHERE kind <> 'Folder'"
+         m_database.run("SELECT pack, kind, type, folder, count(*) FROM documents WHERE kind NOT IN ('Folder', 'users')"
                         " GROUP BY pack, folder, kind, type"))
         counts.append({row[0].toString(), row[1].toString(), row[2].toString(), row[3].toString(), row[4].toInt()});
     return counts;

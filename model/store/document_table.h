@@ -29,15 +29,20 @@ public:
     qint64 keyOf(const Uuid& uuid) const;
     StoredSource source(const Uuid& uuid) const;
     /// Adds or replaces a document, and returns its key.
-    qint64 put(const Entry& entry, const QByteArray& text);
+    qint64 put(const Entry& entry, const QByteArray& text, const QString& user);
+    /// When and by whom it was created and last stored, under the names of a record's automatic fields.
+    Json stampsOf(const Uuid& uuid) const;
     void remove(qint64 key);
 
     /// In no order, and without regard to `query.search`.
     QList<Entry> list(const Query& query) const;
     /// The documents and folders that lie directly in a folder.
     QList<Entry> inFolder(const Uuid& folder) const;
-    /// Every document and folder, in the order of storage.
+    /// Every document, record and folder, in the order of storage. Users are no part of a world's content, so this,
+    /// counts() and a list() without a kind leave them out.
     QList<Uuid> all() const;
+    QList<Uuid> users() const;
+    QStringList kinds() const;
     QList<Count> counts() const;
     QStringList typesOf(const QString& kind) const;
 

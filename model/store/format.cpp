@@ -16,9 +16,11 @@ constexpr const char* tables[] = {
     "CREATE TABLE packs(id TEXT PRIMARY KEY, label TEXT NOT NULL, kind TEXT NOT NULL, step INTEGER NOT NULL)",
     "CREATE TABLE documents(key INTEGER PRIMARY KEY, pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL,"
     " name TEXT NOT NULL, type TEXT NOT NULL, img TEXT NOT NULL, folder TEXT NOT NULL, sort REAL NOT NULL,"
+    " created INTEGER, created_by TEXT, modified INTEGER, modified_by TEXT,"
     " UNIQUE(pack, kind, id))",
     "CREATE INDEX documents_by_place ON documents(pack, folder, kind, type)",
     "CREATE TABLE sources(document INTEGER PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE credentials(user TEXT PRIMARY KEY, hash BLOB NOT NULL) WITHOUT ROWID",
     "CREATE TABLE origins(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, file TEXT NOT NULL,"
     " PRIMARY KEY(pack, kind, id)) WITHOUT ROWID",
 
@@ -32,7 +34,7 @@ constexpr const char* tables[] = {
     "CREATE INDEX originals_by_step ON originals(step)",
 
     "CREATE TABLE steps(key INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT NOT NULL, time INTEGER NOT NULL,"
-    " merge_key TEXT NOT NULL, undone INTEGER NOT NULL DEFAULT 0)",
+    " user TEXT NOT NULL, merge_key TEXT NOT NULL, undone INTEGER NOT NULL DEFAULT 0)",
     "CREATE INDEX steps_by_state ON steps(undone)",
     "CREATE TABLE changes(key INTEGER PRIMARY KEY, step INTEGER NOT NULL, pack TEXT NOT NULL, kind TEXT NOT NULL,"
     " id TEXT NOT NULL, action TEXT NOT NULL, json TEXT NOT NULL)",
@@ -44,6 +46,9 @@ constexpr const char* tables[] = {
     " backup TEXT NOT NULL, time INTEGER NOT NULL)",
 
     // The rest is worked out from the sources, and can be rebuilt.
+    "CREATE TABLE unique_values(scope TEXT NOT NULL, value TEXT NOT NULL, document INTEGER NOT NULL,"
+    " claims INTEGER NOT NULL, PRIMARY KEY(scope, value, document)) WITHOUT ROWID",
+    "CREATE UNIQUE INDEX one_claim ON unique_values(scope, value) WHERE claims",
     "CREATE TABLE levels(key INTEGER PRIMARY KEY, document INTEGER NOT NULL, inside TEXT NOT NULL,"
     " folded_name TEXT NOT NULL, name TEXT NOT NULL, type TEXT NOT NULL, img TEXT NOT NULL)",
     "CREATE INDEX levels_by_document ON levels(document, inside, folded_name)",

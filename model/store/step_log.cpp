@@ -19,10 +19,10 @@ std::optional<LoggedStep> firstOf(const QList<LoggedStep>& steps)
 QList<LoggedStep> StepLog::stepsWhere(const QString& condition, int limit) const
 {
     QList<LoggedStep> steps;
-    for (const Row& row :
-         m_database.run("SELECT key, label, time, merge_key, undone FROM steps " + condition + " LIMIT ?", {limit}))
+    for (const Row& row : m_database.run(
+             "SELECT key, label, time, merge_key, undone, user FROM steps " + condition + " LIMIT ?", {limit}))
         steps.append({row[0].toLongLong(), row[1].toString(), QDateTime::fromMSecsSinceEpoch(row[2].toLongLong()),
-                      row[3].toString(), row[4].toBool()});
+                      row[3].toString(), row[4].toBool(), row[5].toString()});
     return steps;
 }
 
@@ -41,7 +41,7 @@ QList<LoggedStep> StepLog::newest(int limit) const
     return stepsWhere("ORDER BY key DESC", limit);
 }
 
-qint64 StepLog::begin(const QString& label, const QString& mergeKey)
+qint64 StepLog::begin(const QString& label, const QString& mergeKey, const QString& user)
 {
     for (const LoggedStep& step : stepsWhere("WHERE undone = 1", -1)) {
         m_database.run("DELETE FROM packs WHERE step = ?", {step.key});
@@ -49,8 +49,8 @@ qint64 StepLog::begin(const QString& label, const QString& mergeKey)
         m_database.run("DELETE FROM originals WHERE step = ?", {step.key});
         remove(step.key);
     }
-    return m_database.insert("INSERT INTO steps(label, time, merge_key) VALUES(?, ?, ?)",
-                             {label, QDateTime::currentMSecsSinceEpoch(), mergeKey});
+    return m_database.insert("INSERT INTO steps(label, time, merge_key, user) VALUES(?, ?, ?, ?)",
+                             {label, QDateTime::currentMSecsSinceEpoch(), mergeKey, user});
 }
 
 void StepLog::remove(qint64 step)

@@ -16,6 +16,7 @@ struct LoggedStep {
     QDateTime time;
     QString mergeKey;
     bool undone = false;
+    QString user = {};
 };
 
 /// What a step did to one top-level document.
@@ -43,7 +44,7 @@ public:
     QList<LoggedStep> newest(int limit) const;
 
     /// Starts a step, and drops those that could have been redone.
-    qint64 begin(const QString& label, const QString& mergeKey);
+    qint64 begin(const QString& label, const QString& mergeKey, const QString& user);
     void remove(qint64 step);
     void setUndone(qint64 step, bool undone);
 

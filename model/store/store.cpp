@@ -1,6 +1,8 @@
 #include "model/store/store.h"
 
 #include "model/base/json_text.h"
+#include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/store/copying.h"
 #include "model/store/format.h"
 
@@ -23,7 +25,7 @@ void putSetting(Database& database, const QString& key, const Json& value)
 
 } // namespace
 
-void Store::create(const QString& path, const QList<Package>& packages, const Json& settings)
+void Store::create(const QString& path, const QList<Package>& packages, const Json& settings, const Json& admin)
 {
     if (QFileInfo::exists(path))
         fail(Error{QObject::tr("A file of this name exists already."), path});
@@ -38,6 +40,8 @@ void Store::create(const QString& path, const QList<Package>& packages, const Js
             PackageTable(database).put(package);
         for (const auto& [key, value] : settings.members())
             putSetting(database, key, value);
+        DocumentTable(database).put(entryOf({{}, usersCollection, admin["_id"].toString()}, admin), writeJson(admin),
+                                    {});
         transaction.commit();
         database.run("PRAGMA journal_mode = WAL");
     });

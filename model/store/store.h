@@ -2,6 +2,7 @@
 
 #include "model/store/baseline_table.h"
 #include "model/store/census_table.h"
+#include "model/store/credential_table.h"
 #include "model/store/document_table.h"
 #include "model/store/link_index.h"
 #include "model/store/migration_log.h"
@@ -9,6 +10,7 @@
 #include "model/store/package_table.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
+#include "model/store/unique_index.h"
 
 #include <functional>
 
@@ -19,7 +21,7 @@ class Store
 {
 public:
     /// Writes a new world file whole or not at all, and never over another file.
-    static void create(const QString& path, const QList<Package>& packages, const Json& settings);
+    static void create(const QString& path, const QList<Package>& packages, const Json& settings, const Json& admin);
 
     explicit Store(const QString& path);
 
@@ -40,6 +42,8 @@ public:
     BaselineTable baselines() { return BaselineTable(m_database); }
     OriginalTable originals() { return OriginalTable(m_database); }
     MigrationLog migrationLog() { return MigrationLog(m_database); }
+    CredentialTable credentials() { return CredentialTable(m_database); }
+    UniqueIndex uniqueValues() { return UniqueIndex(m_database); }
     PackageTable packages() { return PackageTable(m_database); }
 
     /// Absent if it was never set.

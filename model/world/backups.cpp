@@ -68,6 +68,7 @@ QList<Backup> backupsOf(const QString& worldPath)
 Status restoreBackup(World& world, const QString& backup)
 {
     const Status restored = guarded([&] {
+        world.access().requireAdmin();
         if (QFileInfo(backup) == QFileInfo(world.path()))
             fail(Error{QObject::tr("This is the world itself."), backup});
         // A connection of its own, so that `world` learns of it as of any other program's write.

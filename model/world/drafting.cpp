@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/document/editing.h"
 #include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/document/update.h"
 #include "model/package/catalog.h"
 #include "model/preparation/effect_shape.h"
@@ -74,10 +75,26 @@ Json Drafter::newStats() const
                          {"lastModifiedBy", nullptr}});
 }
 
+Json Drafter::createdRecord(const Uuid& uuid, const Json& data, QList<Error>& notices) const
+{
+    const SchemaPtr schema = m_world.schema(uuid.kind(), {});
+    Json record = expandKeys(*schema, data);
+    for (const QString& key : automaticKeys()) {
+        if (record.contains(key) && key != u"_id")
+            notices.append(Error{tr("This field is kept automatically, so its value was left out.")}.atField(key));
+        record.remove(key);
+    }
+    record = cleanForWrite(schema->root(), record, notices);
+    record.insert(0, "_id", uuid.id());
+    return m_world.preparer().complete(uuid, {}, record);
+}
+
 Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
 {
     return named(uuid, data, [&](QList<Error>& notices) {
         requireObject(data);
+        if (isRecord(uuid))
+            return createdRecord(uuid, data, notices);
         const DocumentKind* kind = findKind(uuid.kind());
         Json source = data;
         source.remove("_key");
@@ -111,7 +128,7 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
         SchemaPtr schema = m_world.schemaOf(kind, source);
         // The type goes first, because it decides how the rest is cleaned.
         for (const Edit& edit : edits) {
-            if (setsWhole(edit, "type"))
+            if (setsWhole(edit, "type") && !isRecord(uuid))
                 changed = applyEdit(*schema, changed, edit, notices);
         }
         if (const QString type = subtypeOf(kind, changed); type != schema->type()) {
@@ -129,7 +146,15 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
                     fail(Error{tr("Embedded documents are changed through their own UUIDs.")}.atField(
                         pathText(edit.path)));
             }
-            if (!setsWhole(edit, "type"))
+            const FieldPtr declared = schema->root().field->child(edit.path.value(0));
+            if (declared && declared->option("automatic").toBool() && edit.value != source.at(edit.path))
+                fail(
+                    Error{tr("This field is kept automatically, and cannot be changed.")}.atField(pathText(edit.path)));
+            const bool isUnknown = isRecord(uuid) && !schema->root().field->acceptsKey(edit.path.value(0));
+            if (isUnknown && !edit.value.isAbsent())
+                notices.append(
+                    Error{Field::tr("The model has no such field, so it was left out.")}.atField(pathText(edit.path)));
+            else if (!setsWhole(edit, "type") || isRecord(uuid))
                 changed = applyEdit(*schema, changed, edit, notices);
         }
 
@@ -137,7 +162,7 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
             fail(Error{tr("A document's id cannot be changed.")}.atField("_id"));
         if (kind == u"Folder" && changed["type"] != source["type"] && findKind(source["type"].toString()))
             fail(Error{tr("A folder cannot change the kind of document that it holds.")}.atField("type"));
-        if (changed["folder"] != source["folder"])
+        if (changed["folder"] != source["folder"] && !isRecord(uuid))
             checkFolderOf(m_world, uuid, changed);
         return m_world.preparer().complete(uuid, source, changed);
     });

@@ -26,6 +26,7 @@ public:
 private:
     Json named(const Uuid& uuid, const Json& source, const std::function<Json(QList<Error>&)>& draft);
     Json withEmbedded(const Uuid& uuid, const EmbeddedCollection& collection, const Json& held, const Json& given);
+    Json createdRecord(const Uuid& uuid, const Json& data, QList<Error>& notices) const;
     void checkType(const QString& kind, const QString& type) const;
     Json newStats() const;
 

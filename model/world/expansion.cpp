@@ -13,7 +13,8 @@ class Expander
 {
 public:
     Expander(const World& world, const std::function<Json(const Uuid&)>& read, const ExpansionLimits& limits)
-        : m_catalog(world.catalog())
+        : m_world(world)
+        , m_catalog(world.catalog())
         , m_resolver(world.store())
         , m_read(read)
         , m_limits(limits)
@@ -77,7 +78,8 @@ private:
             const SchemaPtr schema = m_catalog->declaredSchema(kind, subtypeOf(kind, level.source));
             for (const Reference& reference : referencesIn(*schema->root().field, level.uuid, level.source)) {
                 const Uuid target = m_resolver.targetOf(reference, level.uuid);
-                if (!target.isNull() && reference.standsFor(target))
+                if (!target.isNull() && reference.standsFor(target) &&
+                    (m_world.access().isAdmin() || m_world.source(target)))
                     document.references.append({level.path + reference.path, level.uuid, target});
             }
         }
@@ -120,6 +122,7 @@ private:
         return true;
     }
 
+    const World& m_world;
     std::shared_ptr<const Catalog> m_catalog;
     LinkResolver m_resolver;
     const std::function<Json(const Uuid&)>& m_read;

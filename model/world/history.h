@@ -17,7 +17,7 @@ struct HistoryStep {
     Uuid first;
 };
 
-/// The newest steps, newest first.
+/// The newest steps, newest first. Users who are no admins get only their own.
 Result<QList<HistoryStep>> history(const World& world, int limit);
 
 } // namespace sheetsmith

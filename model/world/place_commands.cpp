@@ -1,5 +1,7 @@
 #include "model/base/json_text.h"
 #include "model/document/levels.h"
+#include "model/document/records.h"
+#include "model/package/catalog.h"
 #include "model/store/store.h"
 #include "model/world/commands.h"
 #include "model/world/drafting.h"
@@ -26,12 +28,20 @@ Uuid addressAt(const Place& place, const QString& kind, const QString& id)
 
 Place placeOf(const Uuid& uuid, const Json& source)
 {
-    return {uuid.pack(), uuid.isEmbedded() ? QString() : source["folder"].toString(), uuid.parent()};
+    return {uuid.pack(), uuid.isEmbedded() || isRecord(uuid) ? QString() : source["folder"].toString(), uuid.parent()};
 }
 
 /// `type` matters for a folder, where it is the kind that the folder holds.
 void checkPlace(const World& world, const Place& place, const QString& kind, const QString& type)
 {
+    if (isCollectionName(kind)) {
+        if (world.catalog()->isStrict() && !world.catalog()->hasModel(kind, {}))
+            fail(QObject::tr("There is no collection %1, and strict mode allows only those that have a model.")
+                     .arg(describe(kind)));
+        if (!place.pack.isEmpty() || !place.folder.isEmpty() || !place.parent.isNull())
+            fail(QObject::tr("A record stays in its collection."));
+        return;
+    }
     const QString held = kind == u"Folder" ? type : kind;
     const DocumentKind* known = findKind(held);
     if (!known)
@@ -88,8 +98,9 @@ public:
             uuid.kind() == u"Folder" && !staysAtAddress ? contentsOfFolder(m_world, uuid) : QList<Uuid>();
 
         const Uuid arrived = staysAtAddress ? uuid : freeAddress(uuid, place);
-        source = inFolder(source, place.parent.isNull() ? place.folder : QString());
-        if (m_purpose != Purpose::Duplicate)
+        if (!isRecord(uuid))
+            source = inFolder(source, place.parent.isNull() ? place.folder : QString());
+        if (m_purpose != Purpose::Duplicate && !isRecord(uuid))
             checkFolderOf(m_world, arrived, source);
         put(uuid, arrived, source);
         m_writer.addCreated(arrived);
@@ -154,17 +165,21 @@ Result<Outcome> carryAll(World& world, const QString& label, const QList<Uuid>& 
 Result<Outcome> createDocument(World& world, const QString& kind, const QString& type, const Json& data,
                                const Place& place)
 {
-    return world.write(QObject::tr("Create %1").arg(data["name"].toString(kindLabel(kind))), [&](Writer& writer) {
-        checkPlace(world, place, kind, type.isEmpty() ? data["type"].toString() : type);
-        const Uuid uuid = addressAt(place, kind, data["_id"].toString(randomId()));
-        if (world.source(uuid))
-            fail(Error{QObject::tr("A document with this id exists already.")}
-                     .inDocument(uuid.toString())
-                     .atField("_id"));
-        const bool isFiled = data.isObject() && !place.folder.isEmpty() && place.parent.isNull();
-        writer.put(uuid, Drafter(world, writer).created(uuid, type, isFiled ? inFolder(data, place.folder) : data));
-        writer.addCreated(uuid);
-    });
+    return world.write(
+        QObject::tr("Create %1").arg(data["name"].toString(data["title"].toString(kindLabel(kind)))),
+        [&](Writer& writer) {
+            checkPlace(world, place, kind, type.isEmpty() ? data["type"].toString() : type);
+            const Uuid uuid = addressAt(place, kind, data["_id"].toString(randomId()));
+            if (uuid.id().contains('.') || uuid.id().isEmpty())
+                fail(Error{QObject::tr("An id may not be empty or hold a dot.")}.atField("_id"));
+            if (world.source(uuid) || (!uuid.isEmbedded() && world.store().documents().keyOf(uuid) != 0))
+                fail(Error{QObject::tr("A document with this id exists already.")}
+                         .inDocument(uuid.toString())
+                         .atField("_id"));
+            const bool isFiled = data.isObject() && !place.folder.isEmpty() && place.parent.isNull();
+            writer.put(uuid, Drafter(world, writer).created(uuid, type, isFiled ? inFolder(data, place.folder) : data));
+            writer.addCreated(uuid);
+        });
 }
 
 Result<Outcome> duplicateDocuments(World& world, const QList<Uuid>& uuids)

@@ -3,10 +3,12 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/migration/schema_version.h"
 #include "model/package/catalog.h"
 #include "model/preparation/preparer.h"
 #include "model/store/store.h"
+#include "model/world/constraints.h"
 #include "model/world/link_resolver.h"
 
 #include <QSet>
@@ -43,6 +45,13 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
     Check check(Check::Purpose::Inspect);
     schema.root().field->clean(source, check);
     QList<Finding> findings = withLeftoversJoined(check.findings());
+    // A password is kept outside its user's record.
+    if (schema.kind() == usersCollection)
+        findings.removeIf([](const Finding& finding) { return finding.path == Path{"password"}; });
+    if (isCollectionName(schema.kind()) && catalog.isStrict() && !catalog.hasModel(schema.kind(), {}))
+        findings.append({Severity::Error,
+                         {},
+                         QObject::tr("In strict mode, the collection %1 needs a model.").arg(describe(schema.kind()))});
     if (!schema.type().isEmpty() && catalog.isUnknownType(schema.kind(), schema.type()))
         findings.prepend(
             {Severity::Error, {"type"}, QObject::tr("The system has no type %1.").arg(describe(schema.type()))});
@@ -142,9 +151,45 @@ QList<Problem> migrationProblems(const World& world, const Uuid& uuid, const QLi
     return problems;
 }
 
+/// Values that were the same before `unique` was set, and required References whose records are missing.
+QList<Problem> constraintProblems(const World& world, const Uuid& uuid)
+{
+    QList<Problem> problems;
+    const Json source = uuid.isEmbedded() ? Json() : world.source(uuid).valueOr({});
+    for (const Finding& finding : brokenConstraints(world, uuid, {}, source)) {
+        const SchemaPtr schema = world.catalog()->declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
+        const FieldPtr field = schema->nodeAt(finding.path, source).field;
+        if (!field->option("reference").isString() || field->isRequired())
+            problems.append({uuid,
+                             displayName(uuid, source),
+                             {},
+                             finding.severity,
+                             finding.path,
+                             schema->labelTrail(finding.path, source),
+                             finding.message});
+    }
+    return problems;
+}
+
+/// Without those of fields that the user may not read, which look absent to them.
+QList<Problem> visibleProblems(const World& world, QList<Problem> problems)
+{
+    const Access access = world.access();
+    problems.removeIf([&](const Problem& problem) {
+        if (access.isAdmin())
+            return false;
+        const Json source = world.source(problem.uuid).valueOr({});
+        const Access::Level level = access.levelOf(problem.uuid, world.source(problem.uuid.top()).valueOr({}));
+        const bool isInSecret = problem.isBrokenLink && level != Access::Level::Owner;
+        return source.isAbsent() || problem.path.isEmpty() || isInSecret || level < Access::Level::Observer ||
+               !access.mayReadAt(problem.uuid, source, problem.path, level);
+    });
+    return problems;
+}
+
 struct Inspected {
     QList<Problem> problems;
-    /// A document that needs its scripts, which run on one thread only.
+    /// A document that needs its scripts or the store, which belong to one thread.
     Json scripted = {};
     FindingsByLevel brokenLinks = {};
 };
@@ -168,9 +213,10 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Pr
 {
     return guarded([&] {
         LinkResolver resolver(world.store());
-        return migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
-               problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(), preparation,
-                          brokenLinksIn(world.store(), resolver, uuid.top()));
+        return visibleProblems(world, migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
+                                          constraintProblems(world, uuid) +
+                                          problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(),
+                                                     preparation, brokenLinksIn(world.store(), resolver, uuid.top())));
     });
 }
 
@@ -180,7 +226,8 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const auto catalog = world.catalog();
         const Transaction snapshot = world.store().snapshot();
         const DocumentTable documents = world.store().documents();
-        const QList<Uuid> uuids = documents.all();
+        const QList<Uuid> uuids = documents.all() + documents.users();
+        const Access access = world.access();
         QList<Problem> problems;
         const auto unmigrated = migrationFailuresIn(world);
         Preparer preparer(catalog, ScriptRunner::Patience::Limited);
@@ -192,8 +239,10 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
             },
             [&](const std::pair<StoredSource, FindingsByLevel>& fetched) -> Inspected {
                 const auto& [stored, brokenLinks] = fetched;
-                const Json top = stored.parsed();
-                if (usesScripts(*catalog, stored.uuid, top))
+                const Json top = access.visible(stored.uuid, stored.parsed());
+                const QString kind = stored.uuid.kind();
+                if (usesScripts(*catalog, stored.uuid, top) ||
+                    catalog->declaredSchema(kind, subtypeOf(kind, top))->root().field->hasConstraints())
                     return {{}, top, brokenLinks};
                 return {problemsIn(*catalog, stored.uuid, top, preparationForProblems(*catalog, stored.uuid, top),
                                    brokenLinks)};
@@ -205,11 +254,12 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
                     problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
                 else if (const Json& top = found->scripted; top.isObject())
                     problems +=
+                        constraintProblems(world, uuids[i]) +
                         problemsIn(*catalog, uuids[i], top, preparer.prepare(uuids[i], top), found->brokenLinks);
                 else
                     problems += found->problems;
             });
-        return problems;
+        return visibleProblems(world, problems);
     });
 }
 

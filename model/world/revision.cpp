@@ -5,8 +5,10 @@
 #include "model/document/html_guard.h"
 #include "model/document/levels.h"
 #include "model/document/patch.h"
+#include "model/document/records.h"
 #include "model/document/words.h"
 #include "model/package/catalog.h"
+#include "model/world/constraints.h"
 
 namespace sheetsmith {
 namespace {
@@ -86,7 +88,9 @@ QHash<Uuid, QList<Json>> ownDataByLevel(const QList<Level>& levels)
 void countLevel(const Level& level, int weight, Revision& revision)
 {
     const QString kind = level.uuid.kind();
-    if (level.source["system"].isObject())
+    if (isRecord(level.uuid))
+        revision.counted.append({kind, {}, level.source, weight});
+    else if (level.source["system"].isObject())
         revision.counted.append({kind, subtypeOf(kind, level.source), level.source["system"], weight});
 }
 
@@ -136,8 +140,11 @@ Revision restore(const Catalog& catalog, const Uuid& uuid, const Json& before, c
 {
     using Action = LoggedChange::Action;
     Revision revision{entryOf(uuid, after), after};
+    revision.before = before;
     if (before == after)
         return revision;
+    revision.uniqueBefore = uniqueValuesOf(catalog, uuid, before);
+    revision.uniqueAfter = uniqueValuesOf(catalog, uuid, after);
     if (before.isAbsent())
         revision.change = {uuid, Action::Created, {}};
     else if (after.isAbsent())

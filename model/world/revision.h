@@ -4,6 +4,7 @@
 #include "model/store/link_index.h"
 #include "model/store/search_index.h"
 #include "model/store/step_log.h"
+#include "model/store/unique_index.h"
 
 namespace sheetsmith {
 
@@ -32,6 +33,11 @@ struct Revision {
     QList<IndexedLink> links = {};
     QList<Counted> counted = {};
     QList<Error> notices = {};
+    Json before = {};
+    QList<UniqueValue> uniqueBefore = {};
+    QList<UniqueValue> uniqueAfter = {};
+    /// For a user: a new one, taken out of the source.
+    QString password = {};
 };
 
 /// Sanitizes the HTML that `after` brings, at every level. Either version may be absent. Calls fail() past the limits.

@@ -45,8 +45,16 @@ Result<QList<Use>> usesOf(const World& world, const QList<Uuid>& uuids, FolderCo
                 if (!liesWithin(target, documents) || seen.contains(key))
                     continue;
                 seen.insert(key);
-                uses.append({resolver.entryAt(link.holder).value_or(Entry()), link.reference.path,
-                             resolver.entryAt(target).value_or(Entry())});
+                if (world.access().isAdmin())
+                    uses.append({resolver.entryAt(link.holder).value_or(Entry()), link.reference.path,
+                                 resolver.entryAt(target).value_or(Entry())});
+                else if (world.source(link.holder)
+                             .valueOr({})
+                             .at(link.reference.path)
+                             .toString()
+                             .contains(link.reference.address))
+                    uses.append({*world.resolve(link.holder.toString()), link.reference.path,
+                                 world.resolve(target.toString()).valueOr({})});
             }
         }
         sortByText(uses, [](const Use& use) { return nameWithHolder(use.user); }, world.localizer().language());

@@ -1,5 +1,6 @@
 #include "model/world/world.h"
 
+#include "model/access/users.h"
 #include "model/document/levels.h"
 #include "model/migration/schema_version.h"
 #include "model/world/world_state.h"
@@ -12,6 +13,15 @@ namespace {
 
 /// Raise it when search, links or the census come to read documents differently: worlds then rebuild them as they open.
 constexpr int indexVersion = 3;
+
+/// Another's step may name what the user must not see.
+QString labelFor(const Access& access, const std::optional<LoggedStep>& step)
+{
+    if (!step)
+        return {};
+    return access.isAdmin() || (step->user == access.user() && !step->user.isEmpty()) ? step->label
+                                                                                      : World::tr("Last change");
+}
 
 } // namespace
 
@@ -35,14 +45,14 @@ Result<std::unique_ptr<World>> World::create(const QString& path, const QList<Pa
         for (const Package& package : packages)
             versions.set(SchemaVersion::settingOf(package.id),
                          SchemaVersion{int(catalog.migrations(package.id).size())}.toJson());
-        Store::create(path, packages, versions);
+        Store::create(path, packages, versions, firstAdmin());
     });
     if (!created)
         return created.error();
     return open(path);
 }
 
-Result<std::unique_ptr<World>> World::open(const QString& path)
+Result<std::unique_ptr<World>> World::open(const QString& path, const std::optional<Session>& session)
 {
     return guarded([&] {
         std::unique_ptr<World> world(new World(path));
@@ -53,6 +63,8 @@ Result<std::unique_ptr<World>> World::open(const QString& path)
                 world->store().setSetting("indexVersion", indexVersion);
             }));
         }
+        if (session)
+            world->switchTo(*session);
         return world;
     });
 }
@@ -85,6 +97,8 @@ Result<Outcome> World::write(const QString& label, const std::function<void(Writ
 
     Writer writer(*this, label, mergeKey);
     const Status status = guarded([&] {
+        if (state.session.isViewing)
+            fail(tr("Nothing can be changed while you view the world as another user."));
         Transaction transaction = state.store.beginWrite();
         state.catchUp();
         state.loadPackages();
@@ -108,22 +122,22 @@ Result<Outcome> World::write(const QString& label, const std::function<void(Writ
 
 QString World::undoLabel() const
 {
-    return guarded([&] { return store().steps().nextToUndo().value_or(LoggedStep()).label; }).valueOr({});
+    return guarded([&] { return labelFor(access(), store().steps().nextToUndo()); }).valueOr({});
 }
 
 QString World::redoLabel() const
 {
-    return guarded([&] { return store().steps().nextToRedo().value_or(LoggedStep()).label; }).valueOr({});
+    return guarded([&] { return labelFor(access(), store().steps().nextToRedo()); }).valueOr({});
 }
 
-Status World::undo()
+Result<Outcome> World::undo()
 {
-    return statusOf(write({}, [](Writer& writer) { writer.travel(true); }));
+    return write({}, [](Writer& writer) { writer.travel(true); });
 }
 
-Status World::redo()
+Result<Outcome> World::redo()
 {
-    return statusOf(write({}, [](Writer& writer) { writer.travel(false); }));
+    return write({}, [](Writer& writer) { writer.travel(false); });
 }
 
 void World::refresh()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/access/access.h"
 #include "model/base/result.h"
 #include "model/document/document_schema.h"
 #include "model/document/entry.h"
@@ -54,12 +55,32 @@ public:
     /// Refuses to replace a file.
     static Result<std::unique_ptr<World>> create(const QString& path, const QList<Package>& packages = {});
     /// A file that is no world, or has a newer format, is refused and left untouched.
-    static Result<std::unique_ptr<World>> open(const QString& path);
+    /// It opens for its first admin, or for nobody if it needs a login; a worker passes the session that it works for.
+    static Result<std::unique_ptr<World>> open(const QString& path, const std::optional<Session>& session = {});
     ~World() override;
 
     QString path() const;
 
-    /// A document as it is stored, embedded or not.
+    Session session() const;
+    /// All reading and writing through this class keeps to it.
+    Access access() const;
+    /// Whether an admin has a password.
+    bool needsLogin() const;
+    /// `name` is the email, or another identifiable field.
+    Status logIn(const QString& name, const QString& password);
+    void logOut();
+    /// For a game master: shows the world as the user of this id sees it, or without one as a visitor. Nothing can be
+    /// written until stopViewing().
+    Status viewAs(const QString& user);
+    void stopViewing();
+
+    /// Those that have a model or records, `users` among them. Sorted.
+    QStringList collections() const;
+    /// `_id` and when and by whom it was created and modified. A record holds these; for Foundry's documents the world
+    /// keeps them aside, for each top-level one.
+    Result<Json> automaticFields(const Uuid& uuid) const;
+
+    /// A document as it is stored, embedded or not, without what the user may not read.
     Result<Json> source(const Uuid& uuid) const;
     /// The same with its derived values and effects. Only a document that has changed is prepared again, along with
     /// what holds it and what it holds.
@@ -114,8 +135,9 @@ public:
     /// What undo() or redo() would do: "Change Maximum of Goblin". Empty if there is nothing.
     QString undoLabel() const;
     QString redoLabel() const;
-    Status undo();
-    Status redo();
+    /// The notices name what the user may not change, and so was left out.
+    Result<Outcome> undo();
+    Result<Outcome> redo();
 
     /// Emits the signals for what other connections have written since the last call. Cheap enough to poll.
     void refresh();
@@ -136,6 +158,7 @@ private:
 
     explicit World(const QString& path);
     void announceNews();
+    void switchTo(const Session& session);
 
     std::unique_ptr<State> m_state;
 };

@@ -84,6 +84,7 @@ QStringList World::assetFolders() const
 Status World::setAssetFolders(const QStringList& folders)
 {
     return statusOf(write({}, [&](Writer&) {
+        access().requireAdmin();
         store().setSetting("assetFolders", Json::strings(folders));
         m_state->packagesChanged();
     }));

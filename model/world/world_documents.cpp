@@ -1,6 +1,7 @@
 #include "model/base/json_text.h"
 #include "model/base/sorting.h"
 #include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/document/words.h"
 #include "model/world/link_resolver.h"
 #include "model/world/world_state.h"
@@ -10,7 +11,7 @@ namespace sheetsmith {
 Result<Json> World::source(const Uuid& uuid) const
 {
     return guarded([&] {
-        const Json top = m_state->topSource(uuid.top());
+        const Json top = m_state->visibleSource(uuid.top());
         const auto path = locate(uuid, top);
         if (!path)
             fail(Error{tr("There is no such document in this world.")}.inDocument(uuid.toString()));
@@ -29,14 +30,22 @@ Result<Prepared> World::prepared(const Uuid& uuid) const
 {
     return guarded([&] {
         const Json stored = source(uuid).orThrow();
-        return preparer().prepare(uuid.top(), m_state->topSource(uuid.top())).value(uuid, {stored, stored});
+        Prepared prepared =
+            preparer().prepare(uuid.top(), m_state->visibleSource(uuid.top())).value(uuid, {stored, stored});
+        // A hidden field must not come back as its initial value, which would be taken for the true one.
+        if (!access().isAdmin()) {
+            const Json top = access().visible(
+                uuid.top(), preparer().prepare(uuid.top(), m_state->visibleSource(uuid.top()))[uuid.top()].data);
+            prepared.data = top.at(locate(uuid, top).value_or(Path()));
+        }
+        return prepared;
     });
 }
 
 Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
 {
     return guarded([&] {
-        Uuid address = Uuid::parse(uuid, holder);
+        Uuid address = parseAddress(uuid, holder);
         if (address.isNull())
             fail(tr("%1 is not a UUID.").arg(describe(uuid)));
         if (address.steps().first().kind.isEmpty())
@@ -46,7 +55,7 @@ Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
             fail(found.error().inDocument(uuid));
         Entry entry = entryOf(address, *found);
         if (address.isEmbedded())
-            entry.holderName = displayName(address.top(), m_state->topSource(address.top()));
+            entry.holderName = displayName(address.top(), m_state->visibleSource(address.top()));
         return entry;
     });
 }
@@ -54,7 +63,7 @@ Result<Entry> World::resolve(const QString& uuid, const Uuid& holder) const
 Result<QList<Entry>> World::list(const Query& query) const
 {
     return guarded([&] {
-        QList<Entry> entries = store().documents().list(query);
+        QList<Entry> entries = m_state->visibleEntries(store().documents().list(query));
         if (query.search.trimmed().isEmpty()) {
             sortByText(entries, &Entry::name, m_state->language);
             return entries;
@@ -69,7 +78,7 @@ Result<QList<Entry>> World::list(const Query& query) const
         QHash<Uuid, Entry> candidates;
         for (const Entry& entry : std::as_const(entries))
             candidates.insert(entry.uuid, entry);
-        QList<Entry> hits = store().searchIndex().find(query.search, -1);
+        QList<Entry> hits = m_state->visibleEntries(store().searchIndex().find(query.search, -1), query.search);
         std::stable_partition(hits.begin(), hits.end(), [](const Entry& hit) { return !hit.uuid.isEmbedded(); });
         entries.clear();
         for (const Entry& hit : std::as_const(hits)) {
@@ -82,17 +91,37 @@ Result<QList<Entry>> World::list(const Query& query) const
 
 Result<QList<Entry>> World::search(const QString& words, int limit) const
 {
-    return guarded([&] { return store().searchIndex().find(words, limit); });
+    return guarded([&] {
+        QList<Entry> hits = store().searchIndex().find(words, access().isAdmin() ? limit : -1);
+        hits.removeIf([](const Entry& hit) { return hit.uuid.kind() == usersCollection; });
+        return m_state->visibleEntries(hits, words).mid(0, limit);
+    });
 }
 
 Result<QList<Count>> World::counts() const
 {
-    return guarded([&] { return store().documents().counts(); });
+    return guarded([&] {
+        if (access().isAdmin())
+            return store().documents().counts();
+        QMap<QStringList, int> counted;
+        for (const Entry& entry : m_state->visibleEntries(store().documents().list({})))
+            ++counted[{entry.uuid.pack(), entry.uuid.kind(), entry.type, entry.folder}];
+        QList<Count> counts;
+        for (auto each = counted.cbegin(); each != counted.cend(); ++each)
+            counts.append({each.key()[0], each.key()[1], each.key()[2], each.key()[3], *each});
+        return counts;
+    });
 }
 
 Result<QList<Pack>> World::packs() const
 {
-    return guarded([&] { return store().documents().packs(); });
+    return guarded([&] {
+        QList<Pack> packs = store().documents().packs();
+        packs.removeIf([rights = access()](const Pack& pack) {
+            return rights.levelOf({pack.id, pack.kind, {}}, {}) == Access::Level::None;
+        });
+        return packs;
+    });
 }
 
 } // namespace sheetsmith

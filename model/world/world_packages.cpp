@@ -1,6 +1,7 @@
 #include "model/base/json_text.h"
 #include "model/base/sorting.h"
 #include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/migration/migrating.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
@@ -14,8 +15,9 @@ SchemaPtr World::schema(const QString& kind, const QString& type) const
     if (!cached) {
         // A schema guesses from the value at hand where it has no census.
         const auto census = [&] { return guarded([&] { return store().census().shapes(kind, type); }).valueOr({}); };
-        const SchemaPtr plain = packages.hasModel(kind, type) ? packages.declaredSchema(kind, type)
-                                                              : packages.buildSchema(kind, type, census());
+        const SchemaPtr plain = packages.hasModel(kind, type) && !isCollectionName(kind)
+                                    ? packages.declaredSchema(kind, type)
+                                    : packages.buildSchema(kind, type, census());
         cached = plain->guidedBy(m_state->guides.guideFor(store(), packages, kind, type));
     }
     return cached;
@@ -50,9 +52,12 @@ QList<Subtype> World::subtypes(const QString& kind) const
 QStringList World::suggestions(const DocumentSchema& schema, const FieldNode& node) const
 {
     constexpr int most = 200;
-    if (node.pattern.value(0) != u"system")
+    const bool isOfRecord = isCollectionName(schema.kind());
+    // The texts come from all documents, also those that the user may not see.
+    if ((!isOfRecord && node.pattern.value(0) != u"system") || !access().isAdmin())
         return {};
-    const Path pattern = node.field->element() ? childPath(node.pattern.mid(1), "*") : node.pattern.mid(1);
+    const Path counted = node.pattern.mid(isOfRecord ? 0 : 1);
+    const Path pattern = node.field->element() ? childPath(counted, "*") : counted;
     return guarded([&] { return store().census().texts(schema.kind(), schema.type(), pattern, most); }).valueOr({});
 }
 
@@ -70,6 +75,7 @@ Status World::addPackage(const Package& package)
 Status World::setPackageEnabled(const QString& id, bool enabled)
 {
     return statusOf(write({}, [&](Writer& writer) {
+        access().requireAdmin();
         const auto known = std::find_if(packages().begin(), packages().end(),
                                         [&](const Package& package) { return package.id == id; });
         if (known == packages().end())
@@ -106,6 +112,7 @@ QStringList World::languages() const
 void World::setLanguage(const QString& code)
 {
     m_state->language = code;
+    m_state->forgetAccess();
     m_state->catalog = std::make_shared<Catalog>(packages(), code);
     m_state->schemas.clear();
     m_state->guides.forgetPackages();

@@ -1,5 +1,7 @@
 #include "model/world/world_state.h"
 
+#include "model/access/users.h"
+
 namespace sheetsmith {
 
 World::State::State(const QString& path)
@@ -10,6 +12,7 @@ World::State::State(const QString& path)
     constexpr qsizetype cachedTextBytes = qsizetype(8) * 1024 * 1024;
     sources.setMaxCost(cachedTextBytes);
     loadPackages();
+    session = firstSession(store);
     hasUnannouncedSchemas = false;
 }
 
@@ -37,6 +40,7 @@ void World::State::catchUp()
 void World::State::forgetDocuments()
 {
     sources.clear();
+    forgetAccess();
     guides.forgetDocuments();
     schemas.clear();
 }
@@ -50,6 +54,7 @@ void World::State::loadPackages()
     catalog = std::make_shared<Catalog>(store.packages().all(), language);
     assetFolders = store.setting("assetFolders").toStrings();
     packagesStamp = stamp;
+    forgetAccess();
     guides.forgetPackages();
     schemas.clear();
     hasUnannouncedSchemas = true;

@@ -16,6 +16,12 @@ struct World::State {
 
     /// A top-level document; absent if there is none.
     Json topSource(const Uuid& uuid);
+    /// These are in world_access.cpp.
+    Access access();
+    Json visibleSource(const Uuid& uuid);
+    /// Those that the user may see and, with a search, in which they can see all its words.
+    QList<Entry> visibleEntries(QList<Entry> entries, const QString& search = {});
+    void forgetAccess();
     /// Forgets what another connection's writes have made stale.
     void catchUp();
     void forgetDocuments();
@@ -29,6 +35,12 @@ struct World::State {
     std::shared_ptr<const Catalog> catalog;
     std::unique_ptr<Preparer> preparer;
     QStringList assetFolders;
+    Session session;
+    /// The game master's own, while they view the world as another.
+    Session viewer;
+    std::optional<Access> knownAccess;
+    /// What is stored, and what the user sees of it.
+    QCache<Uuid, std::pair<Json, Json>> visibleSources;
     /// The write in progress.
     Writer* writer = nullptr;
     QCache<Uuid, Json> sources;

@@ -1,9 +1,12 @@
 #include "model/world/writer.h"
 
+#include "model/access/users.h"
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
 #include "model/document/patch.h"
+#include "model/document/records.h"
+#include "model/world/constraints.h"
 #include "model/world/world_state.h"
 
 namespace sheetsmith {
@@ -34,7 +37,7 @@ Json withEmbedded(Json top, const Uuid& uuid, const Json& source)
     return top;
 }
 
-/// All of the models that the link index depends on.
+/// All of the models that the indexes of links and unique values depend on.
 QString idFieldsStamp(const Catalog& catalog)
 {
     QString fields;
@@ -46,7 +49,7 @@ QString idFieldsStamp(const Catalog& catalog)
                 fields += kind.name + '.' + type + ':' + own;
         }
     }
-    return idFrom(fields.toUtf8());
+    return idFrom((fields + constraintsOf(catalog)).toUtf8());
 }
 
 } // namespace
@@ -61,21 +64,28 @@ void Writer::put(const Uuid& uuid, const Json& source)
 {
     World::State& state = *m_world.m_state;
     const Json before = state.topSource(uuid.top());
-    const Revision revision =
-        revise(*state.catalog, uuid.top(), before, uuid.isEmbedded() ? withEmbedded(before, uuid, source) : source);
-    apply(revision);
+    const Revision revision = admit(revise(*state.catalog, uuid.top(), before,
+                                           uuid.isEmbedded() ? withEmbedded(before, uuid, source) : source))
+                                  .orThrow();
+    apply(revision, Rules::Admitted);
     if (!revision.text.isEmpty())
         state.sources.insert(uuid.top(), new Json(revision.source), revision.text.size());
 }
 
-void Writer::apply(const Revision& revision)
+void Writer::apply(const Revision& revision, Rules rules)
 {
+    if (rules == Rules::Enforced) {
+        apply(admit(revision).orThrow(), Rules::Admitted);
+        return;
+    }
     m_outcome.notices += revision.notices;
+    if (!revision.password.isEmpty())
+        m_world.store().credentials().put(revision.entry.uuid.id(), hashPassword(revision.password));
     if (!revision.change)
         return;
     if (!mergeIntoLastStep(revision))
         m_world.store().steps().add(step(), *revision.change);
-    store(revision);
+    store(revision, rules);
 }
 
 void Writer::putPack(const Pack& pack)
@@ -100,16 +110,21 @@ void Writer::putOriginal(const Uuid& copy, const Original& original)
         m_changes.documents.append(copy.top());
 }
 
-void Writer::store(const Revision& revision)
+void Writer::store(const Revision& revision, Rules rules)
 {
     Store& store = m_world.store();
     const Uuid& uuid = revision.entry.uuid;
     const bool isDeletion = revision.source.isAbsent();
-    const qint64 key =
-        isDeletion ? store.documents().keyOf(uuid) : store.documents().put(revision.entry, revision.text);
+    if (uuid.kind() == usersCollection && !std::exchange(m_changedUsers, true))
+        m_neededLogin = needsLogin(store);
+    if (isDeletion && isRecord(uuid))
+        m_deletedRecords.append(entryOf(uuid, m_world.access().visible(uuid, revision.before)));
+    const qint64 key = isDeletion ? store.documents().keyOf(uuid)
+                                  : store.documents().put(revision.entry, revision.text, m_world.m_state->session.user);
     if (isDeletion)
         store.documents().remove(key);
     index(key, revision);
+    indexUniqueValues(key, revision, rules);
     m_world.m_state->sources.remove(uuid);
 
     constexpr qsizetype mostToName = 200;
@@ -117,6 +132,19 @@ void Writer::store(const Revision& revision)
     m_changes.everything |= m_changes.documents.size() == mostToName;
     if (!m_changes.everything && !m_changes.documents.contains(uuid))
         m_changes.documents.append(uuid);
+}
+
+void Writer::indexUniqueValues(qint64 document, const Revision& revision, Rules rules)
+{
+    UniqueIndex index = m_world.store().uniqueValues();
+    for (const UniqueValue& value : revision.uniqueBefore) {
+        if (!revision.uniqueAfter.contains(value))
+            index.remove(document, value);
+    }
+    for (const UniqueValue& value : revision.uniqueAfter) {
+        if (!revision.uniqueBefore.contains(value))
+            index.add(document, value, rules != Rules::AsItIs || index.holdersOf(value).isEmpty());
+    }
 }
 
 void Writer::index(qint64 document, const Revision& revision)
@@ -144,7 +172,7 @@ bool Writer::mergeIntoLastStep(const Revision& revision)
         return false;
     StepLog steps = m_world.store().steps();
     const auto last = steps.nextToUndo();
-    if (!last || last->mergeKey != m_mergeKey || steps.nextToRedo() ||
+    if (!last || last->mergeKey != m_mergeKey || last->user != m_world.m_state->session.user || steps.nextToRedo() ||
         last->time.secsTo(QDateTime::currentDateTime()) > longestPauseSeconds)
         return false;
     const QList<qint64> changes = steps.changesOf(last->key);
@@ -168,7 +196,7 @@ bool Writer::mergeIntoLastStep(const Revision& revision)
 qint64 Writer::step()
 {
     if (m_step == 0)
-        m_step = m_world.store().steps().begin(m_label, m_mergeKey);
+        m_step = m_world.store().steps().begin(m_label, m_mergeKey, m_world.m_state->session.user);
     return m_step;
 }
 
@@ -178,6 +206,8 @@ void Writer::travel(bool backwards)
     const auto target = backwards ? steps.nextToUndo() : steps.nextToRedo();
     if (!target)
         fail(backwards ? QObject::tr("There is nothing to undo.") : QObject::tr("There is nothing to redo."));
+    if (travelInPart(*target, backwards))
+        return;
     swapPackages(target->key, backwards);
     QList<qint64> keys = steps.changesOf(target->key);
     if (backwards)
@@ -196,7 +226,7 @@ void Writer::travel(bool backwards)
             steps.setJson(key, stored.text);
         }
         if (const Revision revision = restore(*m_world.catalog(), change.uuid, current, wanted); revision.change)
-            store(revision);
+            store(revision, Rules::AsItIs);
     }
     steps.setUndone(target->key, backwards);
     m_changes.listing |= keys.size() != 1;
@@ -208,9 +238,12 @@ void Writer::rebuildIndexes()
     store.searchIndex().clear();
     store.census().clear();
     store.links().clear();
-    for (const Uuid& uuid : store.documents().all())
-        index(store.documents().keyOf(uuid),
-              restore(*m_world.catalog(), uuid, {}, store.documents().source(uuid).parsed()));
+    store.uniqueValues().clear();
+    for (const Uuid& uuid : store.documents().all() + store.documents().users()) {
+        const Revision revision = restore(*m_world.catalog(), uuid, {}, store.documents().source(uuid).parsed());
+        index(store.documents().keyOf(uuid), revision);
+        indexUniqueValues(store.documents().keyOf(uuid), revision, Rules::AsItIs);
+    }
     store.setSetting("idFieldsStamp", idFieldsStamp(*m_world.catalog()));
 }
 
@@ -223,25 +256,32 @@ void Writer::followModels()
         return;
     store.setSetting("idFieldsStamp", stamp);
     store.links().clear();
-    const QList<Uuid> uuids = store.documents().all();
+    store.uniqueValues().clear();
+    const QList<Uuid> uuids = store.documents().all() + store.documents().users();
     pipeline(
         uuids.size(), [&](qsizetype i) { return store.documents().source(uuids[i]); },
         [&](const StoredSource& stored) {
-            QList<IndexedLink> links;
-            for (const Level& level : levelsOf(stored.uuid, stored.parsed()))
-                links += linksOfLevel(*catalog, level.uuid, level.source);
-            return links;
+            const Json source = stored.parsed();
+            Revision indexed;
+            for (const Level& level : levelsOf(stored.uuid, source))
+                indexed.links += linksOfLevel(*catalog, level.uuid, level.source);
+            indexed.uniqueAfter = uniqueValuesOf(*catalog, stored.uuid, source);
+            return indexed;
         },
-        [&](qsizetype i, const Result<QList<IndexedLink>>& links) {
+        [&](qsizetype i, const Result<Revision>& indexed) {
             const qint64 key = store.documents().keyOf(uuids[i]);
             // A damaged document has no links, and is listed among the problems.
-            for (const IndexedLink& link : links.valueOr({}))
+            for (const IndexedLink& link : indexed.valueOr({}).links)
                 store.links().add(key, link);
+            indexUniqueValues(key, indexed.valueOr({}), Rules::AsItIs);
         });
 }
 
 void Writer::finish()
 {
+    checkWhatRemains();
+    if (m_changedUsers)
+        m_world.m_state->forgetAccess();
     for (auto each = m_census.cbegin(); each != m_census.cend(); ++each) {
         if (m_world.store().census().add(each.key().first, each.key().second, each.value()) || m_changes.everything)
             m_world.m_state->schemas.remove(each.key());

@@ -5,6 +5,7 @@
 #include "model/world/world.h"
 
 #include <QMap>
+#include <QSet>
 
 namespace sheetsmith {
 
@@ -17,8 +18,25 @@ class Writer
 public:
     /// Stores a document at any level: a new one goes to the end of its parent's list, and an absent source deletes.
     void put(const Uuid& uuid, const Json& source);
+    enum class Rules {
+        Enforced,
+        /// For what admit() has returned.
+        Admitted,
+        /// For a migration or a copy of a world, which must not stop at what is wrong with a document.
+        AsItIs,
+    };
     /// For a revision that was worked out against what is stored now.
-    void apply(const Revision& revision);
+    void apply(const Revision& revision, Rules rules = Rules::Enforced);
+    /// The part of a revision that the user may write, with a record's automatic fields; or why it is refused. A job
+    /// that goes on after a refused document calls this before apply().
+    Result<Revision> admit(const Revision& revision) const;
+    /// For an import of records: References may point at these before they are there, and an admin's records keep the
+    /// automatic fields that they bring.
+    void expectRecords(const QSet<Uuid>& uuids)
+    {
+        m_coming = uuids;
+        m_keepsStamps = true;
+    }
     /// Adds a pack, or gives it another label.
     void putPack(const Pack& pack);
     /// What the source of a copied item held. It comes and goes with the undo step.
@@ -44,7 +62,12 @@ private:
 
     Writer(World& world, QString label, QString mergeKey);
 
-    void store(const Revision& revision);
+    Json stamped(const Uuid& uuid, const Json& before, Json record) const;
+    void checkWhatRemains() const;
+    void store(const Revision& revision, Rules rules);
+    void indexUniqueValues(qint64 document, const Revision& revision, Rules rules);
+    /// If the user may undo only part of another's step, that part becomes a step of its own. False otherwise.
+    bool travelInPart(const LoggedStep& target, bool backwards);
     void index(qint64 document, const Revision& revision);
     bool mergeIntoLastStep(const Revision& revision);
     qint64 step();
@@ -60,6 +83,11 @@ private:
     QString m_label;
     QString m_mergeKey;
     qint64 m_step = 0;
+    QSet<Uuid> m_coming;
+    bool m_keepsStamps = false;
+    QList<Entry> m_deletedRecords;
+    bool m_changedUsers = false;
+    bool m_neededLogin = false;
     QList<Package> m_packagesAtStart;
     QMap<std::pair<QString, QString>, Census> m_census;
     Outcome m_outcome;

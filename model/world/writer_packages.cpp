@@ -30,6 +30,7 @@ const Package* packageWithId(const QList<Package>& packages, const QString& id)
 
 void Writer::putPackage(const Package& package)
 {
+    m_world.access().requireAdmin();
     const Package* system = m_world.m_state->catalog->system();
     Package stored = package;
     if (package.kind == Package::Kind::System && system && system->id != package.id)

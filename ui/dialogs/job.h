@@ -19,11 +19,12 @@ template <typename Work>
 auto runWorldJob(QWidget* parent, const QString& title, Cancel cancel, World& world, const Work& work)
 {
     const QString path = world.path();
+    const Session session = world.session();
     const QString language = world.localizer().language();
     std::optional<std::invoke_result_t<Work, World&, const Progress&>> result;
     const bool cancelled = runJob(parent, title, cancel, [&](const Progress& progress) {
         result = guarded([&] {
-            const std::unique_ptr<World> own = World::open(path).orThrow();
+            const std::unique_ptr<World> own = World::open(path, session).orThrow();
             own->setLanguage(language);
             return work(*own, progress).orThrow();
         });

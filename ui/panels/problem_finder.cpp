@@ -109,10 +109,10 @@ void ProblemFinder::runOnWorker(const std::function<Findings(World&)>& find,
 {
     const QString path = m_world.path();
     const QString language = m_world.localizer().language();
-    QMetaObject::invokeMethod(m_worker, [this, path, language, find, done] {
+    QMetaObject::invokeMethod(m_worker, [this, path, language, session = m_world.session(), find, done] {
         const Findings problems = guarded([&] {
-            if (!m_workerWorld)
-                m_workerWorld = World::open(path).orThrow();
+            if (!m_workerWorld || m_workerWorld->session() != session)
+                m_workerWorld = World::open(path, session).orThrow();
             m_workerWorld->refresh();
             if (m_workerWorld->localizer().language() != language)
                 m_workerWorld->setLanguage(language);

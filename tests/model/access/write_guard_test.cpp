@@ -1,0 +1,131 @@
+#include "model/access/users.h"
+#include "model/store/store.h"
+#include "model/world/commands.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "tests/support/packages.h"
+#include "tests/support/suites.h"
+
+#include <QTemporaryDir>
+
+using namespace sheetsmith;
+using namespace sheetsmith::test;
+
+class WriteGuardTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<QTemporaryDir> m_folder;
+    std::unique_ptr<World> m_master;
+    std::unique_ptr<World> m_player;
+    Uuid m_hero;
+
+    Json stored(const QString& path) const { return m_master->source(m_hero)->at(parsePath(path)); }
+    QStringList leftOut(const QByteArray& update) const
+    {
+        QStringList fields;
+        for (const Error& notice : updateDocument(*m_player, m_hero, json(update)).orThrow().notices)
+            fields.append(notice.field);
+        return fields;
+    }
+
+private slots:
+    void init()
+    {
+        m_folder = std::make_unique<QTemporaryDir>();
+        const Package system = systemOf(
+            {{"system.json", "{'id':'game','documentTypes':{'Actor':{'hero':{'gmOnlyFields':['deeds.*.xp']}}}}"},
+             {"models/Actor.hero.json",
+              "{'fields':{'story':{'type':'HTMLField'},'fate':{'type':'StringField','access':'admin'},"
+              "'hp':{'type':'SchemaField','required':false,'fields':{'value':{'type':'NumberField'},'max':{'type':'"
+              "NumberField','gmOnly':true}}},"
+              "'deeds':{'type':'ArrayField','element':{'type':'SchemaField','fields':{'what':{'type':'StringField'},'"
+              "xp':{'type':'NumberField'}}}}}}"}});
+        m_master = *World::create(m_folder->filePath("world"), {system});
+        const Uuid player =
+            createDocument(*m_master, "users", {}, json("{'email':'Pat@x.org','password':'lamp'}"))->created.first();
+        m_hero = createDocument(*m_master, "Actor", "hero",
+                                json("{'name':'Wren','ownership':{'default':2,'" + player.id().toUtf8() +
+                                     "':3},'system':{'fate':'doomed',"
+                                     "'story':'<p>Hi</p><section class=secret>spy</section>','hp':{'value':3,'max':9},"
+                                     "'deeds':[{'what':'a','xp':1},{'what':'b','xp':2},{'what':'c'}]}}"))
+                     ->created.first();
+        m_player = *World::open(m_master->path(), Session{player.id()});
+    }
+    void cleanup()
+    {
+        m_player.reset();
+        m_master.reset();
+    }
+
+    void letsTheRestOfAWriteThrough()
+    {
+        QCOMPARE(leftOut("{'system.hp':{'value':4,'max':99},'system.fate':'king','ownership.default':3}"),
+                 QString("system.fate system.hp.max ownership").split(' '));
+        QCOMPARE(stored("system.hp"), json("{'value':4,'max':9}"));
+        QCOMPARE(leftOut("{'name':'Wren II'}"), QStringList());
+        QCOMPARE(stored("system.fate"), Json("doomed"));
+    }
+
+    void keepsAFieldWhoseParentIsReplacedOrDeleted()
+    {
+        QCOMPARE(leftOut("{'system.==hp':{'value':1}}"), QStringList{"system.hp.max"});
+        QCOMPARE(leftOut("{'system.-=hp':null}"), QStringList{"system.hp.max"});
+        QCOMPARE(stored("system.hp"), json("{'max':9}"));
+        leftOut("{'==system':{}}");
+        QCOMPARE(stored("system.fate"), Json("doomed"));
+        QCOMPARE(stored("system.deeds"), json("[{'what':'a','xp':1},{'what':'b','xp':2}]"));
+    }
+
+    void followsTheEntriesOfAList()
+    {
+        QCOMPARE(leftOut("{'system.deeds':[{'what':'b','xp':2},{'what':'a','xp':1}]}"), QStringList());
+        QCOMPARE(leftOut("{'system.deeds':[{'what':'new','xp':50},{'what':'b','xp':2},{'what':'a','xp':1}]}").size(),
+                 1);
+        QCOMPARE(stored("system.deeds"), json("[{'what':'new'},{'what':'b','xp':2},{'what':'a','xp':1}]"));
+    }
+
+    void undoesOnlyThePartThatTheUserMayChange()
+    {
+        VERIFY_OK(updateDocument(*m_master, m_hero, json("{'system.hp':{'value':5,'max':20}}")));
+        QCOMPARE(m_player->undo()->notices.value(0).field, "system.hp.max");
+        QCOMPARE(stored("system.hp"), json("{'value':3,'max':20}"));
+    }
+
+    void hidesFieldsAndSecrets()
+    {
+        QCOMPARE(m_player->source(m_hero)->at({"system", "fate"}), Json());
+        QVERIFY(m_player->search("doomed", 9)->isEmpty());
+        QCOMPARE(m_player->search("spy", 9)->size(), 1);
+        VERIFY_OK(m_master->viewAs({}));
+        QCOMPARE(stored("system.story"), Json("<p>Hi</p>"));
+        QVERIFY(m_master->search("spy", 9)->isEmpty());
+        VERIFY_CONTAINS(errorOf(updateDocument(*m_master, m_hero, json("{'name':'X'}"))), "view the world as");
+        m_master->stopViewing();
+        QCOMPARE(stored("system.fate"), Json("doomed"));
+    }
+
+    void asksForALoginOnceAnAdminHasAPassword()
+    {
+        const Uuid master({}, "users", m_master->session().user);
+        QVERIFY(!m_master->needsLogin());
+        VERIFY_OK(updateDocument(*m_master, master, json("{'password':'sesame-street'}")));
+        QVERIFY(m_master->store().credentials().hashOf(master.id()).startsWith("$argon2id$"));
+        QVERIFY(!(fileContent(m_master->path()) + fileContent(m_master->path() + "-wal")).contains("sesame"));
+        const auto visitor = *World::open(m_master->path());
+        QCOMPARE(visitor->session(), Session());
+        VERIFY_CONTAINS(errorOf(updateDocument(*visitor, m_hero, json("{'name':'X'}"))), "Only its owner");
+        VERIFY_CONTAINS(errorOf(visitor->logIn("pat@x.org", "wrong")), "wrong");
+        VERIFY_OK(visitor->logIn("pat@x.org", "lamp"));
+        VERIFY_CONTAINS(errorOf(updateDocument(*visitor, master, json("{'password':'mine'}"))), "Only its owner");
+        QCOMPARE(
+            updateDocument(*visitor, {{}, "users", visitor->session().user}, json("{'role':'admin'}"))->notices.size(),
+            1);
+        QVERIFY(!visitor->access().isAdmin());
+        VERIFY_CONTAINS(errorOf(updateDocument(*m_master, master, json("{'role':'member'}"))), "last game master");
+        VERIFY_CONTAINS(errorOf(deleteDocuments(*m_master, {master})), "last game master");
+    }
+};
+
+SHEETSMITH_TEST(WriteGuardTest)
+#include "write_guard_test.moc"
