@@ -1,6 +1,7 @@
 #include "model/access/visible_copy.h"
 
 #include "model/store/store.h"
+#include "model/world/stored_files.h"
 #include "model/world/writer.h"
 
 #include <QFile>
@@ -30,9 +31,14 @@ void copyVisibleDocuments(const World& world, Writer& writer, World& copy, const
     const QList<Uuid> uuids = documents.all();
     for (qsizetype i = 0; i < uuids.size(); ++i) {
         progress.report(i, uuids.size(), QObject::tr("Copying documents"));
-        writer.apply(
-            restore(*copy.catalog(), uuids[i], {}, access.visible(uuids[i], documents.source(uuids[i]).parsed())),
-            Writer::Rules::AsItIs);
+        const Json shown = access.visible(uuids[i], documents.source(uuids[i]).parsed());
+        for (const FileUse& use : filesIn(shown)) {
+            const QString hash = use.value["sha256"].toString();
+            const Json facts = world.store().files().factsOf(hash);
+            if (!facts.isAbsent() && copy.store().files().factsOf(hash).isAbsent())
+                copy.store().files().add(hash, facts, world.store().files().contentOf(hash));
+        }
+        writer.apply(restore(*copy.catalog(), uuids[i], {}, shown), Writer::Rules::AsItIs);
     }
     copy.setAssetFolders(world.assetFolders()).orThrow();
 }

@@ -1,6 +1,7 @@
 #include "model/document/editing.h"
 
 #include "model/base/json_text.h"
+#include "model/schema/file_field.h"
 
 #include <algorithm>
 
@@ -46,7 +47,10 @@ public:
             fail(errorAt(child.path, tr("This field is calculated, so it takes no input.")));
         if (!isLast) {
             Json changed = value;
-            changed.set(key, into(child, value[key]));
+            const Json inner = into(child, value[key]);
+            // The parts of a file's value have no rules of their own.
+            changed.set(key, isFileField(*child.field) && inner != value[key] ? cleanForWrite(child, inner, m_notices)
+                                                                              : inner);
             return changed;
         }
         if (key == u"type" && node.field->typeName() == u"TypedSchemaField")

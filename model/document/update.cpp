@@ -1,6 +1,7 @@
 #include "model/document/update.h"
 
 #include "model/schema/collection_fields.h"
+#include "model/schema/file_field.h"
 
 namespace sheetsmith {
 namespace {
@@ -65,7 +66,8 @@ void collectEdits(const DocumentSchema& schema, const FieldNode& node, const Jso
         const Json& held = stored[key];
         const bool isGroup =
             held.isAbsent() && child.role == FieldNode::Role::Declared && child.field->initial().isObject();
-        if (what == Operator::Merge && value.isObject() && (held.isObject() || isGroup) && child.field->fits(value)) {
+        if (what == Operator::Merge && value.isObject() && !isFileValue(value) && (held.isObject() || isGroup) &&
+            child.field->fits(value)) {
             collectEdits(schema, child, held.isObject() ? held : child.field->initial(), value, edits);
             continue;
         }

@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/document/uuid.h"
 #include "model/html/plain_text.h"
+#include "model/schema/file_field.h"
 
 #include <algorithm>
 
@@ -28,6 +29,8 @@ QString textOfValue(const DocumentSchema& schema, const FieldNode& node, const J
         return QChar(0x2014);
     if (value.isBool())
         return value.toBool() ? QObject::tr("Yes") : QObject::tr("No");
+    if (isFileValue(value))
+        return QString("%1 (%2)").arg(value["name"].toString(), sizeInWords(value["size"].toNumber()));
     if (!value.isContainer()) {
         for (const Choice& choice : schema.choices(node)) {
             if (choice.value.sameValue(value))

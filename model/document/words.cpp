@@ -3,6 +3,7 @@
 #include "model/document/uuid.h"
 #include "model/html/plain_text.h"
 #include "model/schema/census.h"
+#include "model/schema/file_field.h"
 
 #include <algorithm>
 #include <unordered_set>
@@ -79,6 +80,10 @@ void appendFolded(QStringView text, QString& folded)
 
 void collectText(const Json& value, QString& folded)
 {
+    if (isFileValue(value)) {
+        appendFolded(value["name"].toString(), folded);
+        return;
+    }
     for (const Json& item : value.items())
         collectText(item, folded);
     for (const auto& [key, inner] : value.members()) {

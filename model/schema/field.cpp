@@ -156,7 +156,10 @@ QList<Choice> readChoices(const Json& choices, bool numeric)
     QList<Choice> read;
     for (const Json& value : choices.items()) {
         const QString text = value.toString(value.numberText());
-        read.append({numeric ? value : Json(text), text});
+        if (value.isBool())
+            read.append({value, value.toBool() ? Field::tr("Yes") : Field::tr("No")});
+        else
+            read.append({numeric ? value : Json(text), text});
     }
     for (const auto& [key, label] : choices.members())
         read.append({numeric ? Json(key.toDouble()) : Json(key), label.toString(label["label"].toString())});

@@ -1,9 +1,13 @@
 #include "model/schema/field_kinds.h"
 
+#include "model/base/dates.h"
+#include "model/base/file_content.h"
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
 #include "model/document/records.h"
 #include "model/schema/collection_fields.h"
+#include "model/schema/date_field.h"
+#include "model/schema/file_field.h"
 #include "model/schema/number_fields.h"
 #include "model/schema/plain_fields.h"
 #include "model/schema/schema_fields.h"
@@ -37,7 +41,7 @@ QList<FieldKind> registerFieldKinds()
     const Json link = defaultsOf("'required':true,'nullable':true,'initial':null,'blank':false,'trim':true");
     const Json optionalText = defaultsOf("'nullable':true,'initial':null,'blank':false,'trim':true");
     return {
-        {"BooleanField", makeField<BooleanField>, defaultsOf("'required':true,'initial':false"), {"strict"}},
+        {"BooleanField", makeField<BooleanField>, defaultsOf("'required':true,'initial':false"), {"strict", "choices"}},
         {"NumberField", makeField<NumberField>, defaultsOf("'nullable':true"), number},
         {"AngleField", makeField<AngleField>,
          defaultsOf("'required':true,'initial':0,'min':0,'max':360,'normalize':true"),
@@ -60,6 +64,11 @@ QList<FieldKind> registerFieldKinds()
          makeField<StringField>,
          defaultsOf("'nullable':true,'blank':true,'trim':true"),
          {"reference", "blank", "choices"}},
+        {"DateField", makeField<DateField>, defaultsOf("'nullable':true"), {"choices"}},
+        {"FileField",
+         makeField<FileField>,
+         defaultsOf("'nullable':true"),
+         {"maxsize", "filetype", "minwidth", "maxwidth", "minheight", "maxheight"}},
         {"ObjectField", makeField<ObjectField>, required},
         {"AnyField", makeField<AnyField>, defaultsOf("'nullable':true"), {"serializable"}},
         {"SchemaField", makeField<SchemaField>, required, group, Fields},
@@ -86,6 +95,15 @@ bool isListOfTexts(const Json& value)
 
 bool areChoicesFor(const FieldKind& kind, const Json& choices)
 {
+    const QList<Json>& items = choices.items();
+    if (kind.name == u"BooleanField")
+        return choices.isArray() &&
+               std::all_of(items.begin(), items.end(), [](const Json& item) { return item.isBool(); });
+    if (kind.name == u"DateField") {
+        const QList<Json> dates = choices.isArray() ? items : Json::strings(choices.keys()).items();
+        if (!std::all_of(dates.begin(), dates.end(), [](const Json& date) { return bool(readDate(date)); }))
+            return false;
+    }
     const bool numeric = kind.options.contains("integer");
     const auto isValue = [numeric](const Json& item) { return item.isNumber() || (!numeric && item.isString()); };
     const auto isEntry = [numeric](const JsonMember& member) {
@@ -93,7 +111,7 @@ bool areChoicesFor(const FieldKind& kind, const Json& choices)
         member.key.toDouble(&isNumber);
         return (isNumber || !numeric) && (member.value.isString() || member.value.isObject());
     };
-    return choices.isContainer() && std::all_of(choices.items().begin(), choices.items().end(), isValue) &&
+    return choices.isContainer() && std::all_of(items.begin(), items.end(), isValue) &&
            std::all_of(choices.members().begin(), choices.members().end(), isEntry);
 }
 
@@ -114,6 +132,16 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
         return unless(value.isNumber(), Field::tr("a number"));
     if (option == u"minlen" || option == u"maxlen")
         return unless(value.toNumber(-1) >= 0, Field::tr("a number of characters"));
+    if (option == u"maxsize")
+        return unless(bytesOfSize(value) >= 0, Field::tr("a number of bytes, or a size such as \"500K\" or \"1M\""));
+    if (QStringList{"minwidth", "maxwidth", "minheight", "maxheight"}.contains(option))
+        return unless(value.toNumber(-1) >= 0, Field::tr("a number of pixels"));
+    if (option == u"filetype") {
+        const QStringList types = fileTypesOf(value);
+        return unless((value.isString() || isListOfTexts(value)) && std::all_of(types.begin(), types.end(), isFileType),
+                      Field::tr("media types, known extensions, or the groups archive, image, video, audio, document "
+                                "and font"));
+    }
     if (option == u"reference")
         return unless(isCollectionName(value.toString()), Field::tr("the name of a collection"));
     if (option == u"access") {

@@ -103,6 +103,9 @@ private:
             options.set("nullable", false);
             if (options.contains("blank"))
                 options.set("blank", false);
+            const Json& allowed = definition[definition.contains("values") ? "values" : "choices"];
+            if (options["initial"].isBool() && !allowed.items().contains(options["initial"]))
+                options.remove("initial");
         }
         if (definition["guessed"].toBool()) {
             options.set("required", false);
@@ -138,7 +141,8 @@ private:
         const Json cleaned = field.clean(initial, check);
         if (const Finding* error = check.firstError())
             failAt(error->path, error->message);
-        if (!initial.isContainer() && !cleaned.sameValue(initial))
+        // A date has many spellings.
+        if (!initial.isContainer() && !cleaned.sameValue(initial) && field.typeName() != u"DateField")
             failAt(
                 path,
                 tr("%1 does not suit this field, which would make it %2.").arg(describe(initial), describe(cleaned)));

@@ -21,13 +21,16 @@ Json BooleanField::cleanValue(const Json& value, Check& check) const
 {
     if (option("strict").toBool()) {
         const Json cast = fromText(value.toString(QString::fromUtf8(writeJson(value))));
-        if (cast.isBool())
-            check.noteCleaned(value, cast);
-        else
+        if (!cast.isBool()) {
             refuse(check, Field::tr("%1 is neither true nor false.").arg(describe(value)));
-        return cast.isBool() ? cast : value;
+            return value;
+        }
+        checkChoice(cast, check);
+        check.noteCleaned(value, cast);
+        return cast;
     }
     const bool cleaned = value.toBool() || value.toString() == u"true" || value.toNumber() != 0;
+    checkChoice(cleaned, check);
     check.noteCleaned(value, cleaned);
     return cleaned;
 }

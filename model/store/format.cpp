@@ -20,6 +20,7 @@ constexpr const char* tables[] = {
     " UNIQUE(pack, kind, id))",
     "CREATE INDEX documents_by_place ON documents(pack, folder, kind, type)",
     "CREATE TABLE sources(document INTEGER PRIMARY KEY, json TEXT NOT NULL)",
+    "CREATE TABLE files(sha256 TEXT PRIMARY KEY, facts TEXT NOT NULL, content BLOB NOT NULL)",
     "CREATE TABLE credentials(user TEXT PRIMARY KEY, hash BLOB NOT NULL) WITHOUT ROWID",
     "CREATE TABLE origins(pack TEXT NOT NULL, kind TEXT NOT NULL, id TEXT NOT NULL, file TEXT NOT NULL,"
     " PRIMARY KEY(pack, kind, id)) WITHOUT ROWID",

@@ -4,6 +4,7 @@
 #include "model/store/census_table.h"
 #include "model/store/credential_table.h"
 #include "model/store/document_table.h"
+#include "model/store/file_table.h"
 #include "model/store/link_index.h"
 #include "model/store/migration_log.h"
 #include "model/store/original_table.h"
@@ -44,6 +45,7 @@ public:
     MigrationLog migrationLog() { return MigrationLog(m_database); }
     CredentialTable credentials() { return CredentialTable(m_database); }
     UniqueIndex uniqueValues() { return UniqueIndex(m_database); }
+    FileTable files() { return FileTable(m_database); }
     PackageTable packages() { return PackageTable(m_database); }
 
     /// Absent if it was never set.

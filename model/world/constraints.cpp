@@ -1,10 +1,12 @@
 #include "model/world/constraints.h"
 
+#include "model/base/dates.h"
 #include "model/base/json_text.h"
 #include "model/document/levels.h"
 #include "model/document/records.h"
 #include "model/package/catalog.h"
 #include "model/preparation/starting_values.h"
+#include "model/schema/file_field.h"
 #include "model/store/store.h"
 #include "model/world/world.h"
 
@@ -19,6 +21,16 @@ FieldPtr rootOf(const Catalog& catalog, const Uuid& uuid, const Json& source)
 bool isUniqueField(const Field& field)
 {
     return field.option("unique").toBool() || field.option("identifiable").toBool();
+}
+
+/// The same for two values that count as one: a moment in two spellings, or a file under two names.
+QString identityOf(const Field& field, const Json& value)
+{
+    if (const QDateTime moment = field.typeName() == u"DateField" ? momentOf(value) : QDateTime(); moment.isValid())
+        return moment.toString(Qt::ISODateWithMs);
+    if (isFileValue(value))
+        return value["sha256"].toString();
+    return value.isNumber() ? numberToText(value.toNumber()) : value.toString(QString::fromUtf8(writeJson(value)));
 }
 
 QString constraintsIn(const Field& field)
@@ -64,8 +76,7 @@ QList<UniqueValue> uniqueValuesOf(const Catalog& catalog, const Uuid& uuid, cons
         Path pattern = path;
         for (QString& key : pattern)
             key = indexOfKey(key) < 0 ? key : "*";
-        const QString text =
-            value.isNumber() ? numberToText(value.toNumber()) : value.toString(QString::fromUtf8(writeJson(value)));
+        const QString text = identityOf(field, value);
         // Nobody remembers the letter case of their login name.
         const UniqueValue unique{
             QStringList{uuid.pack(), uuid.kind(), subtypeOf(uuid.kind(), source), pathText(pattern)}.join(' '),

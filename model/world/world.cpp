@@ -90,6 +90,7 @@ Result<Outcome> World::write(const QString& label, const std::function<void(Writ
     // A failure inside another write ends that one too, so it is not caught here.
     if (Writer* outer = state.writer) {
         const Outcome before = outer->m_outcome;
+        outer->setLabelIfNone(label);
         work(*outer);
         return Outcome{outer->m_outcome.created.mid(before.created.size()),
                        outer->m_outcome.notices.mid(before.notices.size())};

@@ -7,6 +7,7 @@
 #include "model/document/patch.h"
 #include "model/document/records.h"
 #include "model/world/constraints.h"
+#include "model/world/stored_files.h"
 #include "model/world/world_state.h"
 
 namespace sheetsmith {
@@ -125,6 +126,8 @@ void Writer::store(const Revision& revision, Rules rules)
         store.documents().remove(key);
     index(key, revision);
     indexUniqueValues(key, revision, rules);
+    for (const FileUse& use : m_unusedFiles.isEmpty() ? QList<FileUse>() : filesIn(revision.source))
+        m_unusedFiles.remove(use.value["sha256"].toString());
     m_world.m_state->sources.remove(uuid);
 
     constexpr qsizetype mostToName = 200;
@@ -280,6 +283,8 @@ void Writer::followModels()
 void Writer::finish()
 {
     checkWhatRemains();
+    for (const QString& hash : std::as_const(m_unusedFiles))
+        m_world.store().files().remove(hash);
     if (m_changedUsers)
         m_world.m_state->forgetAccess();
     for (auto each = m_census.cbegin(); each != m_census.cend(); ++each) {

@@ -37,6 +37,9 @@ public:
         m_coming = uuids;
         m_keepsStamps = true;
     }
+    /// Stores a file's content, and returns the value for a File field. `name` may be a path. The content stays only if
+    /// a document of this write holds it. See stored_files.h.
+    Json storeFile(const QString& name, const QByteArray& content);
     /// Adds a pack, or gives it another label.
     void putPack(const Pack& pack);
     /// What the source of a copied item held. It comes and goes with the undo step.
@@ -85,6 +88,9 @@ private:
     qint64 m_step = 0;
     QSet<Uuid> m_coming;
     bool m_keepsStamps = false;
+    /// The hashes of the contents that this write was given, and of the new ones that no document holds yet.
+    QSet<QString> m_broughtFiles;
+    QSet<QString> m_unusedFiles;
     QList<Entry> m_deletedRecords;
     bool m_changedUsers = false;
     bool m_neededLogin = false;

@@ -3,6 +3,7 @@
 #include "model/document/patch.h"
 #include "model/document/records.h"
 #include "model/world/constraints.h"
+#include "model/world/stored_files.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -22,7 +23,9 @@ Result<Revision> Writer::admit(const Revision& revision) const
         const Json password = uuid.kind() == usersCollection ? source["password"] : Json();
         if (isRecord(uuid) && source.isObject())
             source = stamped(uuid, revision.before, source);
-        const QList<Finding> broken = brokenConstraints(m_world, uuid, revision.before, source, m_coming);
+        QList<Finding> broken = brokenConstraints(m_world, uuid, revision.before, source, m_coming);
+        if (const auto file = unsoundFile(m_world, uuid, revision.before, source, m_broughtFiles))
+            broken.append(*file);
         if (!broken.isEmpty())
             fail(Error{broken.first().message}
                      .inDocument(revision.before.isAbsent() ? displayName(uuid, source)
