@@ -27,6 +27,7 @@ QList<Command> commandTable()
     constexpr auto required = Option::Occurs::Required;
     constexpr auto repeatedly = Option::Occurs::Repeatedly;
     const QString aboutTypes = QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc.");
+    const QString aboutFiles = QObject::tr("For a File field, the VALUE @poster.png stores that file in the world.");
     const Option runScripts{
         "run-scripts", {}, QObject::tr("Run the packages' JavaScript in Node.js to read their schemas")};
 
@@ -65,15 +66,19 @@ QList<Command> commandTable()
         {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON"), {
             {"prepared", {}, QObject::tr("With its derived values and effects")},
             {"expand", {}, QObject::tr("With the documents that its fields refer to, to 10 levels")}}},
-        {"create", {"WORLD", "TYPE"}, runCreate, QObject::tr("Create a document and print its UUID"), {
+        {"create", {"WORLD", "TYPE", "[PATH=VALUE...]"}, runCreate, QObject::tr("Create a document and print its UUID"), {
             {"data", "JSON", QObject::tr("Its values, among them its name")},
             {"parent", "UUID", QObject::tr("Create it inside this document or folder")},
             {"pack", "NAME", QObject::tr("Create it in this pack")}},
-            {aboutTypes}},
+            {aboutTypes, aboutFiles}},
         {"set", {"WORLD", "UUID", "[PATH=VALUE...]"}, runSet, QObject::tr("Change values of a document"), {
             {"data", "JSON", QObject::tr("A Foundry update, instead of PATH=VALUE")}},
             {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
-             QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces.")}},
+             QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces."),
+             aboutFiles}},
+        {"save-file", {"WORLD", "UUID", "PATH", "[TARGET]"}, runSaveFile, QObject::tr("Save the file that a File field holds"), {
+            {"force", {}, QObject::tr("Replace a file that is there")}},
+            {QObject::tr("TARGET is a file or a folder; without it, the current folder.")}},
         {"change-type", {"WORLD", "UUID", "TYPE"}, runChangeType, QObject::tr("Give a document another subtype"), {
             {"dry-run", {}, QObject::tr("Only list what would be dropped, converted and kept")}},
             {QObject::tr("TYPE is the new subtype, such as npc or Actor.npc.")}},

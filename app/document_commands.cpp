@@ -1,14 +1,22 @@
 #include "app/document_commands.h"
 
+#include "app/file_arguments.h"
 #include "app/invocation.h"
 #include "app/names.h"
+#include "model/base/files.h"
 #include "model/base/json_text.h"
+#include "model/document/editing.h"
 #include "model/document/kinds.h"
 #include "model/document/levels.h"
+#include "model/document/update.h"
 #include "model/preparation/prepared.h"
+#include "model/schema/file_field.h"
 #include "model/world/commands.h"
 #include "model/world/expansion.h"
+#include "model/world/stored_files.h"
 #include "model/world/uses.h"
+
+#include <QDir>
 
 namespace sheetsmith::app {
 namespace {
@@ -40,6 +48,14 @@ std::pair<Path, QString> assignment(const QString& text)
     if (equals <= 0 || path.contains(QString()))
         failUsage(QObject::tr("Expected PATH=VALUE, but found \"%1\".").arg(text));
     return {path, text.mid(equals + 1)};
+}
+
+QList<std::pair<Path, QString>> assignments(const Invocation& call)
+{
+    QList<std::pair<Path, QString>> texts;
+    for (const QString& text : call.argumentsFrom(2))
+        texts.append(assignment(text));
+    return texts;
 }
 
 Place placeOfNewDocument(Invocation& call)
@@ -92,6 +108,7 @@ ExitStatus runCreate(Invocation& call)
     if (call.has("pack") && call.has("parent"))
         failUsage(QObject::tr("Give --pack or --parent, not both."));
     const Json data = dataOption(call);
+    const QList<std::pair<Path, QString>> texts = assignments(call);
     TypeName type = typeNamed(call.world(), call.argument(1));
     // These three have a `type`, though it selects no model.
     const bool hasType = hasSubtypes(type.kind) || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
@@ -103,26 +120,64 @@ ExitStatus runCreate(Invocation& call)
     else if (!typeInData.isEmpty() && typeInData != type.subtype)
         failUsage(QObject::tr("TYPE names the subtype \"%1\", but --data names \"%2\".").arg(type.subtype, typeInData));
 
-    const Outcome outcome =
-        createDocument(call.world(), type.kind, type.subtype, data, placeOfNewDocument(call)).orThrow();
+    World& world = call.world();
+    const Place place = placeOfNewDocument(call);
+    const auto create = [&](Writer& writer) {
+        const FileArguments files(world, writer);
+        const Json typed = Json::object({{"type", type.subtype}});
+        const SchemaPtr schema = world.schemaOf(type.kind, typed);
+        Json values = files.inData(type.kind, typed, texts.isEmpty() ? data : expandKeys(*schema, data));
+        for (const auto& [path, text] : texts) {
+            const Json known = merged(values, typed);
+            values.setAt(path, castText(*schema, known, path, files.inText(type.kind, known, path, text)));
+        }
+        createDocument(world, type.kind, type.subtype, values, place).orThrow();
+    };
+    const Outcome outcome = world.write({}, create).orThrow();
     const Uuid& created = outcome.created.first();
     return reportWrite(call, created, outcome, created.toString());
 }
 
 ExitStatus runSet(Invocation& call)
 {
-    QList<std::pair<Path, QString>> texts;
-    for (const QString& text : call.argumentsFrom(2))
-        texts.append(assignment(text));
+    QList<std::pair<Path, QString>> texts = assignments(call);
     if (call.has("data") != texts.isEmpty())
         failUsage(QObject::tr("Give either PATH=VALUE or --data."));
     const Json update = dataOption(call);
 
     World& world = call.world();
     const Uuid uuid = documentNamed(call, call.argument(1));
-    return reportWrite(
-        call, uuid,
-        (texts.isEmpty() ? updateDocument(world, uuid, update) : assignTexts(world, uuid, texts)).orThrow());
+    const auto change = [&](Writer& writer) {
+        const FileArguments files(world, writer);
+        const Json source = world.source(uuid).orThrow();
+        for (auto& [path, text] : texts)
+            text = files.inText(uuid.kind(), source, path, text);
+        (texts.isEmpty() ? updateDocument(world, uuid, files.inData(uuid.kind(), source, update))
+                         : assignTexts(world, uuid, texts))
+            .orThrow();
+    };
+    return reportWrite(call, uuid, world.write({}, change).orThrow());
+}
+
+ExitStatus runSaveFile(Invocation& call)
+{
+    const Uuid uuid = documentNamed(call, call.argument(1));
+    const Json source = call.world().source(uuid).orThrow();
+    const Json file = source.at(parsePath(call.argument(2)));
+    const Result<QByteArray> content =
+        isFileValue(file) ? contentOfFile(call.world(), file, uuid) : Error{QObject::tr("There is no file here.")};
+    if (!content)
+        fail(content.error().inDocument(nameAndUuid(uuid, source)).atField(call.argument(2)));
+    QString target = call.argumentsFrom(3).value(0, "./");
+    if (target.endsWith('/') || QFileInfo(target).isDir())
+        target = QDir(target).filePath(plainFileName(file["name"].toString()));
+    if (QFileInfo(target) == QFileInfo(call.world().path()))
+        fail(Error{QObject::tr("This is the world's own file."), target});
+    if ((QFileInfo::exists(target) || QFileInfo(target).isSymLink()) && !call.has("force"))
+        fail(Error{QObject::tr("A file of this name exists already. To replace it, give --force."), target});
+    writeFile(target, *content).orThrow();
+    call.printResult(Json::object({{"file", target}}), target);
+    return ExitStatus::Done;
 }
 
 ExitStatus runDelete(Invocation& call)

@@ -11,12 +11,14 @@ enum class ValueShape { Number, Boolean, Text, List, Map, Group, Other };
 
 ValueShape shapeOfKind(const QString& kind)
 {
-    if (kind == u"AnyField" || kind == u"ObjectField" || kind == u"TypedSchemaField" || kind == u"EmbeddedDataField")
+    if (kind == u"AnyField" || kind == u"ObjectField" || kind == u"TypedSchemaField" || kind == u"EmbeddedDataField" ||
+        kind == u"FileField")
         return ValueShape::Other;
     const FieldPtr field = readField(newDefinition(kind)).orThrow();
     if (field->fits(Json::object()))
         return field->element() ? ValueShape::Map : ValueShape::Group;
     return field->fits(Json::array()) ? ValueShape::List
+           : field->fits("")          ? ValueShape::Text
            : field->fits(0)           ? ValueShape::Number
            : field->fits(false)       ? ValueShape::Boolean
                                       : ValueShape::Text;

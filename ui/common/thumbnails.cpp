@@ -87,6 +87,14 @@ QPixmap initialsTile(const QString& name, int side, qreal devicePixelRatio)
 
 } // namespace
 
+QPixmap pictureOf(const QByteArray& bytes, int side, qreal devicePixelRatio)
+{
+    QPixmap pixmap = QPixmap::fromImage(decodeToFit(bytes, qRound(side * devicePixelRatio)));
+    if (!pixmap.isNull())
+        pixmap.setDevicePixelRatio(devicePixelRatio);
+    return pixmap;
+}
+
 QPixmap thumbnail(const World& world, const QString& assetPath, int side, qreal devicePixelRatio)
 {
     QPixmap pixmap;
@@ -98,11 +106,9 @@ QPixmap thumbnail(const World& world, const QString& assetPath, int side, qreal 
     const QByteArray bytes = world.asset(assetPath);
     if (bytes.isEmpty())
         return pixmap;
-    pixmap = QPixmap::fromImage(decodeToFit(bytes, qRound(side * devicePixelRatio)));
-    if (!pixmap.isNull()) {
-        pixmap.setDevicePixelRatio(devicePixelRatio);
+    pixmap = pictureOf(bytes, side, devicePixelRatio);
+    if (!pixmap.isNull())
         QPixmapCache::insert(key, pixmap);
-    }
     return pixmap;
 }
 

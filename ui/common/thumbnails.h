@@ -6,6 +6,9 @@
 
 namespace sheetsmith::ui {
 
+/// An image's bytes, scaled to fit a square of `side` logical pixels. Null if they are none, or not safe to decode.
+QPixmap pictureOf(const QByteArray& bytes, int side, qreal devicePixelRatio);
+
 /// The image at an asset path, scaled to fit a square of `side` logical pixels, and cached. Null if there is none.
 QPixmap thumbnail(const World& world, const QString& assetPath, int side, qreal devicePixelRatio);
 

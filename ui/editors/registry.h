@@ -15,6 +15,7 @@ Editor* createChangeValueEditor(Binding& binding, const FieldNode& node);
 Editor* createChoiceEditor(Binding& binding, const FieldNode& node);
 Editor* createCollectionEditor(Binding& binding, const FieldNode& node);
 Editor* createColorEditor(Binding& binding, const FieldNode& node);
+Editor* createDateEditor(Binding& binding, const FieldNode& node);
 Editor* createDerivedEditor(Binding& binding, const FieldNode& node);
 Editor* createFileEditor(Binding& binding, const FieldNode& node);
 Editor* createGroupEditor(Binding& binding, const FieldNode& node);
@@ -26,6 +27,7 @@ Editor* createPriorityEditor(Binding& binding, const FieldNode& node);
 Editor* createRangeEditor(Binding& binding, const FieldNode& node);
 Editor* createReferenceEditor(Binding& binding, const FieldNode& node);
 Editor* createSetEditor(Binding& binding, const FieldNode& node);
+Editor* createStoredFileEditor(Binding& binding, const FieldNode& node);
 Editor* createStringEditor(Binding& binding, const FieldNode& node);
 
 } // namespace sheetsmith::ui

@@ -1,6 +1,7 @@
 #include "ui/editors/shape.h"
 
 #include "model/document/kinds.h"
+#include "model/schema/file_field.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/effect_changes.h"
@@ -88,6 +89,8 @@ bool suitsEditor(const Field& field, const Json& value)
 {
     if (field.typeName() == u"SetField" && isTagList(field) && !value.toString().isEmpty())
         return field.element()->fits(value);
+    if (isFileField(field))
+        return value.isNothing() || isFileValue(value);
     return value.isNothing() || field.fits(value) || (value.isContainer() && value.size() == 0 && holdsFields(field));
 }
 

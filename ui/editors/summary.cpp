@@ -1,5 +1,6 @@
 #include "ui/editors/summary.h"
 
+#include "model/schema/file_field.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/relevance.h"
@@ -37,6 +38,10 @@ void summarize(const DocumentSchema& schema, const FieldNode& node, const Json& 
 {
     if (words.size() >= mostInSummary || isBlank(value) || node.path.last().startsWith('_'))
         return;
+    if (isFileValue(value)) {
+        words.append(value["name"].toString());
+        return;
+    }
     if (value.isContainer()) {
         for (const FieldNode& child : schema.children(node, value)) {
             if (const Json& inner = value[child.path.last()]; !isBlank(inner) && !isSeldom(schema, child, inner))
