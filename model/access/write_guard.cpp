@@ -33,7 +33,8 @@ public:
         if (versions.isUntouched())
             return versions.stored;
         const Json& known = versions.stored.isAbsent() ? versions.written : versions.stored;
-        m_name = nameAndUuid(m_uuid, versions.seen.isAbsent() ? versions.written : versions.seen);
+        const Json& named = versions.stored.isAbsent() ? versions.written : versions.seen;
+        m_name = named.isAbsent() ? m_uuid.toString() : nameAndUuid(m_uuid, named);
         m_schema = m_access.m_catalog->declaredSchema(m_uuid.kind(), subtypeOf(m_uuid.kind(), known));
         if (!versions.stored.isAbsent() && !m_access.mayEdit(m_uuid, m_level))
             fail(Error{Access::tr("Only its owner or a game master may change it.")}.inDocument(m_name));
@@ -54,6 +55,10 @@ private:
     {
         if (versions.isUntouched())
             return versions.stored;
+        // Cleaning gives a field that looked absent its initial value, which the user never asked for.
+        if (versions.seen.isAbsent() && !versions.stored.isAbsent() &&
+            versions.written.sameValue(node.field->initial()))
+            return versions.stored;
         if (!m_access.mayWrite(*m_schema, node, m_level)) {
             const Json kept = isInNew ? node.field->initial() : versions.stored;
             if (!kept.sameValue(versions.written))
@@ -62,13 +67,16 @@ private:
         }
         if (node.field->typeName() == u"EmbeddedCollectionField")
             return embedded(node, versions);
-        if (versions.stored.isContainer() || versions.written.isContainer())
-            return inside(node, versions);
-        if (versions.seen.isString() && versions.seen != versions.stored && !versions.written.isAbsent()) {
+        if (versions.seen.isString() && versions.seen != versions.stored) {
             tell(node, Access::tr("This text has secrets that you cannot see, so it was left as it is."));
             return versions.stored;
         }
-        return versions.written;
+        if (versions.seen.isArray() && versions.seen.size() != versions.stored.size()) {
+            tell(node, Access::tr("This list has entries that you cannot see, so it was left as it is."));
+            return versions.stored;
+        }
+        return versions.stored.isContainer() || versions.written.isContainer() ? inside(node, versions)
+                                                                               : versions.written;
     }
 
     /// Where the user has removed or replaced a group, it lives on for what they may not remove.
@@ -76,6 +84,7 @@ private:
     {
         const Json& shape = versions.stored.isContainer() ? versions.stored : versions.written;
         const bool keepsShape = versions.written.kind() == shape.kind();
+        const qsizetype told = m_notices.size();
         Json result = keepsShape && shape.isObject() ? versions.written : Json();
         if (shape.isArray()) {
             result = list(node, {versions.stored, versions.seen, keepsShape ? versions.written : Json()});
@@ -90,14 +99,16 @@ private:
                 const FieldNode child = m_access.mayWrite(*m_schema, stored, m_level) && inner.stored.isAbsent()
                                             ? m_schema->child(node, written, key)
                                             : stored;
-                const bool goesWithGroup =
-                    !keepsShape && inner.seen.isAbsent() && m_access.mayWrite(*m_schema, child, m_level);
-                result.set(key, goesWithGroup ? Json() : value(child, inner, !versions.stored.isObject()));
+                result.set(key, value(child, inner, !versions.stored.isObject()));
             }
             if (result.size() > 0 && versions.stored.isObject() && node.field->typeName() == u"TypedSchemaField" &&
-                result["type"] != versions.stored["type"] && result != written)
+                result["type"] != versions.stored["type"] && result != written) {
+                tell(node, Access::tr("This holds something that you may not change, so it was kept."));
                 return versions.stored;
+            }
         }
+        if (!keepsShape && result.size() > 0 && m_notices.size() == told)
+            tell(node, Access::tr("This holds something that you may not change, so it was kept."));
         if (keepsShape || result.size() > 0)
             return result;
         // What replaces it in another shape must not bring what the user may not write.

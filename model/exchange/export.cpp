@@ -99,6 +99,13 @@ Result<ExportReport> exportWorld(World& world, const QString& folder, const Expo
 {
     if (!world.access().isAdmin())
         return guarded([&] {
+            // The files there hold what this export leaves out.
+            for (const PackSource& source : packSources(world).orThrow()) {
+                if (QFileInfo(source.path).path() == realPathOf(folder))
+                    fail(Error{
+                        QObject::tr("The world's own sources are here. Export what a player sees to another folder."),
+                        folder});
+            }
             return onVisibleWorld(world, progress,
                                   [&](World& seen) { return exportWorld(seen, folder, options, progress).orThrow(); });
         });

@@ -84,11 +84,15 @@ private:
                     const Status status = prepared ? accept(batch, records[i], *prepared) : prepared.error();
                     if (!status)
                         m_report.failures.append(records[i].locate(status.error()));
-                    else if (!batch.files.isEmpty() && found->size() == 1 && !prepared->incoming.isSingleExport)
+                    else if (m_world.access().isAdmin() && !batch.files.isEmpty() && found->size() == 1 &&
+                             !prepared->incoming.isSingleExport)
                         m_world.store().documents().setOrigin(prepared->incoming.uuid, batch.files[i]);
                 }
             });
 
+        // What packs there are, and where they are written back to, is the game master's affair.
+        if (!m_world.access().isAdmin())
+            return;
         const bool isSound = m_report.failures.size() == failuresBefore;
         if (isSound && records.isEmpty() && !batch.pack.id.isEmpty() && !batch.pack.kind.isEmpty())
             m_writer.putPack(batch.pack);
@@ -165,7 +169,7 @@ private:
         }
         m_seen.insert(uuid, record.file);
         m_writer.apply(*revision, Writer::Rules::Admitted);
-        if (batch.isHome) {
+        if (batch.isHome && m_world.access().isAdmin()) {
             const QByteArray ours = revision->source == incoming.source
                                         ? prepared.fingerprint
                                         : fingerprintOf({uuid, writeJson(revision->source)});

@@ -69,6 +69,8 @@ Status restoreBackup(World& world, const QString& backup)
 {
     const Status restored = guarded([&] {
         world.access().requireAdmin();
+        if (world.session().isViewing)
+            fail(World::tr("Nothing can be changed while you view the world as another user."));
         if (QFileInfo(backup) == QFileInfo(world.path()))
             fail(Error{QObject::tr("This is the world itself."), backup});
         // A connection of its own, so that `world` learns of it as of any other program's write.

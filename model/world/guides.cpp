@@ -34,6 +34,7 @@ bool Guides::noteChanges(const QString& kind, int documents)
 Status World::bindList(const DocumentSchema& schema, const FieldNode& node, const Json& list)
 {
     return statusOf(write({}, [&](Writer&) {
+        access().requireAdmin();
         const Path pattern = schema.listPattern(node);
         if (pattern.isEmpty())
             fail(tr("This field cannot take its values from a list."));

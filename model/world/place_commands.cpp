@@ -122,6 +122,16 @@ private:
         return m_purpose == Purpose::Move && !m_world.source(same) ? same : addressAt(place, uuid.kind(), randomId());
     }
 
+    /// All that is stored, seen or not, but for what goes with the place.
+    Json contentOf(const Uuid& uuid) const
+    {
+        const Json top = m_world.store().documents().source(uuid.top()).parsed();
+        Json content = top.at(locate(uuid, top).value_or(Path()));
+        for (const char* key : {"_id", "folder", "ownership"})
+            content.remove(key);
+        return content;
+    }
+
     void put(const Uuid& from, const Uuid& to, Json source)
     {
         source.set("_id", to.id());
@@ -138,6 +148,10 @@ private:
             carryOriginals(m_world, m_writer, from, to);
         if (m_purpose != Purpose::Move || from == to)
             return;
+        if (!m_world.access().isAdmin() && !contentOf(from).sameValue(contentOf(to)))
+            fail(Error{
+                QObject::tr("It has parts that you may not see or change, so only a game master may move it there.")}
+                     .inDocument(nameAndUuid(from, source)));
         m_writer.put(from, {});
         if (!std::exchange(m_toldOfLinks, true))
             m_writer.addNotice(

@@ -7,6 +7,34 @@
 namespace sheetsmith {
 namespace {
 
+Access::Level levelOf(const World& world, const Uuid& uuid)
+{
+    return world.access().levelOf(uuid, world.source(uuid.top()).valueOr({}));
+}
+
+/// What a source once held, as far as the user may see that source today.
+Json visibleOriginal(const World& world, const Uuid& source, Json original)
+{
+    const Access access = world.access();
+    if (access.isAdmin() || original.isAbsent())
+        return original;
+    const Json owners = original["ownership"];
+    original.set("ownership", world.source(source.top()).valueOr({})["ownership"]);
+    Json shown = access.visible({source.pack(), source.kind(), source.id()}, original);
+    shown.set("ownership", owners);
+    return shown;
+}
+
+/// Whether the user saw all of the source, and could write all that they took. If not, the rest is still due.
+bool isSettledBy(const World& world, const CopyRefresh& copy, const Json& wanted)
+{
+    const Uuid top = copy.source.top();
+    return world.access().isAdmin() ||
+           (levelOf(world, copy.uuid) == Access::Level::Owner &&
+            world.source(copy.uuid).valueOr({}).sameValue(wanted) &&
+            world.source(top).valueOr({}) == world.store().documents().source(top).parsed());
+}
+
 class RefreshPlanner
 {
 public:
@@ -42,7 +70,8 @@ private:
         for (const QString& text : named) {
             if (!m_resolved.contains(text))
                 m_resolved.insert(text, m_world.resolve(text).valueOr({}).uuid);
-            if (Uuid found = m_resolved.value(text); found.kind() == u"Item" && found != copy)
+            if (Uuid found = m_resolved.value(text);
+                found.kind() == u"Item" && found != copy && levelOf(m_world, found) >= Access::Level::Observer)
                 return found;
         }
         return {};
@@ -60,7 +89,7 @@ private:
     {
         const Json sourceData = m_world.source(source).orThrow();
         const Original kept = m_world.store().originals().of(copy.uuid);
-        const Json original = kept.source == source.toString() ? kept.data : Json();
+        const Json original = kept.source == source.toString() ? visibleOriginal(m_world, source, kept.data) : Json();
         m_plan.copies.append({copy.uuid, titleOf(copy), copy.source, source, sourceData, original,
                               compareItems(m_world, original, copy.source, sourceData)});
     }
@@ -164,7 +193,8 @@ Result<RefreshPlan> planRefresh(const World& world, const QList<Uuid>& targets, 
             const QList<Entry> actors = world.list({{}, "Actor"}).orThrow();
             for (qsizetype i = 0; i < actors.size(); ++i) {
                 progress.report(i, actors.size(), actors[i].name);
-                planner.add(actors[i].uuid, sources);
+                if (levelOf(world, actors[i].uuid) == Access::Level::Owner)
+                    planner.add(actors[i].uuid, sources);
             }
         }
         return planner.plan();
@@ -193,7 +223,8 @@ Result<Outcome> refreshCopies(World& world, const RefreshPlan& plan, const Progr
             progress.report(done++, plan.copies.size(), copy.title);
             if (const Json holder = holders.take(copy.uuid.top()); !holder.isAbsent())
                 writer.put(copy.uuid.top(), holder);
-            writer.putOriginal(copy.uuid, nextOriginal(copy));
+            if (isSettledBy(world, copy, refreshedData(copy)))
+                writer.putOriginal(copy.uuid, nextOriginal(copy));
         }
     });
 }

@@ -94,7 +94,7 @@ void Writer::putPack(const Pack& pack)
     DocumentTable documents = m_world.store().documents();
     const QList<Pack> packs = documents.packs();
     const auto known = std::find_if(packs.begin(), packs.end(), [&](const Pack& other) { return other.id == pack.id; });
-    if (known != packs.end() && known->label == pack.label)
+    if (known != packs.end() && (known->label == pack.label || !m_world.access().isAdmin()))
         return;
     documents.putPack(pack, known == packs.end() ? step() : 0);
     m_changes.listing = true;

@@ -95,13 +95,17 @@ bool Writer::travelInPart(const LoggedStep& target, bool backwards)
                                    : backwards ? revertPatch(current, logged)
                                                : applyPatch(current, logged));
     }
-    // What the user did themselves, they may take back whole.
     bool isWhole = true;
-    for (auto each = wanted.cbegin();
-         each != wanted.cend() && (target.user != access.user() || access.user().isEmpty()); ++each) {
+    const bool isOwn = target.user == access.user() && !access.user().isEmpty();
+    for (auto each = wanted.cbegin(); each != wanted.cend(); ++each) {
+        // What users did themselves they may take back whole, unless it was giving up their role.
+        if (isOwn && each.key().kind() != usersCollection)
+            continue;
         const Json current = m_world.m_state->topSource(each.key());
         QList<Error> notices;
-        if (current.isAbsent() && access.levelOf(each.key(), *each) != Access::Level::Owner)
+        // Nor does another's document go by an undo if the user cannot see all of it.
+        if (current.isAbsent() ? access.levelOf(each.key(), *each) != Access::Level::Owner
+                               : each->isAbsent() && access.visible(each.key(), current) != current)
             access.requireAdmin();
         isWhole &= current.isAbsent() || access.permitted(each.key(), current, *each, notices) == *each;
     }
@@ -110,6 +114,8 @@ bool Writer::travelInPart(const LoggedStep& target, bool backwards)
     m_label = backwards ? QObject::tr("Undo in part") : QObject::tr("Redo in part");
     for (auto each = wanted.cbegin(); each != wanted.cend(); ++each)
         put(each.key(), *each);
+    if (m_outcome.notices.isEmpty())
+        addNotice({QObject::tr("What you may not see was left as it is.")});
     return true;
 }
 

@@ -21,6 +21,7 @@ Run Desk::run(const QStringList& arguments, const QByteArray& input) const
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
         environment.remove(name);
     environment.insert("LC_ALL", "C.UTF-8");
+    environment.insert("SHEETSMITH_PASSWORD", password);
 
     QProcess process;
     process.setProcessEnvironment(environment);

@@ -33,6 +33,9 @@ public:
     Json get(const QString& uuid) const { return run({"get", "w.db", uuid}).json(); }
     QStringList names(const QStringList& filters = {}) const;
 
+    /// For SHEETSMITH_PASSWORD.
+    QString password;
+
 private:
     QTemporaryDir m_folder;
 };

@@ -135,7 +135,7 @@ private:
 
 bool canChangeType(const World& world, const Uuid& uuid)
 {
-    return !otherSubtypes(world, uuid).isEmpty();
+    return world.access().isAdmin() && !world.session().isViewing && !otherSubtypes(world, uuid).isEmpty();
 }
 
 QString askAndChangeType(QWidget* parent, World& world, const Uuid& uuid)

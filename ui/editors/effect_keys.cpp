@@ -1,6 +1,7 @@
 #include "ui/editors/effect_keys.h"
 
 #include "model/preparation/starting_values.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 
 #include <algorithm>
@@ -72,6 +73,8 @@ Json withoutStrayEffects(const Prepared& prepared)
 } // namespace
 
 EffectKeys::EffectKeys(const Binding& binding)
+    : m_access(binding.world().access())
+    , m_level(levelOf(binding.world(), binding.holder()))
 {
     const World& world = binding.world();
     bool hasActor = false;
@@ -88,12 +91,26 @@ EffectKeys::EffectKeys(const Binding& binding)
     std::stable_partition(m_targets.begin(), m_targets.end(), [](const Target& each) { return each.isSuggested; });
 }
 
+bool EffectKeys::isReadable(const DocumentSchema& schema, const Json& document, const Path& path) const
+{
+    for (qsizetype depth = 1; !m_access.isAdmin() && depth <= path.size(); ++depth) {
+        if (!m_access.mayRead(*schema.nodeAt(path.first(depth), document).field, m_level))
+            return false;
+    }
+    return true;
+}
+
 QList<EffectKeys::Key> EffectKeys::all() const
 {
     QList<Key> keys;
     for (const auto& [schema, document, isSuggested] : m_targets) {
+        QList<Key> own;
         if (isSuggested)
-            collectKeys(*schema, schema->nodeAt({"system"}, document), document["system"], {}, keys);
+            collectKeys(*schema, schema->nodeAt({"system"}, document), document["system"], {}, own);
+        for (const Key& key : std::as_const(own)) {
+            if (isReadable(*schema, document, key.path.split('.')))
+                keys.append(key);
+        }
     }
     QList<Key> distinct;
     QSet<QString> seen;
@@ -114,7 +131,8 @@ std::optional<QString> EffectKeys::labelOf(const QString& key) const
                          : QStringList{"flags", "token", "prototypeToken"}.contains(path.first()))
         return QString();
     for (const Target& target : m_targets) {
-        if (path.size() > 1 && path.first() == u"system" && leadsToField(*target.schema, target.document, path))
+        if (path.size() > 1 && path.first() == u"system" && leadsToField(*target.schema, target.document, path) &&
+            isReadable(*target.schema, target.document, path))
             return target.schema->labelTrail(path, target.document).join(trailJoint);
     }
     return {};

@@ -31,6 +31,10 @@ private:
         bool isSuggested = true;
     };
 
+    bool isReadable(const DocumentSchema& schema, const Json& document, const Path& path) const;
+
+    Access m_access;
+    Access::Level m_level;
     QList<Target> m_targets;
 };
 

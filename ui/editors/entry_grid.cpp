@@ -4,6 +4,7 @@
 #include "ui/editors/derived_values.h"
 #include "ui/editors/effect_changes.h"
 #include "ui/editors/field_flow.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
@@ -106,7 +107,8 @@ QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entr
     for (const FieldNode& child : binding.schema().children(*model, Json::object())) {
         const QString& key = child.path.last();
         const bool hasListedTags = isTagList(*child.field) && binding.schema().listOf(child);
-        if (!(suitsCell(*child.field) || hasListedTags) || !isShown(binding.schema(), child, {}))
+        if (!(suitsCell(*child.field) || hasListedTags) || !isShown(binding.schema(), child, {}) ||
+            !mayRead(binding, child.path))
             continue;
         columns.append(key);
         const auto isUsed = [&](const FieldNode& entry) {

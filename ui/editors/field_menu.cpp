@@ -3,6 +3,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/list_chooser.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/prompt.h"
 #include "ui/editors/reference_editor.h"
 #include "ui/editors/shape.h"
@@ -53,7 +54,7 @@ void FieldCommands::addTo(QMenu& menu) const
     menu.addSeparator();
     menu.addAction(FieldMenu::tr("Copy Path"), owner,
                    [path = node.path] { QGuiApplication::clipboard()->setText(pathText(path)); });
-    if (node.path == Path{"_id"})
+    if (!whyReadOnly(binding, node.path).isEmpty() || node.path == Path{"_id"})
         return;
     if (takesEntries())
         menu.addAction(isList(field) || holdsVariants(field) ? FieldMenu::tr("Add Entry") : FieldMenu::tr("Add Key…"),
@@ -106,7 +107,7 @@ bool FieldCommands::takesEntries() const
 {
     const Field& field = *node.field;
     const Json value = binding.value(node.path);
-    if (!holdsFields(field) || !suitsEditor(field, value))
+    if (!holdsFields(field) || !suitsEditor(field, value) || !whyReadOnly(binding, node.path).isEmpty())
         return false;
     return !isGroup(field) || field.typeName() == u"ObjectField" || field.isGuessed() || field.option("open").toBool();
 }

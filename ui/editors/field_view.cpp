@@ -6,6 +6,7 @@
 #include "ui/editors/effect_changes.h"
 #include "ui/editors/field_menu.h"
 #include "ui/editors/final_value.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/registry.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/remark_mark.h"
@@ -107,6 +108,8 @@ void FieldView::refresh(const FieldNode& node)
     if (!m_editor || (!(sameField && sameUse && m_editor->canShow(value)) && !m_editor->isBusy()))
         replaceEditor();
     m_editor->refresh();
+    if (!whyReadOnly(m_binding, path()).isEmpty())
+        lockInputs(*m_editor);
     showFinalValue();
     if (!m_heading)
         setSizePolicy(m_editor->isWide() ? QSizePolicy::Expanding : QSizePolicy::Preferred, QSizePolicy::Preferred);
@@ -248,7 +251,7 @@ QMenu* FieldView::createMenu()
         menu->addAction(tr("Copy Path"), this, [this] { QGuiApplication::clipboard()->setText(pathText(path())); });
         return menu;
     }
-    if (m_editor)
+    if (m_editor && whyReadOnly(m_binding, path()).isEmpty())
         m_editor->extendMenu(*menu);
     FieldCommands{m_binding, m_node, this, [this](const QList<Edit>& edits) { return submit(edits); }}.addTo(*menu);
     return menu;
@@ -260,7 +263,9 @@ bool FieldView::event(QEvent* event)
         return QWidget::event(event);
     const QString hint = m_binding.schema().hint(m_node);
     const QString explanation = m_binding.derived().explanation(m_node);
-    const QString text = (explanation.isEmpty() ? QString() : explanation + "\n\n") +
+    const QString lock = m_showsDerived ? QString() : whyReadOnly(m_binding, path());
+    const QString text = (lock.isEmpty() ? QString() : lock + "\n\n") +
+                         (explanation.isEmpty() ? QString() : explanation + "\n\n") +
                          (hint.isEmpty() ? titleOf(m_binding, m_node) : hint) + '\n' + pathText(path()) +
                          (remark().text.isEmpty() ? QString() : "\n\n" + remark().text);
     QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), literalToolTip(text), this);

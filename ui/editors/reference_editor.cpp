@@ -69,6 +69,7 @@ protected:
         const QString reference = effective().toString();
         const std::optional<Entry> target = find(reference);
         m_target = target ? target->uuid : Uuid();
+        m_link->setProperty("onlyReads", target.has_value());
         QString text = target ? target->name : reference;
         if (reference.isEmpty())
             text = value.isNothing() ? nothingText(value) : tr("Choose…");

@@ -2,6 +2,7 @@
 
 #include "ui/editors/derived_values.h"
 #include "ui/editors/effect_changes.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 
 namespace sheetsmith::ui {
@@ -68,6 +69,8 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
     };
     if (binding.derived().isDerived(node.path))
         return createDerivedEditor(binding, node);
+    if (isProse(*node.field) && !whyReadOnly(binding, node.path).isEmpty())
+        return createProseViewer(binding, node);
     const Json value = binding.value(node.path);
     const QString column = changeColumnOf(binding, node.path);
     if (!suitsEditor(*node.field, value) && column != u"value")

@@ -16,6 +16,7 @@ Editor* createChoiceEditor(Binding& binding, const FieldNode& node);
 Editor* createCollectionEditor(Binding& binding, const FieldNode& node);
 Editor* createColorEditor(Binding& binding, const FieldNode& node);
 Editor* createDateEditor(Binding& binding, const FieldNode& node);
+Editor* createProseViewer(Binding& binding, const FieldNode& node);
 Editor* createDerivedEditor(Binding& binding, const FieldNode& node);
 Editor* createFileEditor(Binding& binding, const FieldNode& node);
 Editor* createGroupEditor(Binding& binding, const FieldNode& node);

@@ -5,6 +5,7 @@
 #include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/effect_changes.h"
+#include "ui/editors/permissions.h"
 
 #include <algorithm>
 
@@ -167,6 +168,8 @@ bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& va
 
 bool isShown(const Binding& binding, const FieldNode& node)
 {
+    if (!mayRead(binding, node.path))
+        return false;
     if (binding.derived().isDerived(node.path))
         return !binding.schema().isHidden(node);
     return isShown(binding.schema(), node, binding.value(node.path)) && !isSpareChangeList(binding, node.path);

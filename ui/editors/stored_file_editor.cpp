@@ -85,6 +85,8 @@ protected:
         for (QLabel* caption : {m_name, m_details})
             caption->setToolTip(literalToolTip(m_name->text() + '\n' + m_details->text()));
         m_save->setEnabled(hasFile);
+        for (QToolButton* button : {m_picture, m_save})
+            button->setProperty("onlyReads", hasFile);
         m_clear->setEnabled(!stored().isNothing() && (field().isNullable() || !field().isRequired()));
     }
 

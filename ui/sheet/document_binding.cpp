@@ -3,6 +3,7 @@
 #include "model/document/kinds.h"
 #include "model/html/plain_text.h"
 #include "model/world/commands.h"
+#include "ui/editors/permissions.h"
 
 namespace sheetsmith::ui {
 
@@ -32,8 +33,14 @@ void DocumentBinding::reloadSchema()
 {
     m_schema = m_world.schemaOf(m_uuid.kind(), m_source);
     m_schemaType = m_source["type"];
+    m_level = levelOf(m_world, m_uuid);
     m_preparation.update();
     derive();
+}
+
+bool DocumentBinding::hasCurrentSchema() const
+{
+    return m_source["type"] == m_schemaType && m_level == levelOf(m_world, m_uuid);
 }
 
 void DocumentBinding::derive()

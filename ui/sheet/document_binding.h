@@ -18,8 +18,8 @@ public:
     /// Reads the document again. If it is gone, the last copy stays.
     Status reload();
     void reloadSchema();
-    /// Whether the schema is still that of the document's subtype.
-    bool hasCurrentSchema() const { return m_source["type"] == m_schemaType; }
+    /// Whether the schema is still that of the document's subtype, and the user's level of ownership the same.
+    bool hasCurrentSchema() const;
     /// Those of the embedded documents too. Found when first asked for after a change.
     const QList<Problem>& problems();
 
@@ -53,6 +53,7 @@ private:
     Json m_source;
     SchemaPtr m_schema;
     Json m_schemaType;
+    Access::Level m_level = Access::Level::None;
     LivePreparation m_preparation;
     DerivedValues m_derived;
     std::optional<QList<Problem>> m_problems;

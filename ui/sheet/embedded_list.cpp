@@ -8,6 +8,7 @@
 #include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/document_picker.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 #include "ui/richtext/rich_view.h"
 #include "ui/sheet/document_binding.h"
@@ -127,9 +128,10 @@ void EmbeddedList::addCommands(QBoxLayout& bar)
         return action;
     };
     World& world = m_binding.world();
-    add("add", tr("New…"), {}, [this] { create(); });
+    const bool isOpen = whyReadOnly(m_binding, {m_collection.key}).isEmpty();
+    add("add", tr("New…"), {}, [this] { create(); })->setEnabled(isOpen);
     if (findKind(m_collection.kind)->primary)
-        add("search", tr("Add a Copy…"), {}, [this] { addCopy(); });
+        add("search", tr("Add a Copy…"), {}, [this] { addCopy(); })->setEnabled(isOpen);
     m_open = add("open", tr("Open"), {}, [this] { m_binding.open(selection().first()); });
     bar.addStretch();
     bar.addWidget(m_filter);
@@ -272,13 +274,14 @@ void EmbeddedList::showCurrent()
     const qsizetype row = count > 0 ? m_list->rows().indexOf(m_list->currentItem()) : -1;
     // A transferred effect is copied, moved and deleted on its item's sheet.
     const QList<Uuid> selected = selection();
-    const bool areOwn = std::all_of(selected.begin(), selected.end(),
+    const bool areOwn = whyReadOnly(m_binding, {m_collection.key}).isEmpty() &&
+                        std::all_of(selected.begin(), selected.end(),
                                     [this](const Uuid& uuid) { return uuid.parent() == m_binding.holder(); });
     for (QAction* action : std::as_const(m_needSelection))
         action->setEnabled(count > 0 && areOwn);
     m_open->setEnabled(count > 0);
     m_up->setEnabled(count == 1 && areOwn && m_list->neighbour(-1) >= 0);
-    m_down->setEnabled(count == 1 && m_list->neighbour(1) >= 0 && m_list->neighbour(1) < ownCount());
+    m_down->setEnabled(count == 1 && areOwn && m_list->neighbour(1) >= 0 && m_list->neighbour(1) < ownCount());
 
     m_preview->setHidden(m_shown.isEmpty() || width() < narrowestWithPreview);
     const Json source = m_shown.value(row).source;
@@ -322,6 +325,8 @@ void EmbeddedList::report(const Result<Outcome>& outcome)
         m_filter->clear();
         select(outcome->created);
     }
+    if (outcome && !outcome->notices.isEmpty())
+        m_binding.tell(outcome->notices.first().text());
 }
 
 void EmbeddedList::create()

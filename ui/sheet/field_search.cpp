@@ -1,5 +1,6 @@
 #include "ui/sheet/field_search.h"
 
+#include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 #include "ui/editors/summary.h"
 
@@ -41,7 +42,7 @@ private:
         const Json value = shownValue(m_binding, parent.path);
         for (const FieldNode& node : schema.children(parent, value)) {
             const Json& own = value[node.path.last()];
-            const bool isAskedFor = startsWith(m_exact, node.path);
+            const bool isAskedFor = startsWith(m_exact, node.path) && mayRead(m_binding, node.path);
             if ((!isShown(m_binding, node) && !isAskedFor) || node.field->typeName() == u"EmbeddedCollectionField")
                 continue;
             const QStringList inner =

@@ -2,6 +2,7 @@
 
 #include "model/preparation/preparer.h"
 #include "model/world/world.h"
+#include "ui/editors/permissions.h"
 #include "ui/sheet/preparation_worker.h"
 
 #include <chrono>
@@ -34,13 +35,13 @@ void LivePreparation::update()
     m_catalog = m_world.catalog();
     if (!usesScripts(*m_catalog, m_top, m_source)) {
         m_answer = {};
-        m_current = prepareWithoutScripts(*m_catalog, m_top, m_source);
+        m_current = readablePart(m_world, prepareWithoutScripts(*m_catalog, m_top, m_source));
     } else if (m_answer.valid()) {
         m_isAnswerStale = true;
     } else {
         ask();
         if (m_current.isEmpty() && !takeAnswer(firstAnswerMilliseconds))
-            m_current = prepareWithoutScripts(*m_catalog, m_top, m_source);
+            m_current = readablePart(m_world, prepareWithoutScripts(*m_catalog, m_top, m_source));
     }
 }
 
@@ -54,7 +55,7 @@ bool LivePreparation::takeAnswer(int milliseconds)
 {
     if (!m_answer.valid() || m_answer.wait_for(std::chrono::milliseconds(milliseconds)) != std::future_status::ready)
         return false;
-    m_current = m_answer.get();
+    m_current = readablePart(m_world, m_answer.get());
     if (m_isAnswerStale)
         ask();
     return true;

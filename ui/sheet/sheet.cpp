@@ -4,6 +4,7 @@
 #include "model/world/commands.h"
 #include "ui/common/document_mime.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/permissions.h"
 #include "ui/sheet/card_page.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/sheet_body.h"
@@ -264,7 +265,8 @@ bool Sheet::focusNextPrevChild(bool next)
 void Sheet::dragEnterEvent(QDragEnterEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
-    event->setAccepted(canTakeIn(uuid(), documentsFromMime(event->mimeData())));
+    event->setAccepted(whyReadOnly(*m_binding, {}).isEmpty() &&
+                       canTakeIn(uuid(), documentsFromMime(event->mimeData())));
 }
 
 void Sheet::dropEvent(QDropEvent* event)
@@ -279,6 +281,8 @@ void Sheet::dropEvent(QDropEvent* event)
         emit message(outcome.error().text());
         return;
     }
+    if (!outcome->notices.isEmpty())
+        emit message(outcome->notices.first().text());
     const QString key = findKind(uuid().kind())->collectionOf(uuids.last().kind())->key;
     revealField({key, QString::number(m_binding->value({key}).size() - 1)});
 }

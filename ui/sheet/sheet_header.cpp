@@ -9,6 +9,7 @@
 #include "ui/editors/asset_chooser.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
+#include "ui/editors/permissions.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/used_by_button.h"
 
@@ -78,7 +79,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     m_filter->setAccessibleName(m_filter->placeholderText());
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(icon("search"), QLineEdit::LeadingPosition);
-    if (hasOwnField(binding, "img")) {
+    if (hasOwnField(binding, "img") && whyReadOnly(binding, {"img"}).isEmpty()) {
         connect(m_portrait, &QToolButton::clicked, this, &SheetHeader::choosePortrait);
     } else {
         m_portrait->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -120,6 +121,11 @@ void SheetHeader::refresh()
         captions.append(type);
     if (!uuid.isEmbedded())
         captions.append(placeLabel(world, uuid.pack()));
+    if (const QString why = whyReadOnly(m_binding, {}); !why.isEmpty()) {
+        captions.append(levelOf(world, uuid) == Access::Level::Limited ? tr("You may see only its name and image")
+                                                                       : tr("Read-only"));
+        m_type->setToolTip(literalToolTip(why));
+    }
     m_type->setText(captions.join(" · "));
     if (uuid.isEmbedded()) {
         const QString holder = documentTitle(uuid.parent().kind(), world.source(uuid.parent()).valueOr({}));
@@ -164,7 +170,7 @@ void SheetHeader::showMenu(const QWidget& button)
     menu->addAction(tr("Add Field…"), this, [commands] { commands.addEntry(); })->setEnabled(commands.takesEntries());
     if (!m_typeButton->isHidden())
         menu->addAction(tr("Change Type…"), this, &SheetHeader::changeType);
-    if (isRefreshTarget(m_binding.holder())) {
+    if (isRefreshTarget(m_binding.holder()) && whyReadOnly(m_binding, {}).isEmpty()) {
         menu->addAction(refreshCaption(m_binding.holder()), this, [&binding = m_binding, parent = window()] {
             binding.commitPending();
             binding.tell(askAndRefresh(parent, binding.world(), {binding.holder()}));

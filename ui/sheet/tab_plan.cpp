@@ -3,6 +3,7 @@
 #include "model/document/kinds.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/effect_changes.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 
@@ -40,10 +41,12 @@ TabPlan::TabPlan(Binding& binding)
     const Tab rest = addTabsBySize(content);
 
     const DocumentKind* kind = findKind(binding.schema().kind());
-    for (const EmbeddedCollection& collection : kind ? kind->embedded : QList<EmbeddedCollection>())
-        m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key, true});
+    for (const EmbeddedCollection& collection : kind ? kind->embedded : QList<EmbeddedCollection>()) {
+        if (mayRead(binding, {collection.key}))
+            m_tabs.append({kindPluralLabel(collection.kind), {{collection.key}}, collection.key, true});
+    }
     // A roll table is its results, and a playlist its tracks.
-    if (kind && kind->primary && !kind->typed && kind->embedded.size() == 1)
+    if (kind && kind->primary && !kind->typed && kind->embedded.size() == 1 && !m_tabs.isEmpty())
         m_tabs.move(m_tabs.size() - 1, 0);
     if (!rest.fields.isEmpty())
         m_tabs.append(rest);
@@ -87,7 +90,9 @@ void TabPlan::addTabsOfSheetFile()
             m_binding.state().placed.insert(pathText(path));
             tab.fields.append(path);
         }
-        m_tabs.append(tab);
+        if (tab.fields.removeIf([this](const Path& path) { return !mayRead(m_binding, path); }) == 0 ||
+            !tab.fields.isEmpty())
+            m_tabs.append(tab);
     }
 }
 

@@ -77,6 +77,15 @@ public:
     QAction* problems = add("showProblems", QT_TR_NOOP("&Problems"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     QAction* history = add("showHistory", QT_TR_NOOP("&History"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_H});
 
+    QAction* users = add("users", QT_TR_NOOP("&Manage Users…"));
+    QAction* ownership = add("ownership", QT_TR_NOOP("O&wnership…"));
+    QAction* viewAs = add("viewAs", QT_TR_NOOP("&View As"));
+    QAction* stopViewing = add("stopViewing", QT_TR_NOOP("&Back to Your Own View"));
+    QAction* exportSafeCopy = add("exportSafeCopy", QT_TR_NOOP("&Export a Player-Safe Copy…"));
+    QAction* changePassword = add("changePassword", QT_TR_NOOP("Change Your &Password…"));
+    QAction* switchUser = add("switchUser", QT_TR_NOOP("&Switch User…"));
+    QAction* logOut = add("logOut", QT_TR_NOOP("Log &Out"));
+
     QAction* about = add("about", QT_TR_NOOP("&About Sheetsmith"));
 };
 

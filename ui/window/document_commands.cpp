@@ -9,12 +9,14 @@
 #include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/ownership_dialog.h"
 #include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
 #include "ui/dialogs/type_dialog.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
 #include "ui/window/sheet_tabs.h"
+#include "ui/window/user_commands.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -48,6 +50,7 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
     on(actions.changeType, [this] { emit message(askAndChangeType(m_window, m_world, targets().value(0))); });
     on(actions.refresh, [this] { emit message(askAndRefresh(m_window, m_world, targets())); });
     on(actions.refreshAll, [this] { emit message(askAndRefresh(m_window, m_world, {})); });
+    on(actions.ownership, [this] { askOwnership(m_window, m_world, targets()); });
     on(actions.copyUuid, [this] { copyUuids(); });
     on(actions.exportDocument, [this] { emit message(askAndExportDocument(m_window, m_world, targets().value(0))); });
     on(actions.remove, [this] { remove(); });
@@ -105,6 +108,7 @@ void DocumentCommands::setPane(Pane pane)
     m_actions.refresh->setEnabled(!uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), isRefreshTarget));
     m_actions.refresh->setText(refreshCaption(uuids.value(0)));
     m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder");
+    restrictDocumentActions(m_actions, m_world, uuids);
 }
 
 QList<Uuid> DocumentCommands::targets() const

@@ -4,11 +4,14 @@
 #include "model/package/app_language.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/job.h"
+#include "ui/dialogs/login_dialog.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/world_paths.h"
+#include "ui/sheet/preparation_worker.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
+#include "ui/window/user_commands.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspace.h"
 
@@ -51,7 +54,10 @@ MainWindow::MainWindow(const QString& language)
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_pages);
+    m_users = new UserCommands(m_actions, this, [this](const std::function<void()>& change) { changeUser(change); });
+    connect(m_users, &UserCommands::message, this, &MainWindow::showMessage);
+    layout->addWidget(m_users->banner());
+    layout->addWidget(m_pages, 1);
     layout->addWidget(hairline());
     statusBar()->setSizeGripEnabled(false);
     closeWorld();
@@ -102,6 +108,8 @@ bool MainWindow::openWorld(const QString& path)
         showError(this, tr("The world could not be opened."), opened.error());
         return false;
     }
+    if ((*opened)->needsLogin() && !askToLogIn(this, **opened))
+        return false;
     closeWorld();
     m_world = *std::move(opened);
     m_world->setLanguage(m_language);
@@ -110,13 +118,41 @@ bool MainWindow::openWorld(const QString& path)
     // Qt takes "[*]" for the mark of unsaved changes, and two of them for the text itself.
     setWindowTitle(file.completeBaseName().replace("[*]", "[*][*]"));
     setWindowFilePath(file.absoluteFilePath());
+    openWorkspace();
+    return true;
+}
 
+void MainWindow::openWorkspace()
+{
     m_actions.setWorldOpen(true);
+    m_users->setWorld(m_world.get());
     m_workspace = std::make_unique<Workspace>(*m_world, m_actions, statusBar());
     connect(m_workspace.get(), &Workspace::message, this, &MainWindow::showMessage);
     m_pages->setCurrentIndex(m_pages->addWidget(m_workspace.get()));
     m_workspace->restoreSession();
-    return true;
+}
+
+void MainWindow::closeWorkspace()
+{
+    if (m_workspace) {
+        m_workspace->commitPending();
+        m_workspace->saveSession();
+    }
+    m_workspace.reset();
+    m_users->setWorld(nullptr);
+    m_actions.setWorldOpen(false);
+    statusBar()->clearMessage();
+}
+
+void MainWindow::changeUser(const std::function<void()>& change)
+{
+    if (!m_workspace || !m_workspace->mayClose())
+        return;
+    closeWorkspace();
+    delete &PreparationWorker::of(*m_world);
+    m_world->blockSignals(false);
+    change();
+    openWorkspace();
 }
 
 bool MainWindow::createWorld(const QString& path)
@@ -153,16 +189,10 @@ void MainWindow::openSample()
 
 void MainWindow::closeWorld()
 {
-    if (m_workspace) {
-        m_workspace->commitPending();
-        m_workspace->saveSession();
-    }
-    m_workspace.reset();
+    closeWorkspace();
     m_world.reset();
-    m_actions.setWorldOpen(false);
     setWindowFilePath({});
     setWindowTitle("Sheetsmith");
-    statusBar()->clearMessage();
     m_welcome->setFocus();
 }
 
@@ -210,7 +240,7 @@ void MainWindow::openFromFoundry(const QString& folder, const QString& title)
 void MainWindow::addFoundryIcons()
 {
     const QString folder = preferences::foundryPublic();
-    if (folder.isEmpty() || m_world->assetFolders().contains(folder))
+    if (folder.isEmpty() || !m_world->access().isAdmin() || m_world->assetFolders().contains(folder))
         return;
     if (const Status added = m_world->setAssetFolders(m_world->assetFolders() << folder); !added)
         showError(this, tr("The image folders could not be changed."), added.error());

@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace sheetsmith::ui {
 
 struct ImportRequest;
+class UserCommands;
 class WelcomePage;
 class Workspace;
 
@@ -43,6 +44,10 @@ private:
     bool createWorld(const QString& path);
     void openSample();
     void closeWorld();
+    void openWorkspace();
+    void closeWorkspace();
+    /// Nothing that was shown to one user, or worked out for them, is kept for the next.
+    void changeUser(const std::function<void()>& change);
     void askAndImport(const QStringList& paths);
     void importIntoNewWorld(const ImportRequest& request);
     void openFromFoundry(const QString& folder, const QString& title);
@@ -53,6 +58,7 @@ private:
     QString m_language;
     QStackedWidget* m_pages;
     WelcomePage* m_welcome;
+    UserCommands* m_users = nullptr;
     std::unique_ptr<World> m_world;
     std::unique_ptr<Workspace> m_workspace;
 };

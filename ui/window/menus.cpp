@@ -48,6 +48,11 @@ public:
         addGroup(go, {actions.nextTab, actions.previousTab, actions.closeTab, actions.closeOtherTabs});
         addGroup(go, {actions.showInList, actions.nextPane});
 
+        QMenu* users = addMenu(window->menuBar(), "usersMenu", QT_TR_NOOP("&Users"));
+        users->addAction(actions.users);
+        addGroup(users, {actions.viewAs, actions.stopViewing, actions.exportSafeCopy});
+        addGroup(users, {actions.changePassword, actions.switchUser, actions.logOut});
+
         addMenu(window->menuBar(), "helpMenu", QT_TR_NOOP("&Help"))->addAction(actions.about);
         QObject::connect(actions.about, &QAction::triggered, window, [window] {
             QMessageBox::about(window, tr("About Sheetsmith"),
@@ -151,7 +156,7 @@ void addDocumentActions(QMenu* menu, const Actions& actions)
 {
     Menus::addGroup(menu, {actions.create, actions.createFolder});
     Menus::addGroup(menu, {actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
-    Menus::addGroup(menu, {actions.changeType, actions.refresh});
+    Menus::addGroup(menu, {actions.ownership, actions.changeType, actions.refresh});
     Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});
     Menus::addGroup(menu, {actions.remove});
 }

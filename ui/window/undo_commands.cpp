@@ -28,11 +28,12 @@ void UndoCommands::travel(int steps)
     const bool undoing = steps < 0;
     const auto nextLabel = [undoing](const World& world) { return undoing ? world.undoLabel() : world.redoLabel(); };
     QString last;
+    QList<Error> leftOut;
     const auto walk = [&](World& world, const Progress&) {
         return guarded([&] {
-            for (int left = std::abs(steps); left > 0 && !nextLabel(world).isEmpty(); --left) {
+            for (int left = std::abs(steps); left > 0 && leftOut.isEmpty() && !nextLabel(world).isEmpty(); --left) {
                 last = nextLabel(world);
-                (undoing ? world.undo() : world.redo()).orThrow();
+                leftOut = (undoing ? world.undo() : world.redo()).orThrow().notices;
             }
         });
     };
@@ -41,6 +42,8 @@ void UndoCommands::travel(int steps)
                                       : walk(m_world, Progress());
     if (!done)
         showError(m_tabs, undoing ? tr("That could not be undone.") : tr("That could not be redone."), done.error());
+    else if (!leftOut.isEmpty())
+        showReport(m_tabs, title, tr("Only what you may change was changed."), {}, leftOut);
     else if (!last.isEmpty())
         emit message((undoing ? tr("Undone: %1") : tr("Redone: %1")).arg(last));
 }
@@ -57,9 +60,9 @@ bool UndoCommands::isLong(int steps) const
 
 void UndoCommands::updateActions()
 {
-    const auto name = [](QAction* action, const QString& label, const QString& alone, const QString& pattern) {
+    const auto name = [this](QAction* action, const QString& label, const QString& alone, const QString& pattern) {
         const QString brief = label.size() > 60 ? label.left(59) + "…" : label;
-        action->setEnabled(!label.isEmpty());
+        action->setEnabled(!label.isEmpty() && !m_world.session().isViewing);
         action->setText(label.isEmpty() ? alone : pattern.arg(literalCaption(brief)));
         action->setToolTip(literalToolTip(QString(pattern).remove('&').arg(label).trimmed()));
     };

@@ -105,6 +105,49 @@ private slots:
         QCOMPARE(stored("system.fate"), Json("doomed"));
     }
 
+    void hidesSecretsInEmbeddedDocumentsAndPagesByTheirOwnLevel()
+    {
+        const Uuid journal =
+            createDocument(
+                *m_master, "JournalEntry", {},
+                json("{'name':'Log','ownership':{'default':2},'pages':["
+                     "{'name':'Open','type':'text','text':{'content':'<p>a</p><section class=secret>mole</section>'}},"
+                     "{'name':'Plot','type':'text','ownership':{'default':0}}]}"))
+                .orThrow()
+                .created.first();
+        const Json pages = (*m_player->source(journal))["pages"];
+        QCOMPARE(pages.size(), 1);
+        QCOMPARE(pages.at({"0", "text", "content"}), Json("<p>a</p>"));
+        QVERIFY(m_player->search("mole", 9)->isEmpty() && m_player->search("plot", 9)->isEmpty());
+    }
+
+    void undoesNoStepThatIsHiddenFromTheUser()
+    {
+        QVERIFY(!m_player->undo()); // it would delete the hero, fate and all
+        const Uuid villain = createDocument(*m_master, "Actor", "hero", json("{'name':'Traitor'}"))->created.first();
+        VERIFY_OK(updateDocument(*m_master, villain, json("{'system.hp.value':1}")));
+        VERIFY_CONTAINS(errorOf(m_player->undo()), "Only its owner");
+        QVERIFY(!errorOf(m_player->undo()).contains("Traitor"));
+    }
+
+    void givesNoRoleBackByUndo()
+    {
+        const Uuid player({}, "users", m_player->session().user);
+        VERIFY_OK(updateDocument(*m_master, {{}, "users", m_master->session().user}, json("{'password':'moth'}")));
+        VERIFY_OK(updateDocument(*m_master, player, json("{'role':'admin'}")));
+        VERIFY_OK(updateDocument(*m_player, player, json("{'role':'member'}")));
+        QCOMPARE(m_player->undo()->notices.value(0).field, "role");
+        QVERIFY(!m_player->access().isAdmin());
+    }
+
+    void neverRepeatsAPassword()
+    {
+        const QString refusal =
+            errorOf(createDocument(*m_master, "users", {}, json("{'email':'a@b.org','password':'qz'}")));
+        VERIFY_CONTAINS(refusal, "too short");
+        QVERIFY2(!refusal.contains("qz"), qPrintable(refusal));
+    }
+
     void asksForALoginOnceAnAdminHasAPassword()
     {
         const Uuid master({}, "users", m_master->session().user);
