@@ -1,6 +1,9 @@
 #include "ui/editors/registry.h"
 #include "ui/richtext/rich_view.h"
 
+#include <QAbstractTextDocumentLayout>
+#include <QtMath>
+
 namespace sheetsmith::ui {
 namespace {
 
@@ -13,14 +16,24 @@ public:
         , m_view(new RichView(binding))
     {
         setWidget(m_view);
+        m_view->setFrameShape(QFrame::NoFrame);
+        m_view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff); // it is as high as its text, and the sheet scrolls
     }
 
     bool isWide() const override { return true; }
 
 protected:
-    void showValue(const Json&) override { m_view->preview(effective().toString()); }
+    void showValue(const Json&) override
+    {
+        m_view->preview(effective().toString());
+        connect(m_view->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+                &ProseViewer::fitText, Qt::UniqueConnection);
+        fitText();
+    }
 
 private:
+    void fitText() { m_view->setFixedHeight(qCeil(m_view->document()->size().height())); }
+
     RichView* m_view;
 };
 
