@@ -1,5 +1,6 @@
 #include "ui/editors/permissions.h"
 
+#include "model/document/records.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/field_view.h"
 #include "ui/editors/shape.h"
@@ -55,7 +56,11 @@ void lockControl(QWidget& control)
 Access::Level levelOf(const World& world, const Uuid& uuid)
 {
     const Access access = world.access();
-    return access.isAdmin() ? Access::Level::Owner : access.levelOf(uuid, world.source(uuid.top()).valueOr({}));
+    if (access.isAdmin())
+        return Access::Level::Owner;
+    const Result<Json> top = world.source(uuid.top());
+    // A record that is not stored yet belongs to whoever is filling it in.
+    return !top && isRecord(uuid) ? Access::Level::Owner : access.levelOf(uuid, top.valueOr({}));
 }
 
 bool mayRead(const Binding& binding, const Path& path)

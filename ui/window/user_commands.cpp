@@ -108,7 +108,7 @@ void UserCommands::setWorld(World* world)
     m_role = world->access().role();
     connect(world, &World::changed, this, &UserCommands::followRole, Qt::QueuedConnection);
     const bool isViewing = world->session().isViewing;
-    disableUnless(isMaster(*world), {m_actions.users, m_actions.packages, m_actions.writeBack, m_actions.createFolder});
+    disableUnless(isMaster(*world), {m_actions.users, m_actions.packages, m_actions.writeBack});
     disableUnless(isMaster(*world) || isViewing, {m_actions.viewAs});
     disableUnless(isViewing, {m_actions.stopViewing});
     disableUnless(!world->access().isAdmin(), {m_actions.exportSafeCopy});
@@ -182,7 +182,7 @@ void restrictDocumentActions(const Actions& actions, const World& world, const Q
     const auto isCreatable = [&](const Uuid& uuid) {
         return uuid.isEmbedded() ? isEditable(uuid.parent()) : access.mayCreateIn(uuid.pack(), uuid.kind());
     };
-    disableUnless(isMaster(world), {actions.changeType});
+    disableUnless(isMaster(world), {actions.changeType, actions.createFolder});
     disableUnless(mayWrite && all(isEditable), {actions.rename, actions.moveTo, actions.remove, actions.refresh});
     disableUnless(mayWrite && all(isCreatable), {actions.duplicate});
     disableUnless(mayWrite && !access.user().isEmpty(), {actions.copyTo});

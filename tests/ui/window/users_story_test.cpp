@@ -99,7 +99,7 @@ private slots:
         typeInto(pennies, "77");
         QTest::keyClick(pennies, Qt::Key_Return);
         QCOMPARE(m_app->world().source(m_pip)->at({"system", "pennies"}), Json(77));
-        for (const char* name : {"users", "packages", "writeBack", "viewAs", "ownership", "changeType"})
+        for (const char* name : {"users", "packages", "writeBack", "viewAs", "ownership", "changeType", "createFolder"})
             QVERIFY2(!m_app->find<QAction>(name)->isEnabled(), name);
     }
 
