@@ -26,8 +26,9 @@ QList<Command> commandTable()
 {
     constexpr auto required = Option::Occurs::Required;
     constexpr auto repeatedly = Option::Occurs::Repeatedly;
-    const QString aboutTypes = QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc.");
     const QString aboutFiles = QObject::tr("For a File field, the VALUE @poster.png stores that file in the world.");
+    const QString aboutTypes =
+        QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc, or a collection.");
     const Option runScripts{
         "run-scripts", {}, QObject::tr("Run the packages' JavaScript in Node.js to read their schemas")};
 
@@ -41,15 +42,18 @@ QList<Command> commandTable()
             {"module", "DIR", QObject::tr("Embed the module in this folder, without its packs"), repeatedly},
             {"sample", {}, QObject::tr("Create the Lantern sample world")},
             runScripts}},
-        {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import JSON or YAML files, a system or a module"), {
-            {"pack", "NAME", QObject::tr("Put loose files into this pack")},
+        {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import files, a system, a module or a Sapling project"), {
+            {"pack", "NAME", QObject::tr("Put loose files into this pack, or records into this collection")},
             runScripts},
             {QObject::tr("Importing again updates the documents by id."),
+             QObject::tr("Records come as a JSON array or as JSON Lines, also in MongoDB's form."),
              QObject::tr("A broken file is named, the rest are imported, and the exit status is 1.")}},
         {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each pack to DIR, as files or as a database"), {
             {"format", exportFormatNames().join('|'), QObject::tr("The format of the files"), required},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
-            dryRun, force, keepTheirs}},
+            {"mongo", {}, QObject::tr("Write records in MongoDB's form, with $oid and $date")},
+            dryRun, force, keepTheirs},
+            {QObject::tr("A collection of records becomes one file, in json or jsonl; users only when named.")}},
         {"write-back", {"WORLD"}, runWriteBack, QObject::tr("Write the changes to where each pack was imported from"), {
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
             dryRun, force, keepTheirs}},
@@ -98,7 +102,7 @@ QList<Command> commandTable()
         {"redo", {"WORLD"}, runRedo, QObject::tr("Make an undone change again")},
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
             {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
-        {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes and their labels")},
+        {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes, their labels, and the collections")},
         {"schema", {"WORLD", "TYPE"}, runSchema, QObject::tr("Print a type's resolved model as JSON"), {}, {aboutTypes}},
         {"packages", {"WORLD"}, runPackages, QObject::tr("List or change the world's system and modules"), {
             {"add", "DIR", QObject::tr("Embed the package in this folder, or update it"), repeatedly},

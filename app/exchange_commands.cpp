@@ -14,10 +14,8 @@ namespace sheetsmith::app {
 namespace {
 
 constexpr std::pair<const char*, ExportFormat> exportFormats[] = {
-    {"json", ExportFormat::Json},
-    {"yaml", ExportFormat::Yaml},
-    {"leveldb", ExportFormat::LevelDb},
-    {"nedb", ExportFormat::NeDb},
+    {"json", ExportFormat::Json},       {"jsonl", ExportFormat::JsonLines}, {"yaml", ExportFormat::Yaml},
+    {"leveldb", ExportFormat::LevelDb}, {"nedb", ExportFormat::NeDb},
 };
 
 ExportFormat formatNamed(const QString& text)
@@ -50,7 +48,7 @@ ExportOptions exportOptionsOf(const Invocation& call, ExportFormat format)
     const OnConflict onConflict = call.has("force")         ? OnConflict::Overwrite
                                   : call.has("keep-theirs") ? OnConflict::KeepTheirs
                                                             : OnConflict::Refuse;
-    return {format, call.values("pack"), call.has("dry-run"), onConflict};
+    return {format, call.values("pack"), call.has("dry-run"), onConflict, call.has("mongo")};
 }
 
 ExitStatus printExport(Invocation& call, const ExportReport& report)
@@ -127,6 +125,8 @@ ExitStatus runImport(Invocation& call)
 ExitStatus runExport(Invocation& call)
 {
     const ExportOptions options = exportOptionsOf(call, formatNamed(call.value("format")));
+    if (options.mongoForm && options.format != ExportFormat::Json && options.format != ExportFormat::JsonLines)
+        failUsage(QObject::tr("--mongo needs the format json or jsonl."));
     return printExport(call, exportWorld(call.world(), call.argument(1), options, call.console().progress()).orThrow());
 }
 

@@ -4,6 +4,7 @@
 #include "model/document/kinds.h"
 #include "model/document/records.h"
 #include "model/package/catalog.h"
+#include "model/package/sapling.h"
 
 #include <algorithm>
 
@@ -42,7 +43,7 @@ QString userNamed(const World& world, const QString& name)
 TypeName typeNamed(const World& world, const QString& text)
 {
     const Package* system = world.catalog()->system();
-    const bool isSapling = system && system->manifest["flags"]["sheetsmith"]["sapling"].toBool();
+    const bool isSapling = system && isFromSapling(*system);
     const bool mayBeNew =
         isCollectionName(text) && (isSapling || (text.front().isLower() && !findKindOfCollection(text)));
     if (mayBeNew && world.catalog()->isStrict() && !world.collections().contains(text))

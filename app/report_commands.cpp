@@ -3,6 +3,8 @@
 #include "app/invocation.h"
 #include "app/names.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
+#include "model/package/catalog.h"
 #include "model/world/problems.h"
 
 namespace sheetsmith::app {
@@ -21,6 +23,12 @@ void printReport(const Invocation& call, const Json& json, const QList<QStringLi
         call.console().printTable(rows);
 }
 
+Error missingCollection(const World& world, const QString& name)
+{
+    return {QObject::tr("There is no collection \"%1\".").arg(name) + ' ' +
+            QObject::tr("The world has: %1.").arg(world.collections().join(", "))};
+}
+
 QList<Entry> listedEntries(Invocation& call)
 {
     const World& world = call.world();
@@ -29,6 +37,8 @@ QList<Entry> listedEntries(Invocation& call)
     if (call.has("type")) {
         const TypeName type = typeNamed(call.world(), call.value("type"));
         query.kind = type.kind;
+        if (isCollectionName(type.kind) && !world.collections().contains(type.kind))
+            call.console().tellNotices({missingCollection(world, type.kind)});
         if (!type.subtype.isEmpty())
             query.type = type.subtype;
         if (query.type && hasSubtypes(type.kind) && !hasSubtype(world, type))
@@ -106,6 +116,13 @@ ExitStatus runTypes(Invocation& call)
                 rows.last().append(QObject::tr("(in no enabled package)"));
         }
     }
+    // Every world has users, which alone are not worth telling of.
+    const QStringList collections = call.world().collections();
+    for (const QString& name : collections.size() > 1 ? collections : QStringList()) {
+        labels.setAt({"collections", name}, name);
+        rows.append({name, call.world().catalog()->hasModel(name, {}) ? QObject::tr("(collection)")
+                                                                      : QObject::tr("(collection without a model)")});
+    }
     printReport(call, labels, rows);
     return ExitStatus::Done;
 }
@@ -114,6 +131,8 @@ ExitStatus runSchema(Invocation& call)
 {
     const World& world = call.world();
     const TypeName type = typeNamed(call.world(), call.argument(1));
+    if (isCollectionName(type.kind) && !world.collections().contains(type.kind))
+        fail(missingCollection(world, type.kind));
     if (hasSubtypes(type.kind) ? !hasSubtype(world, type) : !type.subtype.isEmpty())
         fail(wrongSubtype(world, type));
     call.console().printJson(world.schema(type.kind, type.subtype)->describeModel());

@@ -273,7 +273,7 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
 
 Json DocumentSchema::describeModel() const
 {
-    const bool hasSystem = m_parts.root->child("system") != nullptr;
+    const bool hasSystem = findKind(kind()) && m_parts.root->child("system");
     Json model = Json::object();
     model.set("label", hasSystem ? localizer().typeLabel(kind(), type()) : kindLabel(kind()));
     model.set("localizationPrefixes", Json::strings(m_parts.prefixes));

@@ -51,7 +51,7 @@ FieldPtr recordSchema(Model model, const Field& guessed, bool isStrict)
 QString recordName(const Json& record)
 {
     constexpr qsizetype longest = 60;
-    QStringList keys{"name", "title", "label", "username", "email"};
+    QStringList keys{"name", "title", "label", "username", "email", "subject", "text", "body"};
     keys += record.keys();
     for (const QString& key : std::as_const(keys)) {
         const QString text = record[key].toString().simplified();

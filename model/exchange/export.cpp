@@ -3,7 +3,9 @@
 #include "model/access/visible_copy.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
+#include "model/document/records.h"
 #include "model/document/words.h"
+#include "model/exchange/collection_export.h"
 #include "model/exchange/delivery.h"
 #include "model/exchange/source_file.h"
 #include "model/store/store.h"
@@ -65,6 +67,14 @@ void recordBaselines(World& world, const QList<Comparison>& comparisons)
     transaction.commit();
 }
 
+/// The files are written by now, so a failure is only a notice.
+void noteExport(ExportReport& report, const std::function<void()>& note)
+{
+    if (const Status noted = guarded(note); !noted)
+        report.notices.append({QObject::tr("The world could not note this export, so the next may report conflicts: %1")
+                                   .arg(noted.error().cause)});
+}
+
 ExportReport exportTo(World& world, const ExportOptions& options, const TargetOf& targetOf, const Progress& progress)
 {
     ExportReport report;
@@ -86,30 +96,13 @@ ExportReport exportTo(World& world, const ExportOptions& options, const TargetOf
             return report;
         report.backup = deliver(world, comparisons, progress);
     }
-    if (const Status recorded = guarded([&] { recordBaselines(world, comparisons); }); !recorded)
-        report.notices.append({QObject::tr("The world could not note this export, so the next may report conflicts: %1")
-                                   .arg(recorded.error().cause)});
+    noteExport(report, [&] { recordBaselines(world, comparisons); });
     return report;
 }
 
-} // namespace
-
-Result<ExportReport> exportWorld(World& world, const QString& folder, const ExportOptions& options,
-                                 const Progress& progress)
+ExportReport exportFoundryDocuments(World& world, const QString& root, const ExportOptions& options,
+                                    const Progress& progress)
 {
-    if (!world.access().isAdmin())
-        return guarded([&] {
-            // The files there hold what this export leaves out.
-            for (const PackSource& source : packSources(world).orThrow()) {
-                if (QFileInfo(source.path).path() == realPathOf(folder))
-                    fail(Error{
-                        QObject::tr("The world's own sources are here. Export what a player sees to another folder."),
-                        folder});
-            }
-            return onVisibleWorld(world, progress,
-                                  [&](World& seen) { return exportWorld(seen, folder, options, progress).orThrow(); });
-        });
-    const QString root = realPathOf(folder);
     const auto targetOf = [&](const ExportBatch& batch) {
         // A pack's folder need not have the pack's name.
         if (const auto home = homeOf(world, batch.pack);
@@ -120,7 +113,96 @@ Result<ExportReport> exportWorld(World& world, const QString& folder, const Expo
             fail(Error{QObject::tr("This leads outside the folder of the export."), root + '/' + batch.name});
         return std::optional(Repository{realPathOf(path), options.format});
     };
-    return guarded([&] { return exportTo(world, options, targetOf, progress); });
+    return exportTo(world, options, targetOf, progress);
+}
+
+QStringList collectionsWithRecords(const World& world)
+{
+    QStringList collections;
+    for (const Count& count : world.counts().orThrow()) {
+        if (isCollectionName(count.kind) && count.kind != usersCollection)
+            collections.append(count.kind);
+    }
+    return collections;
+}
+
+/// What an export is of.
+struct ExportChoice {
+    QStringList collections;
+    /// For Foundry's documents; none if no such are wanted.
+    std::optional<ExportOptions> documents;
+    QList<Error> notices;
+};
+
+ExportChoice chooseForExport(const World& world, const QString& root, const ExportOptions& options)
+{
+    const bool takesDocuments = options.format != ExportFormat::JsonLines;
+    const bool takesRecords = !takesDocuments || options.format == ExportFormat::Json;
+    ExportChoice choice;
+    ExportOptions rest = options;
+    const QStringList filled = collectionsWithRecords(world);
+    for (const QString& collection : world.collections()) {
+        // One that is empty now may still have deletions to pass on.
+        const bool hasFile = takesRecords && collection != usersCollection &&
+                             QFileInfo::exists(root + '/' + collection + '.' + formatName(options.format));
+        if (options.packs.isEmpty() ? filled.contains(collection) || hasFile : rest.packs.removeAll(collection) > 0)
+            choice.collections.append(collection);
+    }
+    const auto leaveOut = [&](const QString& cause) {
+        if (!options.packs.isEmpty())
+            fail(cause);
+        choice.notices.append({cause});
+    };
+    if (!takesRecords && !choice.collections.isEmpty())
+        leaveOut(QObject::tr("Records can be exported only as JSON or JSON Lines. Left out: %1.")
+                     .arg(std::exchange(choice.collections, {}).join(", ")));
+    if (!options.packs.isEmpty() && rest.packs.isEmpty())
+        return choice;
+    if (takesDocuments)
+        choice.documents = rest;
+    else if (!planExport(world, rest.packs).isEmpty())
+        leaveOut(QObject::tr("JSON Lines is only for records, so Foundry's documents were left out."));
+    return choice;
+}
+
+} // namespace
+
+Result<ExportReport> exportWorld(World& world, const QString& folder, const ExportOptions& options,
+                                 const Progress& progress)
+{
+    return guarded([&] {
+        const QString root = realPathOf(folder);
+        // The files there hold what a player's export leaves out.
+        for (const PackSource& source : world.access().isAdmin() ? QList<PackSource>() : packSources(world).orThrow()) {
+            if (QFileInfo(source.path).path() == root)
+                fail(
+                    Error{QObject::tr("The world's own sources are here. Export what a player sees to another folder."),
+                          folder});
+        }
+        ExportChoice choice = chooseForExport(world, root, options);
+        CollectionExport records(world, root, choice.collections, options, progress);
+        const bool mayWrite = !options.dryRun && !records.report().isRefused;
+        if (mayWrite)
+            records.stage();
+        ExportReport report;
+        if (choice.documents) {
+            ExportOptions own = *choice.documents;
+            own.dryRun = !mayWrite;
+            report = onVisibleWorld(world, progress,
+                                    [&](World& seen) { return exportFoundryDocuments(seen, root, own, progress); });
+        }
+        report.isRefused |= records.report().isRefused;
+        report.written = report.isRefused ? 0 : report.written + records.report().written;
+        report.removed = report.isRefused ? 0 : report.removed + records.report().removed;
+        report.unchanged += records.report().unchanged;
+        report.changes += records.report().changes;
+        report.notices += choice.notices + records.report().notices;
+        if (mayWrite && !report.isRefused) {
+            records.commit(report.backup);
+            noteExport(report, [&] { records.remember(); });
+        }
+        return report;
+    });
 }
 
 Result<QList<PackSource>> packSources(const World& world)

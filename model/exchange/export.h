@@ -5,7 +5,8 @@
 
 namespace sheetsmith {
 
-enum class ExportFormat { Json, Yaml, LevelDb, NeDb };
+/// Records go into Json and JsonLines, and Foundry's documents into all but JsonLines.
+enum class ExportFormat { Json, Yaml, LevelDb, NeDb, JsonLines };
 
 /// What to do with a document that changed both in the world and at the target, since it was last read or written
 /// there.
@@ -13,11 +14,14 @@ enum class OnConflict { Refuse, Overwrite, KeepTheirs };
 
 struct ExportOptions {
     ExportFormat format = ExportFormat::Json;
-    /// Names or ids of packs, or names of the world's collections ("actors"). Empty: everything.
+    /// Names or ids of packs, or names of the world's collections ("actors", "movies"). Empty: everything but
+    /// `users`.
     QStringList packs = {};
     /// Only tells what would change.
     bool dryRun = false;
     OnConflict onConflict = OnConflict::Refuse;
+    /// Records get `$oid` and `$date`, for MongoDB.
+    bool mongoForm = false;
 };
 
 /// One difference that an export makes at its target.
@@ -47,7 +51,8 @@ struct ExportReport {
 };
 
 /// Writes `folder/<pack>/`, or `folder/<pack>.db`. The world's own documents go under their collection's name. What is
-/// there already is changed only where the world differs, as by writeBack().
+/// there already is changed only where the world differs, as by writeBack(). A collection of records becomes
+/// `folder/<collection>.json` or `.jsonl`.
 Result<ExportReport> exportWorld(World& world, const QString& folder, const ExportOptions& options,
                                  const Progress& progress = Progress());
 

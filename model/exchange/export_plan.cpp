@@ -2,6 +2,7 @@
 
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "model/exchange/pack_names.h"
 #include "model/store/store.h"
 
@@ -32,8 +33,12 @@ QList<ExportBatch> planExport(const World& world, const QStringList& names)
                    "world-" + batch.name == name;
         };
         const auto found = std::find_if(all.cbegin(), all.cend(), isNamed);
+        if (found == all.cend() && world.collections().contains(name))
+            fail(QObject::tr("%1 holds records, which Foundry cannot read. Export them as JSON or JSON Lines.")
+                     .arg(describe(name)));
         if (found == all.cend()) {
-            QStringList known;
+            QStringList known = world.collections();
+            known.removeAll(usersCollection);
             for (const ExportBatch& batch : std::as_const(all))
                 known.append(batch.name);
             fail(QObject::tr("There is no pack %1.").arg(describe(name)) +

@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
+#include "model/exchange/collection_import.h"
 #include "model/exchange/import_plan.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
@@ -251,6 +252,7 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
         for (const QString& line : migrated.backup.isEmpty() ? QStringList() : migrated.summary())
             report.notices.append({line});
         report.notices += migrated.failures + migrated.notices;
+        importCollections(world, writer, plan.collections, report, progress);
         Importer(world, writer, report).run(plan.batches, progress);
         if (report.created + report.updated > 0 && world.access().isAdmin())
             addDataFoldersAround(world, paths);

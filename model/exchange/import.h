@@ -7,6 +7,7 @@ namespace sheetsmith {
 
 struct ImportOptions {
     /// The name or id of the pack for loose files, created if need be. Empty: they become the world's own documents.
+    /// For files of records it is the collection, which is otherwise the one that the file is named after.
     QString pack = {};
     /// The user agrees that the scripts of the packages run, so that their schemas can be read.
     bool runScripts = false;
@@ -22,7 +23,7 @@ struct ImportReport {
     QList<Error> notices;
 };
 
-/// Imports files, folders of files, and the folders of systems, modules and worlds, as one undo step.
+/// Imports files, folders of files, and the folders of systems, modules, worlds and Sapling projects, as one undo step.
 /// An error, or a cancelled job, leaves the world as it was.
 Result<ImportReport> importFiles(World& world, const QStringList& paths, const ImportOptions& options = {},
                                  const Progress& progress = Progress());

@@ -3,12 +3,15 @@
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
+#include "model/exchange/collection_file.h"
 #include "model/exchange/pack_names.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/source_file.h"
 
 #include <QDir>
 #include <QSet>
+
+#include <algorithm>
 
 namespace sheetsmith {
 namespace {
@@ -55,8 +58,12 @@ public:
             plan.failures.append({tr("There is no such file or folder."), given});
         else if (isManifest || isPackageFolder(path))
             addPackage(isManifest ? info.dir().canonicalPath() : path);
+        else if (info.isDir() && holdsSaplingProject(path))
+            embed(readPackage(path, plan.failures).orThrow());
         else if (m_wanted.isEmpty() && addPartOfPackage(path))
             return;
+        else if (const auto records = info.isFile() ? finder().inFile(path) : std::nullopt)
+            plan.collections.append(*records);
         else if (const auto database = databaseAt(path, false))
             addLooseDatabase(*database);
         else if (info.isDir())
@@ -64,12 +71,14 @@ public:
         else if (isSourceFile(path))
             plan.batches.append({packFor(m_wanted), {QFileInfo(path).path()}, {QFileInfo(path).fileName()}, false});
         else
-            plan.failures.append({tr("Only JSON, YAML and NeDB (.db) files can be imported."), given});
+            plan.failures.append({tr("Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported."), given});
     }
 
     ImportPlan plan;
 
 private:
+    CollectionFinder finder() const { return {m_world, plan.packages, m_wanted}; }
+
     Pack packFor(const QString& name) const
     {
         return name.isEmpty() ? Pack() : findPack(m_packs, name).value_or(worldPackNamed(name));
@@ -156,9 +165,16 @@ private:
         for (const Repository& database : databases)
             addLooseDatabase(database,
                              databaseAt(folder + "/world-" + QFileInfo(database.path).fileName(), false).has_value());
-        const QStringList files = sourceFilesUnder(folder);
-        if (files.isEmpty()) {
-            if (databases.isEmpty())
+        QStringList files = sourceFilesUnder(folder);
+        const QList<CollectionSource> collections = finder().inFolder(folder);
+        plan.collections += collections;
+        for (const CollectionSource& source : collections) {
+            files.removeIf([&](const QString& file) {
+                return file == QFileInfo(source.file).fileName() || liesIn(file, folderOfExportedFiles(source.file));
+            });
+        }
+        if (files.isEmpty() || (!collections.isEmpty() && !m_wanted.isEmpty())) {
+            if (databases.isEmpty() && collections.isEmpty())
                 plan.failures.append({tr("The folder holds no JSON or YAML files, and no database."), folder});
             return;
         }
@@ -202,7 +218,10 @@ private:
 ImportPlan planImport(const World& world, const QStringList& paths, const ImportOptions& options)
 {
     Planner planner(world, options);
-    for (const QString& path : paths)
+    // A Sapling project tells which files are named after collections.
+    QStringList ordered = paths;
+    std::stable_partition(ordered.begin(), ordered.end(), holdsSaplingProject);
+    for (const QString& path : std::as_const(ordered))
         planner.add(path);
     return planner.plan;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/exchange/collection_sources.h"
 #include "model/exchange/import.h"
 #include "model/exchange/repository.h"
 
@@ -20,6 +21,7 @@ struct ImportBatch {
 struct ImportPlan {
     QList<Package> packages;
     QList<ImportBatch> batches;
+    QList<CollectionSource> collections;
     QList<Error> failures;
     QList<Error> notices;
 };

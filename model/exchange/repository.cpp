@@ -15,7 +15,7 @@ namespace {
 
 const QStringList& formatNames()
 {
-    static const QStringList names{"json", "yaml", "leveldb", "nedb"};
+    static const QStringList names{"json", "yaml", "leveldb", "nedb", "jsonl"};
     return names;
 }
 

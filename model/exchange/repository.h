@@ -16,7 +16,7 @@ struct Repository {
     bool isTree() const { return format == ExportFormat::Json || format == ExportFormat::Yaml; }
 };
 
-/// "json", "yaml", "leveldb" or "nedb".
+/// "json", "yaml", "leveldb", "nedb" or "jsonl".
 QString formatName(ExportFormat format);
 std::optional<ExportFormat> formatOfName(const QString& name);
 

@@ -82,6 +82,11 @@ bool isSaplingProject(const QString& folder)
            (QFileInfo(folder + "/models").isDir() || QFileInfo(folder + "/config.json").isFile());
 }
 
+bool isFromSapling(const Package& package)
+{
+    return package.manifest["flags"]["sheetsmith"]["sapling"].toBool();
+}
+
 Json modelOfSapling(const QString& collection, const Json& fields)
 {
     if (!fields.isObject())

@@ -7,6 +7,7 @@ namespace sheetsmith {
 
 /// It has no manifest, but model files or a config.json.
 bool isSaplingProject(const QString& folder);
+bool isFromSapling(const Package& package);
 /// With a manifest made for it, and its models in our own form. Of config.json, only strict mode is kept.
 Package readSaplingProject(const QString& folder);
 

@@ -124,16 +124,20 @@ QList<Finding> brokenConstraints(const World& world, const Uuid& uuid, const Jso
     return findings;
 }
 
+bool isRequiredReference(const World& world, const Uuid& holder, const Path& path, const Uuid& target)
+{
+    const Json top = world.store().documents().source(holder.top()).parsed();
+    const Json source = top.at(locate(holder, top).value_or(Path()));
+    const Field* field = declaredFieldAt(*rootOf(*world.catalog(), holder, source), source, path);
+    return field && field->isRequired() && field->option("reference") == Json(target.kind());
+}
+
 void refuseIfStillRequired(const World& world, const Uuid& deleted, const QString& name)
 {
     if (world.store().documents().keyOf(deleted) != 0)
         return;
     for (const IndexedLink& link : world.store().links().towards(deleted)) {
-        const Json top = world.store().documents().source(link.holder.top()).parsed();
-        const Json holder = top.at(locate(link.holder, top).value_or(Path()));
-        const Field* field =
-            declaredFieldAt(*rootOf(*world.catalog(), link.holder, holder), holder, link.reference.path);
-        if (field && field->isRequired() && field->option("reference") == Json(deleted.kind()))
+        if (isRequiredReference(world, link.holder, link.reference.path, deleted))
             fail(Error{QObject::tr("It cannot be deleted while the required field %1 of %2 points at it.")
                            .arg(pathText(link.reference.path), link.holder.toString())}
                      .inDocument(name));

@@ -20,6 +20,8 @@ QString constraintsOf(const Catalog& catalog);
 /// What `after` breaks that `before` did not. `coming` are records that the same write is still to create.
 QList<Finding> brokenConstraints(const World& world, const Uuid& uuid, const Json& before, const Json& after,
                                  const QSet<Uuid>& coming = {});
+/// Whether the field at `path` of `holder` keeps `target` from being deleted.
+bool isRequiredReference(const World& world, const Uuid& holder, const Path& path, const Uuid& target);
 /// Calls fail() if a required Reference points at a record that has just been deleted.
 void refuseIfStillRequired(const World& world, const Uuid& deleted, const QString& name);
 

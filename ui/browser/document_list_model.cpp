@@ -1,5 +1,6 @@
 #include "ui/browser/document_list_model.h"
 
+#include "model/document/records.h"
 #include "ui/browser/labels.h"
 #include "ui/common/chrome.h"
 #include "ui/common/document_mime.h"
@@ -90,6 +91,8 @@ QVariant DocumentListModel::data(const QModelIndex& index, int role) const
 QString DocumentListModel::details(const Entry& entry) const
 {
     const QString type = documentTypeLabel(m_world, entry.uuid.kind(), entry.type);
+    if (isRecord(entry.uuid))
+        return type;
     QStringList parts{entry.uuid.isEmbedded() ? tr("%1 in %2").arg(type, shownName(entry.holderName)) : type,
                       m_packLabels.value(entry.uuid.pack()), m_folderNames.value(entry.folder).simplified()};
     parts.removeAll(QString());

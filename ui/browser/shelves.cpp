@@ -1,6 +1,9 @@
 #include "ui/browser/shelves.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
+#include "model/package/catalog.h"
+#include "model/package/sapling.h"
 #include "ui/browser/labels.h"
 
 #include <QCollator>
@@ -89,9 +92,16 @@ public:
 
     std::vector<Shelf> build() const
     {
-        std::vector<Shelf> shelves{{{tr("All Documents")}, total(m_counts)}, {{tr("World")}, 0, true}};
-        for (const QString& kind : ownKinds())
-            shelves.push_back(rootShelf({kindPluralLabel(kind), QString(), kind}));
+        std::vector<Shelf> shelves{{{tr("All Documents")}, total(m_counts)}};
+        QStringList collections = m_world.collections();
+        collections.removeAll(usersCollection);
+        for (const auto& [heading, kinds] :
+             {std::pair(tr("World"), ownKinds()), std::pair(tr("Collections"), collections)}) {
+            if (!kinds.isEmpty())
+                shelves.push_back({{heading}, 0, true});
+            for (const QString& kind : kinds)
+                shelves.push_back(rootShelf({kindPluralLabel(kind), QString(), kind}));
+        }
 
         std::vector<Shelf> packs;
         for (const Pack& pack : m_world.packs().orThrow())
@@ -112,12 +122,12 @@ private:
         return sum;
     }
 
-    /// Actors and items are always there, as places to create in.
+    /// Actors and items are always there, as places to create in, except in a Sapling project.
     QStringList ownKinds() const
     {
         QStringList others;
         for (const Count& count : m_counts) {
-            if (count.pack.isEmpty())
+            if (count.pack.isEmpty() && !isCollectionName(count.kind))
                 others.append(count.kind);
         }
         for (const Entry& folder : m_folders) {
@@ -125,7 +135,8 @@ private:
                 others.append(folder.type);
         }
         others.sort();
-        QStringList kinds = QStringList{"Actor", "Item"} + others;
+        const Package* system = m_world.catalog()->system();
+        QStringList kinds = system && isFromSapling(*system) ? others : QStringList{"Actor", "Item"} + others;
         kinds.removeDuplicates();
         return kinds;
     }
@@ -188,7 +199,7 @@ Uuid Scope::folderUuid() const
 bool Scope::accepts(const QList<Uuid>& uuids, const World& world) const
 {
     return pack && !uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), [&](const Uuid& uuid) {
-               return uuid != folderUuid() && (kind.isEmpty() || shelvedKind(world, uuid) == kind);
+               return !isRecord(uuid) && uuid != folderUuid() && (kind.isEmpty() || shelvedKind(world, uuid) == kind);
            });
 }
 

@@ -41,7 +41,7 @@ struct Shelf {
 
 enum class Grouping { Folder, Type };
 
-/// Everything, then the kinds of the world's own documents, then the packs.
+/// Everything, then the kinds of the world's own documents, its collections of records, and the packs.
 Result<std::vector<Shelf>> shelvesOf(const World& world, Grouping grouping);
 
 /// The kind of a document, or for a folder the kind that it holds.

@@ -8,6 +8,8 @@
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
+#include "model/document/records.h"
+
 namespace sheetsmith::ui {
 namespace {
 
@@ -72,7 +74,7 @@ QIcon alertIcon(const QString& name)
 
 QIcon kindIcon(const QString& kind)
 {
-    const QString name = "kind-" + kind.toLower();
+    const QString name = "kind-" + (isCollectionName(kind) ? QString("record") : kind.toLower());
     return icon(QFile::exists(":/icons/" + name + ".svg") ? name : "kind-other");
 }
 

@@ -1,6 +1,7 @@
 #include "ui/dialogs/document_picker.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "ui/common/icons.h"
 
 #include <QCoreApplication>
@@ -41,6 +42,10 @@ DocumentPicker::DocumentPicker(const World& world, Scope scope, QWidget* parent)
     m_list->setUniformRowHeights(true);
     m_list->header()->resizeSection(0, 260);
     m_list->header()->resizeSection(1, 140);
+    if (isCollectionName(m_scope.kind)) {
+        m_list->setColumnCount(1);
+        m_list->setHeaderHidden(true);
+    }
     m_status->setTextFormat(Qt::PlainText);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_pick = buttons->button(QDialogButtonBox::Ok);
@@ -79,6 +84,9 @@ Result<QList<Entry>> DocumentPicker::candidates() const
         QList<Entry> entries;
         if (m_scope.embedded != true)
             entries = m_world.list({.pack = m_scope.pack, .kind = m_scope.kind, .search = words}).orThrow();
+        // A link or a UUID in Foundry's data cannot lead to a record.
+        if (m_scope.kind.isEmpty())
+            entries.removeIf([](const Entry& entry) { return isRecord(entry.uuid); });
         if (m_scope.embedded != false && !words.isEmpty()) {
             for (const Entry& hit : m_world.search(words, 5 * mostCandidates).orThrow()) {
                 if (hit.uuid.isEmbedded() && (m_scope.kind.isEmpty() || hit.uuid.kind() == m_scope.kind))

@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <QCheckBox>
 #include <memory>
 
 namespace sheetsmith::ui {
@@ -23,6 +24,7 @@ class ExportDialog : public FormDialog
 public:
     ExportDialog(QWidget* parent, const World& world, const ExportRequest& last)
         : FormDialog(parent, tr("Export"), tr("Export"))
+        , m_hasRecords(world.collections().size() > 1)
     {
         setObjectName("exportDialog");
         m_folder->setObjectName("folder");
@@ -35,20 +37,31 @@ public:
 
         m_format->setObjectName("format");
         m_format->addItem("JSON", int(ExportFormat::Json));
+        if (m_hasRecords)
+            m_format->addItem(tr("JSON Lines (records only)"), int(ExportFormat::JsonLines));
         m_format->addItem("YAML", int(ExportFormat::Yaml));
         m_format->addItem(tr("LevelDB (Foundry 11 and later)"), int(ExportFormat::LevelDb));
         m_format->addItem(tr("NeDB (Foundry 10 and earlier)"), int(ExportFormat::NeDb));
         m_format->setCurrentIndex(std::max(0, m_format->findData(int(last.options.format))));
         form()->addRow(tr("&Format:"), m_format);
         form()->addRow(QString(), m_layoutHint);
+        m_mongo->setObjectName("mongoForm");
+        form()->addRow(QString(), m_mongo);
+        form()->setRowVisible(m_mongo, m_hasRecords);
         connect(m_format, &QComboBox::currentIndexChanged, this, &ExportDialog::explainFormat);
         explainFormat();
-        m_packs = std::make_unique<PackChooser>(form(), world, last.options.packs);
+        m_packs = std::make_unique<PackChooser>(form(), world, last.options.packs, PackChooser::Offer::RecordsToo);
         m_folder->setFocus();
         m_folder->selectAll();
     }
 
-    ExportRequest request() const { return {typedPath(m_folder), {format(), m_packs->chosen()}}; }
+    ExportRequest request() const
+    {
+        return {typedPath(m_folder),
+                {.format = format(),
+                 .packs = m_packs->chosen(),
+                 .mongoForm = m_mongo->isEnabled() && m_mongo->isChecked()}};
+    }
 
     void accept() override
     {
@@ -65,12 +78,20 @@ private:
 
     void explainFormat()
     {
-        m_layoutHint->setText(format() == ExportFormat::LevelDb ? tr("Each pack becomes a database folder.")
-                              : format() == ExportFormat::NeDb
-                                  ? tr("Each pack becomes a .db file.")
-                                  : tr("Each pack gets a folder, and each document a file."));
+        const bool takesRecords = format() == ExportFormat::Json || format() == ExportFormat::JsonLines;
+        QStringList lines;
+        if (m_hasRecords)
+            lines.append(takesRecords ? tr("Each collection becomes one file.") : tr("Records are left out."));
+        if (format() != ExportFormat::JsonLines)
+            lines.append(format() == ExportFormat::LevelDb ? tr("Each pack becomes a database folder.")
+                         : format() == ExportFormat::NeDb  ? tr("Each pack becomes a .db file.")
+                                                           : tr("Each pack gets a folder, and each document a file."));
+        m_layoutHint->setText(lines.join(' '));
+        m_mongo->setEnabled(takesRecords);
     }
 
+    bool m_hasRecords;
+    QCheckBox* m_mongo = new QCheckBox(tr("Records in &MongoDB’s form, with $oid and $date"));
     QLineEdit* m_folder = new QLineEdit;
     QComboBox* m_format = new QComboBox;
     QLabel* m_layoutHint = hintLabel();

@@ -63,9 +63,9 @@ private:
         auto* folder = new QPushButton(tr("F&older…"));
         auto* files = new QPushButton(tr("F&iles…"));
         addPathRow(tr("&From:"), m_source, {folder, files});
-        form()->addRow(QString(),
-                       hintLabel(tr("The folder of a Foundry system, module, world or pack, a .db file, "
-                                    "or JSON and YAML files. Documents that are here already are updated.")));
+        form()->addRow(QString(), hintLabel(tr("The folder of a Foundry system, module, world or pack, a .db file, "
+                                               "JSON and YAML files, a Sapling project, or records as JSON or JSON "
+                                               "Lines. Documents that are here already are updated.")));
         connect(m_source, &QLineEdit::textEdited, this, [this] { m_several.clear(); });
         connect(folder, &QPushButton::clicked, this, [this] {
             const QString chosen = QFileDialog::getExistingDirectory(this, tr("Import a Folder"), startFolder());
@@ -73,9 +73,9 @@ private:
                 setPaths({chosen});
         });
         connect(files, &QPushButton::clicked, this, [this] {
-            setPaths(
-                QFileDialog::getOpenFileNames(this, tr("Import Files"), startFolder(),
-                                              tr("Documents and packs (*.json *.yml *.yaml *.db);;All files (*)")));
+            setPaths(QFileDialog::getOpenFileNames(
+                this, tr("Import Files"), startFolder(),
+                tr("Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)")));
         });
     }
 
@@ -86,10 +86,18 @@ private:
         m_pack->setInsertPolicy(QComboBox::NoInsert);
         for (const Pack& pack : world ? world->packs().valueOr({}) : QList<Pack>())
             m_pack->addItem(tr("%1 (%2)").arg(packLabel(*world, pack), pack.name()), pack.id);
+        for (const QString& collection : world ? world->collections() : QStringList())
+            m_pack->addItem(tr("%1 (collection)").arg(collection), collection);
         m_pack->model()->sort(0);
-        m_pack->insertItem(0, tr("The world’s own documents"), QString());
+        const bool hasCollections = world && world->collections().size() > 1;
+        m_pack->insertItem(0,
+                           hasCollections ? tr("The collection of the file’s name, or else the world")
+                                          : tr("The world’s own documents"),
+                           QString());
         m_pack->setCurrentIndex(0);
-        m_pack->setToolTip(tr("Choose a pack, or type the name of a new one. Systems and modules bring their own."));
+        m_pack->setToolTip(
+            tr("Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, "
+               "and a file of records may be named after its collection."));
         form()->addRow(tr("&Loose files go to:"), m_pack);
     }
 

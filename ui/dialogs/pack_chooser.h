@@ -16,11 +16,13 @@ class PackChooser
     Q_DECLARE_TR_FUNCTIONS(PackChooser)
 
 public:
+    enum class Offer { FoundryOnly, RecordsToo };
+
     /// `chosen` is what chosen() gave before.
-    PackChooser(QFormLayout* form, const World& world, const QStringList& chosen);
+    PackChooser(QFormLayout* form, const World& world, const QStringList& chosen, Offer offer = Offer::FoundryOnly);
     Q_DISABLE_COPY_MOVE(PackChooser)
 
-    /// As ExportOptions::packs takes them: empty for everything.
+    /// As ExportOptions::packs takes them: empty for everything but the users.
     QStringList chosen() const;
     bool hasNone() const;
     QWidget* list() const;
@@ -30,6 +32,7 @@ private:
 
     QCheckBox* m_all;
     QListWidget* m_packs;
+    QCheckBox* m_users = nullptr;
 };
 
 } // namespace sheetsmith::ui

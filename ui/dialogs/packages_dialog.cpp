@@ -1,6 +1,7 @@
 #include "ui/dialogs/packages_dialog.h"
 
 #include "model/exchange/package_folder.h"
+#include "model/package/sapling.h"
 #include "model/reader/script_schemas.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
@@ -122,7 +123,7 @@ private:
         m_read->setEnabled(hasSchemaScripts(package));
         if (m_read->isEnabled())
             m_read->setToolTip(tr("Run its scripts to get the real types, labels and limits of its fields"));
-        else if (!package.id.isEmpty() && !isPackageFolder(package.folder))
+        else if (!package.id.isEmpty() && !isPackageFolder(package.folder) && !isSaplingProject(package.folder))
             m_read->setToolTip(tr("Its folder is gone. Add it again from where it is now."));
         else
             m_read->setToolTip(tr("It has no scripts that declare fields."));

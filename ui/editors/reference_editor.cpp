@@ -15,9 +15,15 @@
 namespace sheetsmith::ui {
 namespace {
 
+/// Empty unless it is a Reference to a record.
+QString collectionOfTargets(const Field& field)
+{
+    return field.option("reference").toString();
+}
+
 bool storesBareId(const Field& field)
 {
-    return field.typeName() == u"ForeignDocumentField";
+    return field.typeName() == u"ForeignDocumentField" || !collectionOfTargets(field).isEmpty();
 }
 
 /// A bare id names one of the world's own documents, but a folder is in the pack of what it holds.
@@ -88,7 +94,9 @@ private:
         if (reference.isEmpty())
             return {};
         QStringList addresses = {reference};
-        if (storesBareId(field())) {
+        if (const QString collection = collectionOfTargets(field()); !collection.isEmpty()) {
+            addresses = {Uuid({}, collection, reference).toString()};
+        } else if (storesBareId(field())) {
             addresses.clear();
             for (const Uuid& candidate : referenceById(field(), reference).candidates(binding().holder()))
                 addresses.append(candidate.toString());
@@ -114,7 +122,7 @@ private:
 void pickReference(QWidget* owner, Binding& binding, const Field& field, const std::function<void(const Json&)>& take)
 {
     const bool bareId = storesBareId(field);
-    DocumentPicker::Scope scope{field.option("documentType").toString()};
+    DocumentPicker::Scope scope{field.option("documentType").toString(collectionOfTargets(field))};
     if (bareId) {
         scope.pack = packOfTargets(binding, field);
         scope.embedded = false;

@@ -57,6 +57,7 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"JSONField", createJsonEditor},
         {"NumberField", choiceOr<createNumberEditor>},
         {"ObjectField", createGroupEditor},
+        {"ReferenceField", createReferenceEditor},
         {"SchemaField", createObjectEditor},
         {"SetField", createListEditor},
         {"StringField", choiceOr<createStringEditor>},

@@ -58,7 +58,8 @@ bool isMap(const Field& field)
 
 bool isReference(const Field& field)
 {
-    return field.typeName() == u"DocumentUUIDField" || field.typeName() == u"ForeignDocumentField";
+    return field.typeName() == u"DocumentUUIDField" || field.typeName() == u"ForeignDocumentField" ||
+           field.typeName() == u"ReferenceField";
 }
 
 bool isProse(const Field& field)

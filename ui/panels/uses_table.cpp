@@ -1,5 +1,6 @@
 #include "ui/panels/uses_table.h"
 
+#include "model/document/records.h"
 #include "ui/browser/labels.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
@@ -48,6 +49,8 @@ QString UsesModel::cellText(int row, int column) const
     case NameColumn:
         return shownName(nameWithHolder(use.user));
     case PlaceColumn:
+        if (isRecord(use.user.uuid))
+            return use.user.uuid.kind();
         return m_packLabels.value(use.user.uuid.pack(), use.user.uuid.pack());
     case FieldColumn:
         if (!m_fieldLabels.contains(row))

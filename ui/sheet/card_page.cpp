@@ -6,6 +6,7 @@
 #include "ui/editors/field_flow.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
+#include "ui/sheet/automatic_fields.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -140,8 +141,16 @@ void CardPage::setNotice(const QString& text)
     m_notice->setVisible(!text.isEmpty());
 }
 
+void CardPage::addAutomaticFields()
+{
+    m_automatic = new AutomaticFields(m_binding, widget());
+    static_cast<QBoxLayout*>(widget()->layout())->insertWidget(0, m_automatic, 0, Qt::AlignLeft);
+}
+
 void CardPage::showFields(const QList<FieldNode>& fields)
 {
+    if (m_automatic)
+        m_automatic->refresh();
     QList<Card> cards{{{}, {}, true}};
     for (const FieldNode& node : fields) {
         if (wantsCard(*node.field))
@@ -163,7 +172,8 @@ void CardPage::showFields(const QList<FieldNode>& fields)
                           [this](const Card& card) { return isChangeList(m_binding, card.fields.first().path); });
     if (fields.size() == 1 && holdsVariants(*fields.first().field))
         cards.first().bare = true;
-    setNotice(cards.isEmpty() ? tr("There are no fields here yet. The menu beside the name adds one.") : QString());
+    setNotice(cards.isEmpty() && !m_automatic ? tr("There are no fields here yet. The menu beside the name adds one.")
+                                              : QString());
     showCards(cards);
 }
 

@@ -6,6 +6,7 @@
 
 namespace sheetsmith::ui {
 
+class AutomaticFields;
 class ColumnLayout;
 
 /// A scrolling page of cards in columns.
@@ -35,6 +36,8 @@ public:
     void showCards(const QList<Card>& cards);
     /// Shown above the cards unless it is empty.
     void setNotice(const QString& text);
+    /// Adds the card that tells when and by whom the document was created and modified.
+    void addAutomaticFields();
     /// Unfolds what hides the field, and gives the focus to it or to the nearest field around it.
     void reveal(const Path& path);
 
@@ -44,6 +47,7 @@ private:
 
     Binding& m_binding;
     QLabel* m_notice;
+    AutomaticFields* m_automatic = nullptr;
     ColumnLayout* m_columns;
     QList<std::pair<QString, QWidget*>> m_cards;
     /// Whether a group is spread, by path; decided once, so that cards stay where they are.

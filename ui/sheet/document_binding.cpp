@@ -1,6 +1,8 @@
 #include "ui/sheet/document_binding.h"
 
 #include "model/document/kinds.h"
+#include "model/document/levels.h"
+#include "model/document/records.h"
 #include "model/html/plain_text.h"
 #include "model/world/commands.h"
 #include "ui/editors/permissions.h"
@@ -40,7 +42,7 @@ void DocumentBinding::reloadSchema()
 
 bool DocumentBinding::hasCurrentSchema() const
 {
-    return m_source["type"] == m_schemaType && m_level == levelOf(m_world, m_uuid);
+    return (isRecord(m_uuid) || m_source["type"] == m_schemaType) && m_level == levelOf(m_world, m_uuid);
 }
 
 void DocumentBinding::derive()
@@ -66,6 +68,8 @@ Result<Outcome> DocumentBinding::apply(const QList<Edit>& edits, const QString& 
 QString documentTitle(const QString& kind, const Json& source)
 {
     constexpr qsizetype longest = 90;
+    if (isCollectionName(kind))
+        return displayName({{}, kind, source["_id"].toString()}, source);
     if (QString name = source["name"].toString(); !name.trimmed().isEmpty())
         return name;
     const QString words = html::plainText(source["description"].toString(source["text"].toString())).simplified();

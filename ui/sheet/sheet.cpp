@@ -1,6 +1,7 @@
 #include "ui/sheet/sheet.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "model/world/commands.h"
 #include "ui/common/document_mime.h"
 #include "ui/editors/controls.h"
@@ -191,7 +192,7 @@ void Sheet::revealField(const Path& path)
         return;
     }
     m_header->filter().clear();
-    if (path.isEmpty() || path == Path{"name"}) {
+    if (path.isEmpty() || (path == Path{"name"} && !isRecord(uuid()))) {
         focusInput(*m_header, "name");
         return;
     }

@@ -58,6 +58,8 @@ void SheetBody::showTab()
             m_pages[tab] = new CardPage(m_binding, this);
         else
             m_pages[tab] = new EmbeddedList(m_binding, *findKind(m_binding.schema().kind())->collectionAt(key), this);
+        if (tab == m_pages.size() - 1)
+            static_cast<CardPage*>(m_pages[tab])->addAutomaticFields();
         refreshPage(tab);
         m_stack->addWidget(m_pages[tab]);
     }

@@ -1,5 +1,6 @@
 #include "ui/sheet/sheet_header.h"
 
+#include "model/document/records.h"
 #include "model/world/refresh.h"
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
@@ -25,8 +26,11 @@ namespace {
 
 constexpr int portraitSide = 60;
 
+/// One of Foundry's own. A record's fields are all alike, whatever they are called.
 bool hasOwnField(const Binding& binding, const QString& key)
 {
+    if (isRecord(binding.holder()))
+        return false;
     return binding.schema().root().field->child(key) || !binding.value({key}).isAbsent();
 }
 
@@ -66,6 +70,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     row->addWidget(more);
 
     m_portrait->setObjectName("portrait");
+    m_portrait->setHidden(isRecord(binding.holder()));
     m_portrait->setIconSize({portraitSide, portraitSide});
     m_typeButton->setObjectName("changeTypeButton");
     m_typeButton->setToolTip(tr("Change Type…"));
@@ -96,7 +101,7 @@ QWidget* SheetHeader::createName()
                                FieldView::Style::Bare, this);
         return m_name;
     }
-    m_fixedName = captionLabel({}, this);
+    m_fixedName = new ElidedCaption(this);
     m_fixedName->setFont(titleFont());
     m_fixedName->setForegroundRole(QPalette::WindowText);
     return m_fixedName;
@@ -108,7 +113,8 @@ void SheetHeader::refresh()
     const Uuid uuid = m_binding.holder();
     const Json source = m_binding.value({});
     const QString title = documentTitle(uuid.kind(), source);
-    m_portrait->setIcon(portrait(world, source["img"].toString(), title, portraitSide, devicePixelRatioF()));
+    if (!isRecord(uuid))
+        m_portrait->setIcon(portrait(world, source["img"].toString(), title, portraitSide, devicePixelRatioF()));
     if (m_name)
         m_name->refresh(m_binding.schema().nodeAt({"name"}, source));
     else
@@ -119,7 +125,7 @@ void SheetHeader::refresh()
     QStringList captions;
     if (m_typeButton->isHidden())
         captions.append(type);
-    if (!uuid.isEmbedded())
+    if (!uuid.isEmbedded() && !isRecord(uuid))
         captions.append(placeLabel(world, uuid.pack()));
     if (const QString why = whyReadOnly(m_binding, {}); !why.isEmpty()) {
         captions.append(levelOf(world, uuid) == Access::Level::Limited ? tr("You may see only its name and image")

@@ -1,6 +1,7 @@
 #include "ui/sheet/tab_plan.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/effect_changes.h"
 #include "ui/editors/permissions.h"
@@ -33,7 +34,7 @@ TabPlan::TabPlan(Binding& binding)
     QList<FieldNode> content;
     Tab record{tr("Metadata"), {}};
     for (const FieldNode& node : topFields()) {
-        if (isHousekeeping(node.path))
+        if (isHousekeeping(node.path) && !isRecord(binding.holder()))
             record.fields.append(node.path);
         else
             content.append(node);
@@ -61,7 +62,10 @@ QList<FieldNode> TabPlan::topFields() const
     QList<FieldNode> fields;
     for (const FieldNode& node : schema.children(schema.root(), m_binding.value({}))) {
         const Json value = m_binding.value(node.path);
-        if (node.path == Path{"system"} && (value.isObject() || value.isAbsent())) {
+        if (isRecord(m_binding.holder())) {
+            if (!automaticKeys().contains(node.path.last()) && isShown(m_binding, node))
+                fields.append(node);
+        } else if (node.path == Path{"system"} && (value.isObject() || value.isAbsent())) {
             for (const FieldNode& child : schema.children(node, m_binding.derived().withSource(node.path))) {
                 if (isShown(m_binding, child))
                     fields.append(child);
@@ -84,7 +88,7 @@ void TabPlan::addTabsOfSheetFile()
     for (const SheetLayout::Tab& given : m_binding.schema().layout().tabs) {
         Tab tab{m_binding.schema().localizer().text(given.label), {}};
         for (const Path& field : given.fields) {
-            const Path path = Path{"system"} + field;
+            const Path path = isRecord(m_binding.holder()) ? field : Path{"system"} + field;
             if (m_binding.state().placed.contains(pathText(path)))
                 continue;
             m_binding.state().placed.insert(pathText(path));
@@ -101,7 +105,7 @@ TabPlan::Tab TabPlan::addTabsBySize(const QList<FieldNode>& fields)
     const DocumentSchema& schema = m_binding.schema();
     const bool hasSheetFile = !m_tabs.isEmpty();
     const bool hasModel = schema.root().field->child("system") && schema.kind() != u"JournalEntryPage";
-    if (!hasSheetFile && (hasModel || !fields.isEmpty()))
+    if (!hasSheetFile && (hasModel || !fields.isEmpty() || isRecord(m_binding.holder())))
         m_tabs.append({tr("Overview"), {}});
     int room = hasSheetFile ? 0 : overviewWeight;
 

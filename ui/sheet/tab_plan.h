@@ -22,6 +22,7 @@ public:
 
     explicit TabPlan(Binding& binding);
 
+    /// The last is for metadata.
     const QList<Tab>& tabs() const { return m_tabs; }
     /// The tab's fields that are to be shown now. Keys that are new since the plan was made go on the first form.
     QList<FieldNode> fieldsOf(qsizetype tab) const;

@@ -58,7 +58,7 @@ QList<QKeySequence> Actions::keys(QKeySequence::StandardKey standard, const QKey
 
 void Actions::setWorldOpen(bool open) const
 {
-    const QList<QAction*> independent{newWorld, openWorld, openSample, importFiles, quit, about};
+    const QList<QAction*> independent{newWorld, openWorld, openSample, openSapling, importFiles, quit, about};
     for (const Caption& caption : m_captions) {
         if (!independent.contains(caption.action))
             caption.action->setEnabled(open);

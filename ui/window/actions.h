@@ -33,6 +33,7 @@ public:
     QAction* newWorld = add("newWorld", QT_TR_NOOP("&New World…"), "add");
     QAction* openWorld = add("openWorld", QT_TR_NOOP("&Open World…"), "open", keys(QKeySequence::Open));
     QAction* openSample = add("openSample", QT_TR_NOOP("Open the &Sample World"), "world");
+    QAction* openSapling = add("openSapling", QT_TR_NOOP("Open a Sap&ling Project…"), "kind-record");
     QAction* closeWorld = add("closeWorld", QT_TR_NOOP("&Close World"));
     QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::SHIFT | Qt::Key_I});
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
@@ -50,6 +51,7 @@ public:
     QAction* create = add("create", QT_TR_NOOP("&Create…"), "add", keys(QKeySequence::New));
     QAction* createFolder =
         add("createFolder", QT_TR_NOOP("Create &Folder…"), "add-folder", {Qt::CTRL | Qt::SHIFT | Qt::Key_N});
+    QAction* createCollection = add("createCollection", QT_TR_NOOP("Create C&ollection…"));
     QAction* rename = add("rename", QT_TR_NOOP("&Rename…"), {}, {Qt::Key_F2});
     QAction* duplicate = add("duplicate", QT_TR_NOOP("D&uplicate"), "duplicate", {Qt::CTRL | Qt::Key_D});
     QAction* moveTo = add("moveTo", QT_TR_NOOP("&Move To…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_M});

@@ -1,6 +1,9 @@
 #include "ui/window/document_commands.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
+#include "model/package/catalog.h"
+#include "model/package/sapling.h"
 #include "model/world/refresh.h"
 #include "ui/browser/browser.h"
 #include "ui/common/document_mime.h"
@@ -10,6 +13,7 @@
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/ownership_dialog.h"
+#include "ui/dialogs/record_dialog.h"
 #include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
 #include "ui/dialogs/type_dialog.h"
@@ -43,6 +47,7 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
     };
     on(actions.create, [this] { create(); });
     on(actions.createFolder, [this] { createFolder(); });
+    on(actions.createCollection, [this] { showCreated(askAndStartCollection(m_window, m_world)); });
     on(actions.rename, [this] { askAndRename(m_window, m_world, targets().value(0)); });
     on(actions.duplicate, [this] { duplicate(); });
     on(actions.moveTo, [this] { askAndTransfer(Transfer::Move); });
@@ -99,15 +104,20 @@ void DocumentCommands::setPane(Pane pane)
 {
     m_pane = pane;
     const QList<Uuid> uuids = targets();
-    for (QAction* action :
-         {m_actions.duplicate, m_actions.moveTo, m_actions.copyTo, m_actions.copyUuid, m_actions.remove})
+    for (QAction* action : {m_actions.duplicate, m_actions.copyUuid, m_actions.remove})
         action->setEnabled(!uuids.isEmpty());
-    m_actions.rename->setEnabled(uuids.size() == 1);
+    // A record has no name of its own, no place but its collection, and no form that Foundry reads.
+    const bool anyRecord = std::any_of(uuids.begin(), uuids.end(), isRecord);
+    for (QAction* action : {m_actions.moveTo, m_actions.copyTo})
+        action->setEnabled(!uuids.isEmpty() && !anyRecord);
+    m_actions.rename->setEnabled(uuids.size() == 1 && !anyRecord);
+    m_actions.createFolder->setEnabled(!isCollectionName(m_browser->library()->scope().kind));
+    m_actions.createCollection->setEnabled(!m_world.catalog()->isStrict() && !m_world.session().isViewing);
     const DocumentKind* kind = findKind(uuids.value(0).kind());
     m_actions.changeType->setEnabled(uuids.size() == 1 && kind && kind->typed);
     m_actions.refresh->setEnabled(!uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), isRefreshTarget));
     m_actions.refresh->setText(refreshCaption(uuids.value(0)));
-    m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder");
+    m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder" && !anyRecord);
     restrictDocumentActions(m_actions, m_world, uuids);
 }
 
@@ -127,11 +137,18 @@ QString DocumentCommands::kindToCreate()
         return kind;
     QMenu menu(m_window);
     menu.setObjectName("kindMenu");
+    const Package* system = m_world.catalog()->system();
     for (const DocumentKind& kind : documentKinds()) {
-        if (kind.primary && kind.name != "Folder")
+        if (kind.primary && kind.name != "Folder" && !(system && isFromSapling(*system)))
             menu.addAction(kindIcon(kind.name), kind.label())->setData(kind.name);
     }
-    menu.setActiveAction(menu.actions().first());
+    menu.addSeparator();
+    for (const QString& collection : m_world.collections()) {
+        if (collection != usersCollection)
+            menu.addAction(kindIcon(collection), collection)->setData(collection);
+    }
+    menu.addAction(m_actions.createCollection);
+    menu.setActiveAction(menu.actions().value(menu.actions().first()->isSeparator() ? 1 : 0));
     const QWidget* list = m_browser->list();
     const QAction* chosen = menu.exec(list->mapToGlobal(QPoint(list->width() - menu.sizeHint().width(), 0)));
     return chosen ? chosen->data().toString() : QString();
@@ -143,7 +160,13 @@ void DocumentCommands::create()
     if (kind.isEmpty())
         return;
     const Scope scope = m_browser->library()->scope();
-    const Uuid created = askAndCreate(m_window, m_world, kind, scope.place(), scope.type.value_or(QString()));
+    showCreated(isCollectionName(kind)
+                    ? askAndCreateRecord(m_window, m_world, kind)
+                    : askAndCreate(m_window, m_world, kind, scope.place(), scope.type.value_or(QString())));
+}
+
+void DocumentCommands::showCreated(const Uuid& created)
+{
     m_browser->reveal({created});
     m_tabs->open(created);
 }
@@ -157,6 +180,10 @@ void DocumentCommands::createFolder()
 void DocumentCommands::duplicate()
 {
     const QList<Uuid> uuids = targets();
+    if (uuids.size() == 1 && hasUniqueValues(m_world, uuids.first())) {
+        showCreated(askAndDuplicateRecord(m_window, m_world, uuids.first()));
+        return;
+    }
     const auto outcome = run(uuids, [&](World& world) { return duplicateDocuments(world, uuids); });
     if (!outcome)
         return;

@@ -32,6 +32,7 @@ private:
     QString kindToCreate();
 
     void create();
+    void showCreated(const Uuid& created);
     void createFolder();
     void duplicate();
     void askAndTransfer(Transfer how);

@@ -2,6 +2,7 @@
 
 #include "model/exchange/sample.h"
 #include "model/package/app_language.h"
+#include "model/package/sapling.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/login_dialog.h"
@@ -18,6 +19,7 @@
 #include <QBoxLayout>
 #include <QDir>
 #include <QDropEvent>
+#include <QFileDialog>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
@@ -75,6 +77,7 @@ MainWindow::MainWindow(const QString& language)
         openWorld(askWorldToOpen(this, recent.isEmpty() ? worldsFolder() : QFileInfo(recent).path()));
     });
     on(m_actions.openSample, [this] { openSample(); });
+    on(m_actions.openSapling, [this] { askAndOpenSaplingProject(); });
     on(m_actions.importFiles, [this] { askAndImport({}); });
     on(m_actions.quit, [this] { close(); });
     on(m_actions.closeWorld, [this] {
@@ -234,6 +237,16 @@ void MainWindow::openFromFoundry(const QString& folder, const QString& title)
         importIntoNewWorld({{folder}, {}, unusedWorldPath(title)});
     else if (openWorld(made))
         addFoundryIcons();
+}
+
+void MainWindow::askAndOpenSaplingProject()
+{
+    const QString folder = QFileDialog::getExistingDirectory(this, tr("Open a Sapling Project"), QDir::homePath());
+    if (isSaplingProject(folder) && !folder.isEmpty())
+        openFromFoundry(folder, QDir(folder).dirName());
+    else if (!folder.isEmpty())
+        showError(this, tr("This is not a Sapling project."),
+                  {tr("Choose the folder that holds “models” or “config.json”."), folder});
 }
 
 /// The world finds those of an installation in a usual place by itself.

@@ -51,6 +51,7 @@ private:
     void askAndImport(const QStringList& paths);
     void importIntoNewWorld(const ImportRequest& request);
     void openFromFoundry(const QString& folder, const QString& title);
+    void askAndOpenSaplingProject();
     void addFoundryIcons();
     void showMessage(const QString& text);
 

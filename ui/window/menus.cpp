@@ -24,7 +24,7 @@ public:
         QMenu* file = addMenu(window->menuBar(), "fileMenu", QT_TR_NOOP("&File"));
         file->addActions({actions.newWorld, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
-        file->addActions({actions.openSample, actions.closeWorld});
+        file->addActions({actions.openSample, actions.openSapling, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
         addGroup(file, {actions.packages});
         addGroup(file, {actions.quit});
@@ -154,7 +154,7 @@ void buildMenus(MainWindow* window, const Actions& actions)
 
 void addDocumentActions(QMenu* menu, const Actions& actions)
 {
-    Menus::addGroup(menu, {actions.create, actions.createFolder});
+    Menus::addGroup(menu, {actions.create, actions.createFolder, actions.createCollection});
     Menus::addGroup(menu, {actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
     Menus::addGroup(menu, {actions.ownership, actions.changeType, actions.refresh});
     Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});

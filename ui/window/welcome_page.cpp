@@ -15,6 +15,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPainter>
+#include <QPushButton>
 
 namespace sheetsmith::ui {
 namespace {
@@ -135,18 +136,24 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent)
         3, 2);
     grid->addWidget(new StartCard(actions.openWorld, QT_TR_NOOP("Open an existing world file.")), 4, 1);
     grid->addWidget(new StartCard(actions.newWorld, QT_TR_NOOP("Start with an empty world.")), 4, 2);
-    grid->addWidget(m_recentTitle, 5, 1, 1, 2);
-    grid->addWidget(m_recent, 6, 1, 1, 2);
+    auto* sapling = new QPushButton(actions.openSapling->icon(), {});
+    sapling->setObjectName("openSaplingButton");
+    sapling->setFlat(true);
+    connect(sapling, &QPushButton::clicked, actions.openSapling, &QAction::trigger);
+    grid->addWidget(sapling, 5, 1, 1, 2, Qt::AlignLeft);
+    grid->addWidget(m_recentTitle, 6, 1, 1, 2);
+    grid->addWidget(m_recent, 7, 1, 1, 2);
     auto* foundry = new FoundryPanel;
     connect(foundry, &FoundryPanel::packageChosen, this, &WelcomePage::packageChosen);
-    grid->addWidget(foundry, 7, 1, 1, 2);
+    grid->addWidget(foundry, 8, 1, 1, 2);
     grid->setRowStretch(0, 2);
-    grid->setRowStretch(8, 3);
+    grid->setRowStretch(9, 3);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(3, 1);
     setFocusProxy(sample);
 
-    keepTranslated(this, [this, purpose] {
+    keepTranslated(this, [this, purpose, sapling] {
+        sapling->setText(tr("Open a Sapling Project…"));
         purpose->setText(tr("Edit the actors, items and spells of your tabletop game."));
         m_recentTitle->setText(tr("Recent worlds"));
         m_recent->setAccessibleName(m_recentTitle->text());

@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "model/document/records.h"
 #include "ui/browser/browser.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/packages_dialog.h"
@@ -213,8 +214,8 @@ void Workspace::restoreSession()
     m_browser->start(settings.value("scope").toString());
     QList<Uuid> tabs;
     for (const QString& text : settings.value("tabs").toStringList())
-        tabs.append(Uuid::parse(text));
-    const Uuid current = Uuid::parse(settings.value("currentTab").toString());
+        tabs.append(parseAddress(text));
+    const Uuid current = parseAddress(settings.value("currentTab").toString());
     m_tabs->restore(tabs, current);
     m_browser->list()->selectDocuments({current});
     m_browser->focusSearch();

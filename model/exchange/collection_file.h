@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/exchange/records.h"
+
+/// A collection's records in one file: a JSON array, or JSON Lines.
+namespace sheetsmith {
+
+/// By its extension: .jsonl or .ndjson.
+bool isJsonLinesFile(const QString& path);
+
+/// Takes either form whatever the file is called, also objects that are printed over several lines each. A damaged
+/// line fails only when it is parsed; for a damaged array, this calls fail().
+QList<Record> readCollectionFile(const QByteArray& bytes, const QString& path);
+
+QByteArray writeCollectionFile(const QList<Json>& records, bool asLines);
+
+/// The name of the folder beside a collection's file that holds the contents of its File fields: "movies.files".
+QString folderOfExportedFiles(const QString& collectionFile);
+/// Where the content of a File's value lies, from the folder that the collection's file is in.
+QString placeOfExportedFile(const QString& collectionFile, const Json& value);
+
+} // namespace sheetsmith
