@@ -16,6 +16,8 @@ QList<Option> commonOptions()
     return {
         {"json", {}, QObject::tr("Print the result as JSON")},
         {"lang", "CODE", QObject::tr("The language of labels and messages, such as de")},
+        {"user", "EMAIL", QObject::tr("Log in, with the password in SHEETSMITH_PASSWORD")},
+        {"view-as", "EMAIL", QObject::tr("For a game master: see and export only what this user may")},
         {"help", {}, QObject::tr("Show the help")},
         {"version", {}, QObject::tr("Show the version")},
     };
@@ -25,7 +27,9 @@ QList<Command> commandTable()
 {
     constexpr auto required = Option::Occurs::Required;
     constexpr auto repeatedly = Option::Occurs::Repeatedly;
-    const QString aboutTypes = QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc.");
+    const QString aboutFiles = QObject::tr("For a File field, the VALUE @poster.png stores that file in the world.");
+    const QString aboutTypes =
+        QObject::tr("TYPE is a kind of document and its subtype, such as Actor.npc, or a collection.");
     const Option runScripts{
         "run-scripts", {}, QObject::tr("Run the packages' JavaScript in Node.js to read their schemas")};
 
@@ -40,15 +44,18 @@ QList<Command> commandTable()
             {"module", "DIR", QObject::tr("Embed the module in this folder, without its packs"), repeatedly},
             {"sample", {}, QObject::tr("Create the Lantern sample world")},
             runScripts}},
-        {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import JSON or YAML files, a system or a module"), {
-            {"pack", "NAME", QObject::tr("Put loose files into this pack")},
+        {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import files, a system, a module or a Sapling project"), {
+            {"pack", "NAME", QObject::tr("Put loose files into this pack, or records into this collection")},
             runScripts},
             {QObject::tr("Importing again updates the documents by id."),
+             QObject::tr("Records come as a JSON array or as JSON Lines, also in MongoDB's form."),
              QObject::tr("A broken file is named, the rest are imported, and the exit status is 1.")}},
         {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each pack to DIR, as files or as a database"), {
             {"format", exportFormatNames().join('|'), QObject::tr("The format of the files"), required},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
-            dryRun, force, keepTheirs}},
+            {"mongo", {}, QObject::tr("Write records in MongoDB's form, with $oid and $date")},
+            dryRun, force, keepTheirs},
+            {QObject::tr("A collection of records becomes one file, in json or jsonl; users only when named.")}},
         {"write-back", {"WORLD"}, runWriteBack, QObject::tr("Write the changes to where each pack was imported from"), {
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
             dryRun, force, keepTheirs}},
@@ -69,15 +76,19 @@ QList<Command> commandTable()
         {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON"), {
             {"prepared", {}, QObject::tr("With its derived values and effects")},
             {"expand", {}, QObject::tr("With the documents that its fields refer to, to 10 levels")}}},
-        {"create", {"WORLD", "TYPE"}, runCreate, QObject::tr("Create a document and print its UUID"), {
+        {"create", {"WORLD", "TYPE", "[PATH=VALUE...]"}, runCreate, QObject::tr("Create a document and print its UUID"), {
             {"data", "JSON", QObject::tr("Its values, among them its name")},
             {"parent", "UUID", QObject::tr("Create it inside this document or folder")},
             {"pack", "NAME", QObject::tr("Create it in this pack")}},
-            {aboutTypes}},
+            {aboutTypes, aboutFiles}},
         {"set", {"WORLD", "UUID", "[PATH=VALUE...]"}, runSet, QObject::tr("Change values of a document"), {
             {"data", "JSON", QObject::tr("A Foundry update, instead of PATH=VALUE")}},
             {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
-             QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces.")}},
+             QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces."),
+             aboutFiles}},
+        {"save-file", {"WORLD", "UUID", "PATH", "[TARGET]"}, runSaveFile, QObject::tr("Save the file that a File field holds"), {
+            {"force", {}, QObject::tr("Replace a file that is there")}},
+            {QObject::tr("TARGET is a file or a folder; without it, the current folder.")}},
         {"change-type", {"WORLD", "UUID", "TYPE"}, runChangeType, QObject::tr("Give a document another subtype"), {
             {"dry-run", {}, QObject::tr("Only list what would be dropped, converted and kept")}},
             {QObject::tr("TYPE is the new subtype, such as npc or Actor.npc.")}},
@@ -97,7 +108,7 @@ QList<Command> commandTable()
         {"redo", {"WORLD"}, runRedo, QObject::tr("Make an undone change again")},
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
             {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
-        {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes and their labels")},
+        {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes, their labels, and the collections")},
         {"translations", {"WORLD"}, runTranslations, QObject::tr("Show each language's coverage, and what it lacks"), {
             {"language", "CODE", QObject::tr("Only this language")}}},
         {"schema", {"WORLD", "TYPE"}, runSchema, QObject::tr("Print a type's resolved model as JSON"), {}, {aboutTypes}},

@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
+#include "model/exchange/collection_import.h"
 #include "model/exchange/import_plan.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
@@ -84,11 +85,15 @@ private:
                     const Status status = prepared ? accept(batch, records[i], *prepared) : prepared.error();
                     if (!status)
                         m_report.failures.append(records[i].locate(status.error()));
-                    else if (!batch.files.isEmpty() && found->size() == 1 && !prepared->incoming.isSingleExport)
+                    else if (m_world.access().isAdmin() && !batch.files.isEmpty() && found->size() == 1 &&
+                             !prepared->incoming.isSingleExport)
                         m_world.store().documents().setOrigin(prepared->incoming.uuid, batch.files[i]);
                 }
             });
 
+        // What packs there are, and where they are written back to, is the game master's affair.
+        if (!m_world.access().isAdmin())
+            return;
         const bool isSound = m_report.failures.size() == failuresBefore;
         if (isSound && records.isEmpty() && !batch.pack.id.isEmpty() && !batch.pack.kind.isEmpty())
             m_writer.putPack(batch.pack);
@@ -141,8 +146,11 @@ private:
         const bool isRepeated = m_seen.contains(uuid);
         const Json before =
             prepared.creation && !isRepeated ? Json() : m_world.store().documents().source(uuid).parsed();
-        const auto revision = prepared.creation && !isRepeated ? Result(*prepared.creation) : guarded([&] {
-            return revise(*m_catalog, uuid, before, replacing(before, prepared));
+        const auto revision = guarded([&] {
+            return m_writer
+                .admit(prepared.creation && !isRepeated ? *prepared.creation
+                                                        : revise(*m_catalog, uuid, before, replacing(before, prepared)))
+                .orThrow();
         });
         if (!revision)
             return revision.error();
@@ -161,8 +169,8 @@ private:
             m_packKinds.insert(pack.id, held);
         }
         m_seen.insert(uuid, record.file);
-        m_writer.apply(*revision);
-        if (batch.isHome) {
+        m_writer.apply(*revision, Writer::Rules::Admitted);
+        if (batch.isHome && m_world.access().isAdmin()) {
             const QByteArray ours = revision->source == incoming.source
                                         ? prepared.fingerprint
                                         : fingerprintOf({uuid, writeJson(revision->source)});
@@ -244,8 +252,9 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
         for (const QString& line : migrated.backup.isEmpty() ? QStringList() : migrated.summary())
             report.notices.append({line});
         report.notices += migrated.failures + migrated.notices;
+        importCollections(world, writer, plan.collections, report, progress);
         Importer(world, writer, report).run(plan.batches, progress);
-        if (report.created + report.updated > 0)
+        if (report.created + report.updated > 0 && world.access().isAdmin())
             addDataFoldersAround(world, paths);
     });
     if (!outcome)

@@ -18,7 +18,13 @@ Field::Field(FieldParts parts)
                     (element() && element()->usesScripts()) ||
                     std::any_of(children().begin(), children().end(),
                                 [](const NamedField& child) { return child.field->usesScripts(); }))
-{}
+{
+    for (const char* rule : {"unique", "identifiable", "reference", "access"})
+        m_hasConstraints |= options().contains(rule);
+    for (const NamedField& child : children())
+        m_hasConstraints |= child.field->hasConstraints();
+    m_hasConstraints |= element() && element()->hasConstraints();
+}
 
 Field::~Field() = default;
 
@@ -150,7 +156,10 @@ QList<Choice> readChoices(const Json& choices, bool numeric)
     QList<Choice> read;
     for (const Json& value : choices.items()) {
         const QString text = value.toString(value.numberText());
-        read.append({numeric ? value : Json(text), text});
+        if (value.isBool())
+            read.append({value, value.toBool() ? Field::tr("Yes") : Field::tr("No")});
+        else
+            read.append({numeric ? value : Json(text), text});
     }
     for (const auto& [key, label] : choices.members())
         read.append({numeric ? Json(key.toDouble()) : Json(key), label.toString(label["label"].toString())});

@@ -26,8 +26,8 @@ public:
     {
         if (!file.isObject())
             failAt({}, tr("A model file holds an object, not %1.").arg(describe(file)));
-        static const QStringList keys{"extends", "localizationPrefixes", "fields", "script", "label", "$schema",
-                                      "migrates"};
+        static const QStringList keys{
+            "extends", "localizationPrefixes", "fields", "script", "label", "$schema", "migrates", "collection"};
         for (const QString& key : file.keys()) {
             if (!keys.contains(key))
                 failAt({key}, tr("A model file has no such key. Fields belong under \"fields\"."));
@@ -63,7 +63,8 @@ public:
                 parts.options.set("scripts", Json::strings(content.scripts));
         }
         FieldPtr made = kind.make(std::move(parts));
-        checkInitial(*made, definition["initial"], childPath(path, "initial"));
+        for (const char* option : {"initial", "default"})
+            checkInitial(*made, definition[option], childPath(path, option));
         return made;
     }
 
@@ -96,10 +97,15 @@ private:
         Json options = merged(Json::object({{"type", kind.name}}), kind.defaults);
         if (isEntry)
             options.set("required", true);
-        if (definition.contains("choices")) {
+        if (definition["strict"].toBool())
+            options.remove("initial");
+        if (definition.contains("choices") || definition.contains("values")) {
             options.set("nullable", false);
             if (options.contains("blank"))
                 options.set("blank", false);
+            const Json& allowed = definition[definition.contains("values") ? "values" : "choices"];
+            if (options["initial"].isBool() && !allowed.items().contains(options["initial"]))
+                options.remove("initial");
         }
         if (definition["guessed"].toBool()) {
             options.set("required", false);
@@ -110,9 +116,10 @@ private:
             if (const QString complaint = optionComplaint(kind, option, value); !complaint.isEmpty())
                 failAt(childPath(path, option), complaint);
             if (option != u"fields" && option != u"element" && option != u"types")
-                options.set(option, value);
+                options.set(option == u"values" ? "choices" : option == u"default" ? "initial" : option, value);
         }
-        if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial"))
+        if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial") &&
+            !definition.contains("default"))
             options.remove("initial");
         if (options["min"].isNumber() && options["max"].isNumber() &&
             options["min"].toNumber() > options["max"].toNumber())
@@ -120,6 +127,9 @@ private:
         if (kind.options.contains("categories") && !options.contains("categories"))
             failAt(childPath(path, "categories"),
                    tr("A FilePathField needs at least one category, such as \"IMAGE\"."));
+        if (kind.options.contains("reference") && !options.contains("reference"))
+            failAt(childPath(path, "reference"),
+                   tr("A Reference needs the name of the collection that it points into."));
         return options;
     }
 
@@ -131,7 +141,8 @@ private:
         const Json cleaned = field.clean(initial, check);
         if (const Finding* error = check.firstError())
             failAt(error->path, error->message);
-        if (!initial.isContainer() && !cleaned.sameValue(initial))
+        // A date has many spellings.
+        if (!initial.isContainer() && !cleaned.sameValue(initial) && field.typeName() != u"DateField")
             failAt(
                 path,
                 tr("%1 does not suit this field, which would make it %2.").arg(describe(initial), describe(cleaned)));

@@ -2,6 +2,7 @@
 
 #include "ui/editors/derived_values.h"
 #include "ui/editors/effect_changes.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 
 namespace sheetsmith::ui {
@@ -43,9 +44,11 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"ArrayField", createListEditor},
         {"BooleanField", createBooleanEditor},
         {"ColorField", createColorEditor},
+        {"DateField", choiceOr<createDateEditor>},
         {"DocumentIdField", choiceOr<createIdEditor>},
         {"DocumentUUIDField", createReferenceEditor},
         {"EmbeddedDataField", createObjectEditor},
+        {"FileField", createStoredFileEditor},
         {"FilePathField", createFileEditor},
         {"ForeignDocumentField", createReferenceEditor},
         {"HTMLField", createHtmlEditor},
@@ -54,6 +57,7 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
         {"JSONField", createJsonEditor},
         {"NumberField", choiceOr<createNumberEditor>},
         {"ObjectField", createGroupEditor},
+        {"ReferenceField", createReferenceEditor},
         {"SchemaField", createObjectEditor},
         {"SetField", createListEditor},
         {"StringField", choiceOr<createStringEditor>},
@@ -66,6 +70,8 @@ Editor* createEditor(Binding& binding, const FieldNode& node)
     };
     if (binding.derived().isDerived(node.path))
         return createDerivedEditor(binding, node);
+    if (isProse(*node.field) && !whyReadOnly(binding, node.path).isEmpty())
+        return createProseViewer(binding, node);
     const Json value = binding.value(node.path);
     const QString column = changeColumnOf(binding, node.path);
     if (!suitsEditor(*node.field, value) && column != u"value")

@@ -1,9 +1,11 @@
 #include "ui/editors/shape.h"
 
 #include "model/document/kinds.h"
+#include "model/schema/file_field.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/effect_changes.h"
+#include "ui/editors/permissions.h"
 
 #include <algorithm>
 
@@ -56,7 +58,8 @@ bool isMap(const Field& field)
 
 bool isReference(const Field& field)
 {
-    return field.typeName() == u"DocumentUUIDField" || field.typeName() == u"ForeignDocumentField";
+    return field.typeName() == u"DocumentUUIDField" || field.typeName() == u"ForeignDocumentField" ||
+           field.typeName() == u"ReferenceField";
 }
 
 bool isProse(const Field& field)
@@ -88,6 +91,8 @@ bool suitsEditor(const Field& field, const Json& value)
 {
     if (field.typeName() == u"SetField" && isTagList(field) && !value.toString().isEmpty())
         return field.element()->fits(value);
+    if (isFileField(field))
+        return value.isNothing() || isFileValue(value);
     return value.isNothing() || field.fits(value) || (value.isContainer() && value.size() == 0 && holdsFields(field));
 }
 
@@ -164,6 +169,8 @@ bool isShown(const DocumentSchema& schema, const FieldNode& node, const Json& va
 
 bool isShown(const Binding& binding, const FieldNode& node)
 {
+    if (!mayRead(binding, node.path))
+        return false;
     if (binding.derived().isDerived(node.path))
         return !binding.schema().isHidden(node);
     return isShown(binding.schema(), node, binding.value(node.path)) && !isSpareChangeList(binding, node.path);

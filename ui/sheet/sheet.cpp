@@ -1,9 +1,11 @@
 #include "ui/sheet/sheet.h"
 
 #include "model/document/kinds.h"
+#include "model/document/records.h"
 #include "model/world/commands.h"
 #include "ui/common/document_mime.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/permissions.h"
 #include "ui/sheet/card_page.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/sheet_body.h"
@@ -190,7 +192,7 @@ void Sheet::revealField(const Path& path)
         return;
     }
     m_header->filter().clear();
-    if (path.isEmpty() || path == Path{"name"}) {
+    if (path.isEmpty() || (path == Path{"name"} && !isRecord(uuid()))) {
         focusInput(*m_header, "name");
         return;
     }
@@ -264,7 +266,8 @@ bool Sheet::focusNextPrevChild(bool next)
 void Sheet::dragEnterEvent(QDragEnterEvent* event)
 {
     event->setDropAction(Qt::CopyAction);
-    event->setAccepted(canTakeIn(uuid(), documentsFromMime(event->mimeData())));
+    event->setAccepted(whyReadOnly(*m_binding, {}).isEmpty() &&
+                       canTakeIn(uuid(), documentsFromMime(event->mimeData())));
 }
 
 void Sheet::dropEvent(QDropEvent* event)
@@ -279,6 +282,8 @@ void Sheet::dropEvent(QDropEvent* event)
         emit message(outcome.error().text());
         return;
     }
+    if (!outcome->notices.isEmpty())
+        emit message(outcome->notices.first().text());
     const QString key = findKind(uuid().kind())->collectionOf(uuids.last().kind())->key;
     revealField({key, QString::number(m_binding->value({key}).size() - 1)});
 }

@@ -1,5 +1,6 @@
 #include "ui/sheet/sheet_header.h"
 
+#include "model/document/records.h"
 #include "model/world/refresh.h"
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
@@ -9,6 +10,7 @@
 #include "ui/editors/asset_chooser.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
+#include "ui/editors/permissions.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/used_by_button.h"
 
@@ -24,8 +26,11 @@ namespace {
 
 constexpr int portraitSide = 60;
 
+/// One of Foundry's own. A record's fields are all alike, whatever they are called.
 bool hasOwnField(const Binding& binding, const QString& key)
 {
+    if (isRecord(binding.holder()))
+        return false;
     return binding.schema().root().field->child(key) || !binding.value({key}).isAbsent();
 }
 
@@ -65,6 +70,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     row->addWidget(more);
 
     m_portrait->setObjectName("portrait");
+    m_portrait->setHidden(isRecord(binding.holder()));
     m_portrait->setIconSize({portraitSide, portraitSide});
     m_typeButton->setObjectName("changeTypeButton");
     m_typeButton->setToolTip(tr("Change Type…"));
@@ -78,7 +84,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     m_filter->setAccessibleName(m_filter->placeholderText());
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(icon("search"), QLineEdit::LeadingPosition);
-    if (hasOwnField(binding, "img")) {
+    if (hasOwnField(binding, "img") && whyReadOnly(binding, {"img"}).isEmpty()) {
         connect(m_portrait, &QToolButton::clicked, this, &SheetHeader::choosePortrait);
     } else {
         m_portrait->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -95,7 +101,7 @@ QWidget* SheetHeader::createName()
                                FieldView::Style::Bare, this);
         return m_name;
     }
-    m_fixedName = captionLabel({}, this);
+    m_fixedName = new ElidedCaption(this);
     m_fixedName->setFont(titleFont());
     m_fixedName->setForegroundRole(QPalette::WindowText);
     return m_fixedName;
@@ -107,7 +113,8 @@ void SheetHeader::refresh()
     const Uuid uuid = m_binding.holder();
     const Json source = m_binding.value({});
     const QString title = documentTitle(uuid.kind(), source);
-    m_portrait->setIcon(portrait(world, source["img"].toString(), title, portraitSide, devicePixelRatioF()));
+    if (!isRecord(uuid))
+        m_portrait->setIcon(portrait(world, source["img"].toString(), title, portraitSide, devicePixelRatioF()));
     if (m_name)
         m_name->refresh(m_binding.schema().nodeAt({"name"}, source));
     else
@@ -118,8 +125,13 @@ void SheetHeader::refresh()
     QStringList captions;
     if (m_typeButton->isHidden())
         captions.append(type);
-    if (!uuid.isEmbedded())
+    if (!uuid.isEmbedded() && !isRecord(uuid))
         captions.append(placeLabel(world, uuid.pack()));
+    if (const QString why = whyReadOnly(m_binding, {}); !why.isEmpty()) {
+        captions.append(levelOf(world, uuid) == Access::Level::Limited ? tr("You may see only its name and image")
+                                                                       : tr("Read-only"));
+        m_type->setToolTip(literalToolTip(why));
+    }
     m_type->setText(captions.join(" · "));
     if (uuid.isEmbedded()) {
         const QString holder = documentTitle(uuid.parent().kind(), world.source(uuid.parent()).valueOr({}));
@@ -164,7 +176,7 @@ void SheetHeader::showMenu(const QWidget& button)
     menu->addAction(tr("Add Field…"), this, [commands] { commands.addEntry(); })->setEnabled(commands.takesEntries());
     if (!m_typeButton->isHidden())
         menu->addAction(tr("Change Type…"), this, &SheetHeader::changeType);
-    if (isRefreshTarget(m_binding.holder())) {
+    if (isRefreshTarget(m_binding.holder()) && whyReadOnly(m_binding, {}).isEmpty()) {
         menu->addAction(refreshCaption(m_binding.holder()), this, [&binding = m_binding, parent = window()] {
             binding.commitPending();
             binding.tell(askAndRefresh(parent, binding.world(), {binding.holder()}));

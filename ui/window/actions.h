@@ -33,6 +33,7 @@ public:
     QAction* newWorld = add("newWorld", QT_TR_NOOP("&New World…"), "add");
     QAction* openWorld = add("openWorld", QT_TR_NOOP("&Open World…"), "open", keys(QKeySequence::Open));
     QAction* openSample = add("openSample", QT_TR_NOOP("Open the &Sample World"), "world");
+    QAction* openSapling = add("openSapling", QT_TR_NOOP("Open a Sap&ling Project…"), "kind-record");
     QAction* closeWorld = add("closeWorld", QT_TR_NOOP("&Close World"));
     QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::SHIFT | Qt::Key_I});
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
@@ -56,6 +57,7 @@ public:
     QAction* create = add("create", QT_TR_NOOP("&Create…"), "add", keys(QKeySequence::New));
     QAction* createFolder =
         add("createFolder", QT_TR_NOOP("Create &Folder…"), "add-folder", {Qt::CTRL | Qt::SHIFT | Qt::Key_N});
+    QAction* createCollection = add("createCollection", QT_TR_NOOP("Create C&ollection…"));
     QAction* rename = add("rename", QT_TR_NOOP("&Rename…"), {}, {Qt::Key_F2});
     QAction* duplicate = add("duplicate", QT_TR_NOOP("D&uplicate"), "duplicate", {Qt::CTRL | Qt::Key_D});
     QAction* moveTo = add("moveTo", QT_TR_NOOP("&Move To…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_M});
@@ -82,6 +84,15 @@ public:
     QAction* byType = add("byType", QT_TR_NOOP("By &Type"), "tag");
     QAction* problems = add("showProblems", QT_TR_NOOP("&Problems"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     QAction* history = add("showHistory", QT_TR_NOOP("&History"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_H});
+
+    QAction* users = add("users", QT_TR_NOOP("&Manage Users…"));
+    QAction* ownership = add("ownership", QT_TR_NOOP("O&wnership…"));
+    QAction* viewAs = add("viewAs", QT_TR_NOOP("&View As"));
+    QAction* stopViewing = add("stopViewing", QT_TR_NOOP("&Back to Your Own View"));
+    QAction* exportSafeCopy = add("exportSafeCopy", QT_TR_NOOP("&Export a Player-Safe Copy…"));
+    QAction* changePassword = add("changePassword", QT_TR_NOOP("Change Your &Password…"));
+    QAction* switchUser = add("switchUser", QT_TR_NOOP("&Switch User…"));
+    QAction* logOut = add("logOut", QT_TR_NOOP("Log &Out"));
 
     QAction* about = add("about", QT_TR_NOOP("&About Sheetsmith"));
 };

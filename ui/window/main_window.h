@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace sheetsmith::ui {
 
 struct ImportRequest;
+class UserCommands;
 class WelcomePage;
 class Workspace;
 
@@ -43,9 +44,14 @@ private:
     bool createWorld(const QString& path);
     void openSample();
     void closeWorld();
+    void openWorkspace();
+    void closeWorkspace();
+    /// Nothing that was shown to one user, or worked out for them, is kept for the next.
+    void changeUser(const std::function<void()>& change);
     void askAndImport(const QStringList& paths);
     void importIntoNewWorld(const ImportRequest& request);
     void openFromFoundry(const QString& folder, const QString& title);
+    void askAndOpenSaplingProject();
     void addFoundryIcons();
     void showMessage(const QString& text);
 
@@ -53,6 +59,7 @@ private:
     QString m_language;
     QStackedWidget* m_pages;
     WelcomePage* m_welcome;
+    UserCommands* m_users = nullptr;
     std::unique_ptr<World> m_world;
     std::unique_ptr<Workspace> m_workspace;
 };

@@ -24,7 +24,7 @@ public:
         QMenu* file = addMenu(window->menuBar(), "fileMenu", QT_TR_NOOP("&File"));
         file->addActions({actions.newWorld, actions.newSystem, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
-        file->addActions({actions.openSample, actions.closeWorld});
+        file->addActions({actions.openSample, actions.openSapling, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
         addGroup(file, {actions.packages, actions.migrations, actions.designer});
         file->addActions({actions.translations, actions.exportPackage, actions.exportSchemas});
@@ -48,6 +48,11 @@ public:
         go->addActions({actions.back, actions.forward});
         addGroup(go, {actions.nextTab, actions.previousTab, actions.closeTab, actions.closeOtherTabs});
         addGroup(go, {actions.showInList, actions.nextPane});
+
+        QMenu* users = addMenu(window->menuBar(), "usersMenu", QT_TR_NOOP("&Users"));
+        users->addAction(actions.users);
+        addGroup(users, {actions.viewAs, actions.stopViewing, actions.exportSafeCopy});
+        addGroup(users, {actions.changePassword, actions.switchUser, actions.logOut});
 
         addMenu(window->menuBar(), "helpMenu", QT_TR_NOOP("&Help"))->addAction(actions.about);
         QObject::connect(actions.about, &QAction::triggered, window, [window] {
@@ -150,9 +155,9 @@ void buildMenus(MainWindow* window, const Actions& actions)
 
 void addDocumentActions(QMenu* menu, const Actions& actions)
 {
-    Menus::addGroup(menu, {actions.create, actions.createFolder});
+    Menus::addGroup(menu, {actions.create, actions.createFolder, actions.createCollection});
     Menus::addGroup(menu, {actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
-    Menus::addGroup(menu, {actions.changeType, actions.refresh});
+    Menus::addGroup(menu, {actions.ownership, actions.changeType, actions.refresh});
     Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});
     Menus::addGroup(menu, {actions.remove});
 }
