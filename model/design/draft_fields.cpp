@@ -190,7 +190,9 @@ void DraftEditor::setChoiceLabel(const FieldAddress& field, const QString& optio
         choices = choices.isArray() ? Json::object() : choices;
         choices.set(name, name);
     }
-    const Path place = choices[value].isObject() ? Path{value, "label"} : Path{value};
+    Path place{value};
+    if (choices[value].isObject())
+        place.append("label");
     const QString old = choices.at(place).toString();
     QString key = old;
     if (!QRegularExpression("\\A[\\w-]+(\\.[\\w-]+)+\\z").match(old).hasMatch() || old == value) {
