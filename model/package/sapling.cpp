@@ -58,12 +58,17 @@ Json definitionOfRules(const Json& rules)
             const bool isNumeric = value.items().value(0).isNumber();
             definition.set("element",
                            Json::object({{"type", isNumeric ? "NumberField" : "StringField"}, {"values", value}}));
-        } else if (rule != u"type" && hasOption(*kind, rule) && !(isList && (rule == u"min" || rule == u"max"))) {
+        } else if (rule != u"type" && rule != u"initial" && rule != u"choices" && hasOption(*kind, rule) &&
+                   !(isList && (rule == u"min" || rule == u"max"))) {
             definition.set(rule, value);
         }
     }
+    // An error names the rule as the project spells it.
     readField(definition).orThrow();
-    return definition;
+    QList<JsonMember> options = definition.members();
+    for (JsonMember& option : options)
+        option.key = foundrysNameOf(option.key);
+    return Json::object(options);
 }
 
 Json readInProject(const QDir& folder, const QString& file)

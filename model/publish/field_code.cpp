@@ -49,12 +49,15 @@ QStringList optionCodes(const Json& definition, int depth, CodeContext& context)
     static const QStringList notOptions{"type",          "fields",  "element", "types", "model", "documentType",
                                         "randomInitial", "guessed", "rare",    "mixed", "open",  "localizationPrefixes",
                                         "migrates",      "scripts"};
+    static const QStringList saplingRules{"unique",   "access",       "strict",    "minlen",   "maxlen",
+                                          "email",    "identifiable", "reference", "maxsize",  "filetype",
+                                          "minwidth", "maxwidth",     "minheight", "maxheight"};
     const bool isRandom = definition["randomInitial"].toBool();
     QStringList options;
     if (definition["type"].toString() == u"DocumentUUIDField" && definition.contains("documentType"))
         options.append("type: " + literalCode(definition["documentType"]));
     for (const auto& [option, value] : definition.members()) {
-        if (notOptions.contains(option) || (isRandom && option == u"initial"))
+        if (notOptions.contains(option) || saplingRules.contains(option) || (isRandom && option == u"initial"))
             continue;
         if (option == u"validate" || (option == u"initial" && value.contains("$function"))) {
             context.callsMethods = true;
@@ -65,7 +68,7 @@ QStringList optionCodes(const Json& definition, int depth, CodeContext& context)
         } else if (option == u"validateKey") {
             options.append("validateKey: key => new RegExp(" + literalCode(value) + ").test(key)");
         } else {
-            options.append(option + ": " + valueCode(value, depth + 1));
+            options.append(foundrysNameOf(option) + ": " + valueCode(value, depth + 1));
         }
     }
     if (isRandom)
@@ -95,6 +98,11 @@ QString fieldCode(Json definition, int depth, CodeContext& context)
     } else if (content == FieldKind::Content::Fields) {
         type = "EmbeddedDataField";
         arguments.append(context.classOf(definition["model"].toString()));
+    } else if (type == u"DateField" || type == u"ReferenceField" || type == u"FileField") {
+        // Foundry has no such kinds, so these are the fields that take their values.
+        definition = merged(findFieldKind(type)->defaults, definition);
+        definition.set("required", definition["required"].toBool());
+        type = type == u"FileField" ? "ObjectField" : "StringField";
     } else if (type == u"ForeignDocumentField" && definition.contains("documentType")) {
         arguments.append("foundry.documents.Base" + definition["documentType"].toString());
     } else if (type == u"ForeignDocumentField") {

@@ -123,8 +123,8 @@ private:
             addKeys(node, Json::object(), rule);
         if (field.options().contains("blank"))
             return addTextLimits(field, rule);
-        if (kind == u"BooleanField")
-            return "boolean";
+        if (kind == u"BooleanField" || kind == u"DateField")
+            return kind == u"DateField" ? "string" : "boolean";
         return field.fits(0) ? addNumberLimits(field, rule) : "object";
     }
 

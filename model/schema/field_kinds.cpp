@@ -198,10 +198,15 @@ const QStringList& commonOptions()
     return common;
 }
 
+QString foundrysNameOf(const QString& option)
+{
+    return option == u"values" ? "choices" : option == u"default" ? "initial" : option;
+}
+
 bool hasOption(const FieldKind& kind, const QString& option)
 {
-    return commonOptions().contains(option) || option == u"default" || option == u"automatic" ||
-           kind.options.contains(option == u"values" ? "choices" : option);
+    const QString name = foundrysNameOf(option);
+    return commonOptions().contains(name) || name == u"automatic" || kind.options.contains(name);
 }
 
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value)

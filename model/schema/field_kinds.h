@@ -23,6 +23,7 @@ const FieldKind* findFieldKind(const QString& name);
 const QStringList& commonOptions();
 
 /// Sapling's `values` and `default` are other names for `choices` and `initial`.
+QString foundrysNameOf(const QString& option);
 bool hasOption(const FieldKind& kind, const QString& option);
 /// Why a kind cannot have this option with this value; empty if it can.
 QString optionComplaint(const FieldKind& kind, const QString& option, const Json& value);

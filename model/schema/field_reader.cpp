@@ -116,7 +116,7 @@ private:
             if (const QString complaint = optionComplaint(kind, option, value); !complaint.isEmpty())
                 failAt(childPath(path, option), complaint);
             if (option != u"fields" && option != u"element" && option != u"types")
-                options.set(option == u"values" ? "choices" : option == u"default" ? "initial" : option, value);
+                options.set(foundrysNameOf(option), value);
         }
         if (options["initial"].isNull() && !options["nullable"].toBool() && !definition.contains("initial") &&
             !definition.contains("default"))

@@ -102,8 +102,24 @@ OptionInput OptionInputs::texts(const OptionInput::Commit& commit)
             list.append(part.trimmed());
         return list;
     });
+    return {
+        plain.widget, [plain](const Json& value, const Json&) {
+            plain.show(value.size() > 0 ? Json(value.toStrings().join(", ")) : value.isString() ? value : Json(), {});
+        }};
+}
+
+OptionInput OptionInputs::roles(const OptionInput::Commit& commit)
+{
+    const OptionInput plain = line(commit, [](const QString& text) {
+        const QString reader = text.section(',', 0, 0).trimmed();
+        const QString writer = text.section(',', 1).trimmed();
+        return writer.isEmpty() ? Json(reader)
+                                : Json::object({{"r", reader.isEmpty() ? "anyone" : reader}, {"w", writer}});
+    });
+    plain.widget->setToolTip(tr("A role, owner or anyone. Give two to tell reading from writing: anyone, admin"));
     return {plain.widget, [plain](const Json& value, const Json&) {
-                plain.show(value.size() > 0 ? Json(value.toStrings().join(", ")) : Json(), {});
+                const QString both = value["r"].toString("anyone") + ", " + value["w"].toString("anyone");
+                plain.show(value.isObject() ? Json(both) : value, "anyone");
             }};
 }
 
@@ -196,6 +212,10 @@ OptionInput OptionInputs::forOption(const FieldKind& kind, const QString& option
     // Here "no" forbids what an absent value allows.
     if (option == u"embedded")
         return oneOf(yesOrNo, commit);
+    if (option == u"access")
+        return roles(commit);
+    if (option == u"filetype")
+        return texts(commit);
     if (accepts(true) && !accepts("x"))
         return check(DesignWords::option(option), commit);
     if (accepts("x") && !accepts(1))

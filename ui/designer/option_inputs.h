@@ -34,6 +34,8 @@ public:
     static OptionInput line(const OptionInput::Commit& commit, const std::function<Json(const QString&)>& read = {});
     /// A list of texts, with commas between them.
     static OptionInput texts(const OptionInput::Commit& commit);
+    /// For `access`: one role, or one to read and one to write.
+    static OptionInput roles(const OptionInput::Commit& commit);
     static OptionInput check(const QString& caption, const OptionInput::Commit& commit);
     /// One of some captioned values, or none.
     static OptionInput oneOf(const std::function<QList<JsonMember>()>& offer, const OptionInput::Commit& commit);

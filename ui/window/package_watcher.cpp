@@ -98,14 +98,15 @@ void PackageWatcher::look()
         return;
     }
     watchFolders();
-    if (m_files.directories().isEmpty()) {
+    // Only a game master takes packages and runs migrations.
+    if (m_files.directories().isEmpty() || !m_world.access().isAdmin() || m_world.session().isViewing) {
         m_isOpening = false;
         m_updates = {};
         showOffer();
         return;
     }
-    m_looking.setFuture(QtConcurrent::run([path = m_world.path()] {
-        return guarded([&path] { return findPackageUpdates(*World::open(path).orThrow()).orThrow(); });
+    m_looking.setFuture(QtConcurrent::run([path = m_world.path(), session = m_world.session()] {
+        return guarded([&] { return findPackageUpdates(*World::open(path, session).orThrow()).orThrow(); });
     }));
 }
 

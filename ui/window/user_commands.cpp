@@ -108,7 +108,8 @@ void UserCommands::setWorld(World* world)
     m_role = world->access().role();
     connect(world, &World::changed, this, &UserCommands::followRole, Qt::QueuedConnection);
     const bool isViewing = world->session().isViewing;
-    disableUnless(isMaster(*world), {m_actions.users, m_actions.packages, m_actions.writeBack});
+    disableUnless(isMaster(*world), {m_actions.users, m_actions.packages, m_actions.writeBack, m_actions.designer,
+                                     m_actions.translations, m_actions.migrations});
     disableUnless(isMaster(*world) || isViewing, {m_actions.viewAs});
     disableUnless(isViewing, {m_actions.stopViewing});
     disableUnless(!world->access().isAdmin(), {m_actions.exportSafeCopy});
