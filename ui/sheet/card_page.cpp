@@ -4,6 +4,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/effect_changes.h"
 #include "ui/editors/field_flow.h"
+#include "ui/editors/permissions.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/shape.h"
 #include "ui/sheet/automatic_fields.h"
@@ -172,8 +173,12 @@ void CardPage::showFields(const QList<FieldNode>& fields)
                           [this](const Card& card) { return isChangeList(m_binding, card.fields.first().path); });
     if (fields.size() == 1 && holdsVariants(*fields.first().field))
         cards.first().bare = true;
-    setNotice(cards.isEmpty() && !m_automatic ? tr("There are no fields here yet. The menu beside the name adds one.")
-                                              : QString());
+    if (!cards.isEmpty() || m_automatic)
+        setNotice({});
+    else if (whyReadOnly(m_binding, {}).isEmpty())
+        setNotice(tr("There are no fields here yet. The menu beside the name adds one."));
+    else
+        setNotice(tr("There is nothing here that you may see."));
     showCards(cards);
 }
 

@@ -283,11 +283,8 @@ private:
         const QString copy = newFolder();
         writeVisibleCopy(*m_world, copy).orThrow();
         expect("visible copy", fileContent(copy).contains("zebra"), reads);
-        for (const ExportFormat format :
-             {ExportFormat::Json, ExportFormat::Yaml, ExportFormat::LevelDb, ExportFormat::NeDb}) {
-            // Foundry's databases take no records.
-            if (m_isRecord && format != ExportFormat::Json)
-                continue;
+        using enum ExportFormat;
+        for (const ExportFormat format : m_isRecord ? QList{Json, JsonLines} : QList{Json, Yaml, LevelDb, NeDb}) {
             const QString folder = newFolder();
             exportWorld(*m_world, folder, {format}).orThrow();
             expect(QString("export %1").arg(int(format)), filesHoldZebra(folder), reads);
