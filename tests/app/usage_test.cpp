@@ -47,7 +47,7 @@ private slots:
                  {"list w.db --format json", "no option --format"},
                  {"list w.db --type Actor --type Item", "only once"},
                  {"export w.db out", "--format is missing"},
-                 {"export w.db out --format xml", "json, yaml"},
+                 {"export w.db out --format xml", "json, jsonl, yaml"},
                  {"export w.db  --format json", "empty"},
                  {"new w.db --sample --system lantern", "its own system"},
                  {"set w.db Actor.a", "either"},

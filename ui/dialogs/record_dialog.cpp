@@ -137,7 +137,7 @@ public:
         if (!hint.isEmpty() || !required.isEmpty())
             form()->addRow(hintLabel(hint.isEmpty() ? tr("Required: %1").arg(required.join(", ")) : hint));
         form()->addRow(m_page);
-        const int lines = std::clamp(7 + 2 * int(m_record.fields().size()), 14, 32);
+        const int lines = std::clamp(10 + 3 * int(m_record.fields().size()), 16, 36);
         resize(fontMetrics().horizontalAdvance('x') * 90, fontMetrics().height() * lines);
         focusInput(*m_page, {});
     }
