@@ -44,8 +44,9 @@ TypeName typeNamed(const World& world, const QString& text)
 {
     const Package* system = world.catalog()->system();
     const bool isSapling = system && isFromSapling(*system);
-    const bool mayBeNew =
-        isCollectionName(text) && (isSapling || (text.front().isLower() && !findKindOfCollection(text)));
+    // "actor" is a slip of the hand, not a wish for a collection.
+    const bool isFoundrys = findKindOfCollection(text) || findKind(text.left(1).toUpper() + text.mid(1));
+    const bool mayBeNew = isCollectionName(text) && (isSapling || (text.front().isLower() && !isFoundrys));
     if (mayBeNew && world.catalog()->isStrict() && !world.collections().contains(text))
         fail(QObject::tr("There is no collection %1, and strict mode allows only those that have a model.")
                  .arg(describe(text)));
