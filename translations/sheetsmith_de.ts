@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>Access</name>
+    <message>
+        <source>Only a game master may do this, and nobody is logged in.</source>
+        <translation>Das darf nur die Spielleitung, und niemand ist angemeldet.</translation>
+    </message>
+    <message>
+        <source>Only a game master may do this.</source>
+        <translation>Das darf nur die Spielleitung.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change it.</source>
+        <translation>Nur sein Besitzer oder die Spielleitung darf es ändern.</translation>
+    </message>
+    <message>
+        <source>It has fields that you may not change, so you may not delete it.</source>
+        <translation>Es hat Felder, die Sie nicht ändern dürfen, daher dürfen Sie es nicht löschen.</translation>
+    </message>
+    <message>
+        <source>You may not change this field, so that part of the change was left out.</source>
+        <translation>Sie dürfen dieses Feld nicht ändern, daher wurde dieser Teil der Änderung ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This text has secrets that you cannot see, so it was left as it is.</source>
+        <translation>Dieser Text enthält Geheimnisse, die Sie nicht sehen können, daher blieb er unverändert.</translation>
+    </message>
+    <message>
+        <source>This list has entries that you cannot see, so it was left as it is.</source>
+        <translation>Diese Liste hat Einträge, die Sie nicht sehen können, daher blieb sie unverändert.</translation>
+    </message>
+    <message>
+        <source>This holds something that you may not change, so it was kept.</source>
+        <translation>Dies enthält etwas, das Sie nicht ändern dürfen, daher blieb es erhalten.</translation>
+    </message>
+</context>
+<context>
     <name>Actions</name>
     <message>
         <source>%1 (%2)</source>
@@ -186,6 +221,46 @@
     <message>
         <source>Refresh &amp;All Copies in the World…</source>
         <translation>&amp;Alle Kopien der Welt aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Open a Sap&amp;ling Project…</source>
+        <translation>Sap&amp;ling-Projekt öffnen…</translation>
+    </message>
+    <message>
+        <source>Create C&amp;ollection…</source>
+        <translation>Sa&amp;mmlung erstellen…</translation>
+    </message>
+    <message>
+        <source>&amp;Manage Users…</source>
+        <translation>Benutzer &amp;verwalten…</translation>
+    </message>
+    <message>
+        <source>O&amp;wnership…</source>
+        <translation>&amp;Besitzrechte…</translation>
+    </message>
+    <message>
+        <source>&amp;View As</source>
+        <translation>&amp;Ansehen als</translation>
+    </message>
+    <message>
+        <source>&amp;Back to Your Own View</source>
+        <translation>&amp;Zurück zur eigenen Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Export a Player-Safe Copy…</source>
+        <translation>Kopie für Spieler &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Change Your &amp;Password…</source>
+        <translation>Eigenes &amp;Passwort ändern…</translation>
+    </message>
+    <message>
+        <source>&amp;Switch User…</source>
+        <translation>Benutzer &amp;wechseln…</translation>
+    </message>
+    <message>
+        <source>Log &amp;Out</source>
+        <translation>Ab&amp;melden</translation>
     </message>
 </context>
 <context>
@@ -419,6 +494,33 @@
     </message>
 </context>
 <context>
+    <name>CollectionDialog</name>
+    <message>
+        <source>New Collection</source>
+        <translation>Neue Sammlung</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>It starts with one empty record. The fields that you add to a record are offered in the next.</source>
+        <translation>Sie beginnt mit einem leeren Datensatz. Felder, die Sie einem Datensatz hinzufügen, werden im nächsten angeboten.</translation>
+    </message>
+    <message>
+        <source>A collection’s name is one word, such as “movies”, and none of Foundry’s kinds.</source>
+        <translation>Der Name einer Sammlung ist ein einzelnes Wort wie „filme“ und keine Dokumentart von Foundry.</translation>
+    </message>
+    <message>
+        <source>There is a collection of that name already.</source>
+        <translation>Eine Sammlung dieses Namens gibt es bereits.</translation>
+    </message>
+</context>
+<context>
     <name>CollectionEditor</name>
     <message>
         <source>Add</source>
@@ -435,6 +537,65 @@
     <message>
         <source>Show More (%1)</source>
         <translation>Mehr anzeigen (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>CollectionImporter</name>
+    <message>
+        <source>A game master now has a password, so this world will ask for a login.</source>
+        <translation>Eine Spielleitung hat nun ein Passwort, daher verlangt diese Welt künftig eine Anmeldung.</translation>
+    </message>
+    <message>
+        <source>These are records, but the file is not named after a collection. Name one as the pack.</source>
+        <translation>Dies sind Datensätze, aber die Datei heißt nicht wie eine Sammlung. Geben Sie eine als Kompendium an.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 ist kein gültiger Name für eine Sammlung.</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>Es gibt keine Sammlung %1, und der strikte Modus erlaubt nur solche mit einem Modell.</translation>
+    </message>
+    <message>
+        <source>The file holds no records.</source>
+        <translation>Die Datei enthält keine Datensätze.</translation>
+    </message>
+    <message>
+        <source>Expected a record, but found %1.</source>
+        <translation>Erwartet wurde ein Datensatz, gefunden %1.</translation>
+    </message>
+    <message>
+        <source>Its id is taken by line %1 of %2.</source>
+        <translation>Seine ID ist schon in Zeile %1 von %2 vergeben.</translation>
+    </message>
+    <message>
+        <source>Expected an id without dots or outer spaces, but found %1.</source>
+        <translation>Erwartet wurde eine ID ohne Punkte und äußere Leerzeichen, gefunden %1.</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s hash cannot be used, so it was left out. Set a new password.</source>
+        <translation>Der Hash eines anderen Programms ist nicht verwendbar und wurde ausgelassen. Legen Sie ein neues Passwort fest.</translation>
+    </message>
+    <message>
+        <source>It has no use here, so it was left out.</source>
+        <translation>Es wird hier nicht gebraucht und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The model has no such field, so it was left out.</source>
+        <translation>Das Modell kennt dieses Feld nicht, daher wurde es weggelassen.</translation>
+    </message>
+    <message>
+        <source>The file %1 is missing.</source>
+        <translation>Die Datei %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>The file %1 has changed since it was exported.</source>
+        <translation>Die Datei %1 hat sich seit dem Export geändert.</translation>
+    </message>
+    <message>
+        <source>This world has its own user of this name, who was kept.</source>
+        <translation>Diese Welt hat einen eigenen Benutzer dieses Namens, der erhalten bleibt.</translation>
     </message>
 </context>
 <context>
@@ -709,6 +870,48 @@
     </message>
 </context>
 <context>
+    <name>DateEditor</name>
+    <message>
+        <source>Choose Date</source>
+        <translation>Datum wählen</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+</context>
+<context>
+    <name>DateReader</name>
+    <message>
+        <source>%1 is outside the years 1 to 9999.</source>
+        <translation>%1 liegt außerhalb der Jahre 1 bis 9999.</translation>
+    </message>
+    <message>
+        <source>%1 names a time that no day has.</source>
+        <translation>%1 nennt eine Uhrzeit, die es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date. Write it as 2024-03-05 or as 5 March 2024.</source>
+        <translation>%1 ist kein Datum. Schreiben Sie es als 2024-03-05 oder als 5 März 2024.</translation>
+    </message>
+    <message>
+        <source>%1 names a day that the calendar does not have.</source>
+        <translation>%1 nennt einen Tag, den es im Kalender nicht gibt.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the year in full.</source>
+        <translation>%1 ist mehrdeutig: Es könnte %2 sein. Schreiben Sie das Jahr aus.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the month as a word, or the year first.</source>
+        <translation>%1 ist mehrdeutig: Es könnte %2 sein. Schreiben Sie den Monat als Wort oder das Jahr zuerst.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+</context>
+<context>
     <name>Decoration</name>
     <message>
         <source>Secret</source>
@@ -773,6 +976,10 @@
         <source>Expected true or false, but found %1.</source>
         <translation>Erwartet: true oder false. Gefunden: %1.</translation>
     </message>
+    <message>
+        <source>A Reference needs the name of the collection that it points into.</source>
+        <translation>Ein Feld vom Typ Reference braucht den Namen der Sammlung, auf die es verweist.</translation>
+    </message>
 </context>
 <context>
     <name>DeleteDialog</name>
@@ -799,6 +1006,18 @@
     <message>
         <source>Nothing was deleted.</source>
         <translation>Nichts wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted while a required field points at it.</source>
+        <translation>%1 kann nicht gelöscht werden, solange ein Pflichtfeld darauf verweist.</translation>
+    </message>
+    <message>
+        <source>These records cannot be deleted while a required field points at one of them.</source>
+        <translation>Diese Datensätze können nicht gelöscht werden, solange ein Pflichtfeld auf einen davon verweist.</translation>
+    </message>
+    <message>
+        <source>First make these point elsewhere, or delete them.</source>
+        <translation>Lassen Sie diese zuerst auf etwas anderes verweisen, oder löschen Sie sie.</translation>
     </message>
 </context>
 <context>
@@ -1352,6 +1571,70 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Stored file</source>
+        <translation>Gespeicherte Datei</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Link to a record</source>
+        <translation>Verweis auf einen Datensatz</translation>
+    </message>
+    <message>
+        <source>No two may be the same</source>
+        <translation>Muss eindeutig sein</translation>
+    </message>
+    <message>
+        <source>Lowest role to read, write</source>
+        <translation>Mindestrolle: lesen, schreiben</translation>
+    </message>
+    <message>
+        <source>Refuses instead of correcting</source>
+        <translation>Lehnt ab, statt zu korrigieren</translation>
+    </message>
+    <message>
+        <source>Minimum length</source>
+        <translation>Mindestlänge</translation>
+    </message>
+    <message>
+        <source>Maximum length</source>
+        <translation>Höchstlänge</translation>
+    </message>
+    <message>
+        <source>Must be an email address</source>
+        <translation>Muss eine E-Mail-Adresse sein</translation>
+    </message>
+    <message>
+        <source>May serve as a login name</source>
+        <translation>Darf als Anmeldename dienen</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translation>Sammlung</translation>
+    </message>
+    <message>
+        <source>Maximum size</source>
+        <translation>Höchstgröße</translation>
+    </message>
+    <message>
+        <source>Minimum width</source>
+        <translation>Mindestbreite</translation>
+    </message>
+    <message>
+        <source>Maximum width</source>
+        <translation>Höchstbreite</translation>
+    </message>
+    <message>
+        <source>Minimum height</source>
+        <translation>Mindesthöhe</translation>
+    </message>
+    <message>
+        <source>Maximum height</source>
+        <translation>Maximale Höhe</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -1441,6 +1724,14 @@
     <message>
         <source>Expected a list of documents, but found %1.</source>
         <translation>Erwartet: eine Liste von Dokumenten. Gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, so its value was left out.</source>
+        <translation>Dieses Feld wird automatisch geführt, daher wurde sein Wert ausgelassen.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, and cannot be changed.</source>
+        <translation>Dieses Feld wird automatisch geführt und lässt sich nicht ändern.</translation>
     </message>
 </context>
 <context>
@@ -1639,6 +1930,22 @@
     <message>
         <source>Each pack gets a folder, and each document a file.</source>
         <translation>Jedes Kompendium erhält einen Ordner, jedes Dokument eine Datei.</translation>
+    </message>
+    <message>
+        <source>JSON Lines (records only)</source>
+        <translation>JSON Lines (nur Datensätze)</translation>
+    </message>
+    <message>
+        <source>Each collection becomes one file.</source>
+        <translation>Jede Sammlung wird eine Datei.</translation>
+    </message>
+    <message>
+        <source>Records are left out.</source>
+        <translation>Datensätze werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
+        <translation>Datensätze in der Form von &amp;MongoDB, mit $oid und $date</translation>
     </message>
 </context>
 <context>
@@ -1884,6 +2191,118 @@
         <source>the name of a function that the model&apos;s script exports</source>
         <translation>der Name einer Funktion, die das Skript des Modells exportiert</translation>
     </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Geändert von</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 ist keine Liste.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>a number of characters</source>
+        <translation>eine Anzahl von Zeichen</translation>
+    </message>
+    <message>
+        <source>a number of bytes, or a size such as &quot;500K&quot; or &quot;1M&quot;</source>
+        <translation>eine Anzahl von Bytes oder eine Größe wie &quot;500K&quot; oder &quot;1M&quot;</translation>
+    </message>
+    <message>
+        <source>a number of pixels</source>
+        <translation>eine Anzahl von Pixeln</translation>
+    </message>
+    <message>
+        <source>media types, known extensions, or the groups archive, image, video, audio, document and font</source>
+        <translation>Medientypen, bekannte Endungen oder die Gruppen archive, image, video, audio, document und font</translation>
+    </message>
+    <message>
+        <source>the name of a collection</source>
+        <translation>der Name einer Sammlung</translation>
+    </message>
+    <message>
+        <source>a role, or an object with the roles &quot;r&quot; and &quot;w&quot;</source>
+        <translation>eine Rolle oder ein Objekt mit den Rollen &quot;r&quot; und &quot;w&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that the world stores. On the command line, add one with @ before its path.</source>
+        <translation>%1 ist keine in der Welt gespeicherte Datei. Auf der Kommandozeile fügen Sie eine mit @ vor ihrem Pfad hinzu.</translation>
+    </message>
+    <message>
+        <source>The content of %1 is %2, but this field takes only: %3.</source>
+        <translation>Der Inhalt von %1 ist %2, doch dieses Feld nimmt nur: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: it has %2 bytes, and the maximum is %3.</source>
+        <translation>%1 ist zu groß: %2 Bytes, das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too narrow: it has %2 pixels, and the minimum is %3.</source>
+        <translation>%1 ist zu schmal: %2 Pixel, das Minimum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too wide: it has %2 pixels, and the maximum is %3.</source>
+        <translation>%1 ist zu breit: %2 Pixel, das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too low: it has %2 pixels, and the minimum is %3.</source>
+        <translation>%1 ist nicht hoch genug: %2 Pixel, das Minimum ist %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too high: it has %2 pixels, and the maximum is %3.</source>
+        <translation>%1 ist zu hoch: %2 Pixel, das Maximum ist %3.</translation>
+    </message>
+    <message>
+        <source>The image %1 is damaged: its size cannot be read.</source>
+        <translation>Das Bild %1 ist beschädigt: Seine Größe lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>%1 is less than the minimum of %2.</source>
+        <translation>%1 liegt unter dem Minimum von %2.</translation>
+    </message>
+    <message>
+        <source>%1 is more than the maximum of %2.</source>
+        <translation>%1 liegt über dem Maximum von %2.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 ist weder true noch false.</translation>
+    </message>
+    <message>
+        <source>The text is too short: minimum length %1.</source>
+        <translation>Der Text ist zu kurz: Mindestlänge %1.</translation>
+    </message>
+    <message>
+        <source>The text is too long: maximum length %1.</source>
+        <translation>Der Text ist zu lang: Höchstlänge %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an email address.</source>
+        <translation>%1 ist keine E-Mail-Adresse.</translation>
+    </message>
 </context>
 <context>
     <name>FieldFunctions</name>
@@ -1995,6 +2414,25 @@
     </message>
 </context>
 <context>
+    <name>FilePreview</name>
+    <message>
+        <source>This file cannot be shown here. Save it to open it in another program.</source>
+        <translation>Diese Datei lässt sich hier nicht anzeigen. Speichern Sie sie, um sie in einem anderen Programm zu öffnen.</translation>
+    </message>
+    <message>
+        <source>… Save the file to read the rest.</source>
+        <translation>… Speichern Sie die Datei, um den Rest zu lesen.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Save File</source>
+        <translation>Datei speichern</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2086,10 +2524,6 @@
         <translation>Eigene Dokumente der Welt</translation>
     </message>
     <message>
-        <source>Choose a pack, or type the name of a new one. Systems and modules bring their own.</source>
-        <translation>Wählen Sie ein Kompendium oder geben Sie den Namen eines neuen ein. Systeme und Module bringen ihre eigenen mit.</translation>
-    </message>
-    <message>
         <source>&amp;Loose files go to:</source>
         <translation>&amp;Einzelne Dateien nach:</translation>
     </message>
@@ -2110,12 +2544,24 @@
         <translation>%1 und %2 weitere</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
-        <translation>Der Ordner eines Systems, Moduls, einer Welt oder eines Kompendiums aus Foundry, eine .db-Datei oder JSON- und YAML-Dateien. Schon vorhandene Dokumente werden aktualisiert.</translation>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>Der Ordner eines Systems, Moduls, Kompendiums oder einer Welt von Foundry, eine .db-Datei, JSON- und YAML-Dateien, ein Sapling-Projekt oder Datensätze als JSON oder JSON Lines. Schon vorhandene Dokumente werden aktualisiert.</translation>
     </message>
     <message>
-        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Dokumente und Kompendien (*.json *.yml *.yaml *.db);;Alle Dateien (*)</translation>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Dokumente und Kompendien (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (Sammlung)</translation>
+    </message>
+    <message>
+        <source>The collection of the file’s name, or else the world</source>
+        <translation>Die Sammlung mit dem Namen der Datei, sonst die Welt</translation>
+    </message>
+    <message>
+        <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
+        <translation>Wählen Sie ein Kompendium oder eine Sammlung, oder geben Sie einen neuen Namen ein. Systeme und Module bringen eigene mit, und eine Datei mit Datensätzen darf wie ihre Sammlung heißen.</translation>
     </message>
 </context>
 <context>
@@ -2482,6 +2928,33 @@
     </message>
 </context>
 <context>
+    <name>LoginDialog</name>
+    <message>
+        <source>Log In to %1</source>
+        <translation>Bei %1 anmelden</translation>
+    </message>
+    <message>
+        <source>Log In</source>
+        <translation>Anmelden</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>&amp;User:</source>
+        <translation>&amp;Benutzer:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Passwort:</translation>
+    </message>
+    <message>
+        <source>Go On as a &amp;Visitor</source>
+        <translation>Als &amp;Gast fortfahren</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2548,6 +3021,10 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Dunkel</translation>
+    </message>
+    <message>
+        <source>&amp;Users</source>
+        <translation>Be&amp;nutzer</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3556,72 @@ Läuft mit Qt %2.</translation>
         <source>No</source>
         <translation>Nein</translation>
     </message>
+    <message>
+        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>Eine Rolle, owner oder anyone. Zwei Angaben trennen Lesen und Schreiben: anyone, admin</translation>
+    </message>
+</context>
+<context>
+    <name>OwnershipDialog</name>
+    <message>
+        <source>Ownership</source>
+        <translation>Besitzrechte</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n document(s)</source>
+        <translation>
+            <numerusform>%n Dokument</numerusform>
+            <numerusform>%n Dokumente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ownership of %1</source>
+        <translation>Besitzrechte an %1</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>As the journal</source>
+        <translation>Wie das Journal</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>Wie alle</translation>
+    </message>
+    <message>
+        <source>Game masters own everything. Visitors get what everyone gets, but change nothing.</source>
+        <translation>Der Spielleitung gehört alles. Gäste erhalten, was alle erhalten, ändern aber nichts.</translation>
+    </message>
+    <message>
+        <source>Change the ownership of %1</source>
+        <translation>Besitzrechte an %1 ändern</translation>
+    </message>
+    <message>
+        <source>None: does not see it</source>
+        <translation>Keine: sieht es nicht</translation>
+    </message>
+    <message>
+        <source>Limited: sees its name and image</source>
+        <translation>Eingeschränkt: sieht Name und Bild</translation>
+    </message>
+    <message>
+        <source>Observer: reads it, without secrets</source>
+        <translation>Beobachter: liest es, ohne Geheimnisse</translation>
+    </message>
+    <message>
+        <source>Owner: reads and changes it</source>
+        <translation>Besitzer: liest und ändert es</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
 </context>
 <context>
     <name>PackChooser</name>
@@ -3097,6 +3640,10 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Documents:</source>
         <translation>Dokumente:</translation>
+    </message>
+    <message>
+        <source>The &amp;users too, without their passwords</source>
+        <translation>Auch die &amp;Benutzer, ohne ihre Passwörter</translation>
     </message>
 </context>
 <context>
@@ -3307,12 +3854,12 @@ Läuft mit Qt %2.</translation>
         <translation>Dieses Paket hat kein Kompendium %1.</translation>
     </message>
     <message>
-        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Nur JSON-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
-    </message>
-    <message>
         <source>The folder holds no JSON or YAML files, and no database.</source>
         <translation>Der Ordner enthält weder JSON- oder YAML-Dateien noch eine Datenbank.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Nur JSON-, JSON-Lines-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
     </message>
 </context>
 <context>
@@ -3365,10 +3912,6 @@ Läuft mit Qt %2.</translation>
         <translation>Die Version anzeigen</translation>
     </message>
     <message>
-        <source>TYPE is a kind of document and its subtype, such as Actor.npc.</source>
-        <translation>TYPE ist eine Dokumentart mit ihrem Untertyp, etwa Actor.npc.</translation>
-    </message>
-    <message>
         <source>Create a world file</source>
         <translation>Eine Weltdatei erstellen</translation>
     </message>
@@ -3383,14 +3926,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Create the Lantern sample world</source>
         <translation>Die Beispielwelt Lantern erstellen</translation>
-    </message>
-    <message>
-        <source>Import JSON or YAML files, a system or a module</source>
-        <translation>JSON- oder YAML-Dateien, ein System oder ein Modul importieren</translation>
-    </message>
-    <message>
-        <source>Put loose files into this pack</source>
-        <translation>Einzelne Dateien in dieses Kompendium legen</translation>
     </message>
     <message>
         <source>Importing again updates the documents by id.</source>
@@ -3479,10 +4014,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>The exit status is 1 if there are errors, and 0 if there are only notes.</source>
         <translation>Der Exit-Status ist 1 bei Fehlern und 0, wenn es nur Hinweise gibt.</translation>
-    </message>
-    <message>
-        <source>List the subtypes and their labels</source>
-        <translation>Die Untertypen und ihre Bezeichnungen auflisten</translation>
     </message>
     <message>
         <source>Print a type&apos;s resolved model as JSON</source>
@@ -4953,6 +5484,206 @@ Läuft mit Qt %2.</translation>
         <source>This world has no other type for this document.</source>
         <translation>Diese Welt hat keinen anderen Typ für dieses Dokument.</translation>
     </message>
+    <message>
+        <source>Log in, with the password in SHEETSMITH_PASSWORD</source>
+        <translation>Anmelden, mit dem Passwort in SHEETSMITH_PASSWORD</translation>
+    </message>
+    <message>
+        <source>For a game master: see and export only what this user may</source>
+        <translation>Für die Spielleitung: nur sehen und exportieren, was dieser Benutzer darf</translation>
+    </message>
+    <message>
+        <source>For a File field, the VALUE @poster.png stores that file in the world.</source>
+        <translation>Bei einem File-Feld speichert der VALUE @poster.png diese Datei in der Welt.</translation>
+    </message>
+    <message>
+        <source>TYPE is a kind of document and its subtype, such as Actor.npc, or a collection.</source>
+        <translation>TYPE ist eine Dokumentart mit ihrem Untertyp, etwa Actor.npc, oder eine Sammlung.</translation>
+    </message>
+    <message>
+        <source>Import files, a system, a module or a Sapling project</source>
+        <translation>Dateien, ein System, ein Modul oder ein Sapling-Projekt importieren</translation>
+    </message>
+    <message>
+        <source>Put loose files into this pack, or records into this collection</source>
+        <translation>Lose Dateien in dieses Kompendium legen, Datensätze in diese Sammlung</translation>
+    </message>
+    <message>
+        <source>Records come as a JSON array or as JSON Lines, also in MongoDB&apos;s form.</source>
+        <translation>Datensätze kommen als JSON-Array oder als JSON Lines, auch in der Form von MongoDB.</translation>
+    </message>
+    <message>
+        <source>Write records in MongoDB&apos;s form, with $oid and $date</source>
+        <translation>Datensätze in der Form von MongoDB schreiben, mit $oid und $date</translation>
+    </message>
+    <message>
+        <source>A collection of records becomes one file, in json or jsonl; users only when named.</source>
+        <translation>Eine Sammlung von Datensätzen wird eine Datei in json oder jsonl; users nur, wenn genannt.</translation>
+    </message>
+    <message>
+        <source>Save the file that a File field holds</source>
+        <translation>Die Datei aus einem File-Feld speichern</translation>
+    </message>
+    <message>
+        <source>Replace a file that is there</source>
+        <translation>Eine vorhandene Datei ersetzen</translation>
+    </message>
+    <message>
+        <source>TARGET is a file or a folder; without it, the current folder.</source>
+        <translation>TARGET ist eine Datei oder ein Ordner; ohne Angabe der aktuelle Ordner.</translation>
+    </message>
+    <message>
+        <source>List the subtypes, their labels, and the collections</source>
+        <translation>Die Untertypen, ihre Bezeichnungen und die Sammlungen auflisten</translation>
+    </message>
+    <message>
+        <source>There is no file here.</source>
+        <translation>Hier gibt es keine Datei.</translation>
+    </message>
+    <message>
+        <source>A file of this name exists already. To replace it, give --force.</source>
+        <translation>Eine Datei dieses Namens gibt es schon. Mit --force ersetzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>--mongo needs the format json or jsonl.</source>
+        <translation>--mongo braucht das Format json oder jsonl.</translation>
+    </message>
+    <message>
+        <source>The path of a file must follow the @.</source>
+        <translation>Auf das @ muss der Pfad einer Datei folgen.</translation>
+    </message>
+    <message>
+        <source>There is no user &quot;%1&quot;.</source>
+        <translation>Es gibt keinen Benutzer „%1“.</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>Es gibt keine Sammlung %1, und der strikte Modus erlaubt nur solche mit einem Modell.</translation>
+    </message>
+    <message>
+        <source>There is no collection &quot;%1&quot;.</source>
+        <translation>Es gibt keine Sammlung „%1“.</translation>
+    </message>
+    <message>
+        <source>(collection)</source>
+        <translation>(Sammlung)</translation>
+    </message>
+    <message>
+        <source>(collection without a model)</source>
+        <translation>(Sammlung ohne Modell)</translation>
+    </message>
+    <message>
+        <source>The library for passwords does not start.</source>
+        <translation>Die Bibliothek für Passwörter startet nicht.</translation>
+    </message>
+    <message>
+        <source>The user or the password is wrong.</source>
+        <translation>Benutzer oder Passwort ist falsch.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to store the password.</source>
+        <translation>Der Arbeitsspeicher reicht nicht, um das Passwort zu speichern.</translation>
+    </message>
+    <message>
+        <source>Copying documents</source>
+        <translation>Dokumente werden kopiert</translation>
+    </message>
+    <message>
+        <source>Records can be exported only as JSON or JSON Lines. Left out: %1.</source>
+        <translation>Datensätze lassen sich nur als JSON oder JSON Lines exportieren. Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>JSON Lines is only for records, so Foundry&apos;s documents were left out.</source>
+        <translation>JSON Lines ist nur für Datensätze, daher wurden die Dokumente von Foundry ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The world&apos;s own sources are here. Export what a player sees to another folder.</source>
+        <translation>Hier liegen die eigenen Quellen der Welt. Exportieren Sie, was ein Spieler sieht, in einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 holds records, which Foundry cannot read. Export them as JSON or JSON Lines.</source>
+        <translation>%1 enthält Datensätze, die Foundry nicht lesen kann. Exportieren Sie sie als JSON oder JSON Lines.</translation>
+    </message>
+    <message>
+        <source>%1 has no plain value, and was kept as it is.</source>
+        <translation>%1 hat keinen einfachen Wert und blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Erwartet: eines von %1. Gefunden: %2.</translation>
+    </message>
+    <message>
+        <source>A model file holds an object, not %1.</source>
+        <translation>Eine Modelldatei enthält ein Objekt. Gefunden: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 ist kein gültiger Name für eine Sammlung.</translation>
+    </message>
+    <message>
+        <source>The value must be unique, but %1 has %2 already.</source>
+        <translation>Der Wert muss eindeutig sein, doch %1 hat schon %2.</translation>
+    </message>
+    <message>
+        <source>There is no record %1 in %2.</source>
+        <translation>Es gibt keinen Datensatz %1 in %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be deleted while the required field %1 of %2 points at it.</source>
+        <translation>Löschen ist nicht möglich, solange das Pflichtfeld %1 von %2 darauf verweist.</translation>
+    </message>
+    <message>
+        <source>A record stays in its collection.</source>
+        <translation>Ein Datensatz bleibt in seiner Sammlung.</translation>
+    </message>
+    <message>
+        <source>It has parts that you may not see or change, so only a game master may move it there.</source>
+        <translation>Es hat Teile, die Sie nicht sehen oder ändern dürfen, daher darf nur die Spielleitung es dorthin verschieben.</translation>
+    </message>
+    <message>
+        <source>An id may not be empty or hold a dot.</source>
+        <translation>Eine ID darf weder leer sein noch einen Punkt enthalten.</translation>
+    </message>
+    <message>
+        <source>In strict mode, the collection %1 needs a model.</source>
+        <translation>Im strikten Modus braucht die Sammlung %1 ein Modell.</translation>
+    </message>
+    <message>
+        <source>The world does not have the content of the file %1.</source>
+        <translation>Der Welt fehlt der Inhalt der Datei %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>Die Datei ist größer als %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain name of a file.</source>
+        <translation>%1 ist kein einfacher Dateiname.</translation>
+    </message>
+    <message>
+        <source>This does not describe the content of the file %1.</source>
+        <translation>Dies beschreibt nicht den Inhalt der Datei %1.</translation>
+    </message>
+    <message>
+        <source>The last game master cannot be removed, nor given another role.</source>
+        <translation>Die letzte Spielleitung kann weder entfernt werden noch eine andere Rolle erhalten.</translation>
+    </message>
+    <message>
+        <source>The last game master who has a password cannot be removed, nor given another role.</source>
+        <translation>Die letzte Spielleitung mit Passwort kann weder entfernt werden noch eine andere Rolle erhalten.</translation>
+    </message>
+    <message>
+        <source>Undo in part</source>
+        <translation>Teilweise rückgängig machen</translation>
+    </message>
+    <message>
+        <source>Redo in part</source>
+        <translation>Teilweise wiederholen</translation>
+    </message>
+    <message>
+        <source>What you may not see was left as it is.</source>
+        <translation>Was Sie nicht sehen dürfen, blieb unverändert.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -4999,6 +5730,33 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>The scripts gave no usable answer: %1</source>
         <translation>Die Skripte gaben keine brauchbare Antwort: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialog</name>
+    <message>
+        <source>New Record in %1</source>
+        <translation>Neuer Datensatz in %1</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>Required: %1</source>
+        <translation>Pflichtfelder: %1</translation>
+    </message>
+    <message>
+        <source>This value cannot be stored.</source>
+        <translation>Dieser Wert lässt sich nicht speichern.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The copy needs a value of its own for: %1</source>
+        <translation>Die Kopie braucht einen eigenen Wert für: %1</translation>
     </message>
 </context>
 <context>
@@ -5151,6 +5909,85 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Die ersten %L1 werden angezeigt. „Alles kopieren“ enthält auch den Rest.</translation>
+    </message>
+</context>
+<context>
+    <name>SafeCopyDialog</name>
+    <message>
+        <source>Export a Player-Safe Copy</source>
+        <translation>Kopie für Spieler exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>The copy holds only what %1 may see, and no history or users.</source>
+        <translation>Die Kopie enthält nur, was %1 sehen darf, und weder Verlauf noch Benutzer.</translation>
+    </message>
+    <message>
+        <source>A Sheetsmith world</source>
+        <translation>Eine Sheetsmith-Welt</translation>
+    </message>
+    <message>
+        <source>A folder of JSON files</source>
+        <translation>Ein Ordner mit JSON-Dateien</translation>
+    </message>
+    <message>
+        <source>A folder of YAML files</source>
+        <translation>Ein Ordner mit YAML-Dateien</translation>
+    </message>
+    <message>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (ab Foundry 11)</translation>
+    </message>
+    <message>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (bis Foundry 10)</translation>
+    </message>
+    <message>
+        <source>&amp;As:</source>
+        <translation>&amp;Als:</translation>
+    </message>
+    <message>
+        <source>%1 for players</source>
+        <translation>%1 für Spieler</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;Ziel:</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>In Ordner exportieren</translation>
+    </message>
+    <message>
+        <source>Choose a name that no file has yet.</source>
+        <translation>Wählen Sie einen Namen, den noch keine Datei hat.</translation>
+    </message>
+    <message>
+        <source>Choose a new or empty folder.</source>
+        <translation>Wählen Sie einen neuen oder leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Abgebrochen. Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>The player-safe copy is %1</source>
+        <translation>Die Kopie für Spieler ist %1</translation>
     </message>
 </context>
 <context>
@@ -5577,6 +6414,45 @@ Läuft mit Qt %2.</translation>
         <source>Packs</source>
         <translation>Kompendien</translation>
     </message>
+    <message>
+        <source>Collections</source>
+        <translation>Sammlungen</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFileEditor</name>
+    <message>
+        <source>Choose File</source>
+        <translation>Datei wählen</translation>
+    </message>
+    <message>
+        <source>Save File As</source>
+        <translation>Datei speichern unter</translation>
+    </message>
+    <message>
+        <source>Remove File</source>
+        <translation>Datei entfernen</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or choose one</source>
+        <translation>Datei hier ablegen oder wählen</translation>
+    </message>
+    <message>
+        <source>This field holds one file, so drop only one.</source>
+        <translation>Dieses Feld fasst eine Datei. Legen Sie nur eine ab.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>The field has changed in the meantime.</source>
+        <translation>Das Feld wurde inzwischen geändert.</translation>
+    </message>
 </context>
 <context>
     <name>StringEditor</name>
@@ -5656,6 +6532,124 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>UserForm</name>
+    <message>
+        <source>Add User</source>
+        <translation>Benutzer hinzufügen</translation>
+    </message>
+    <message>
+        <source>Set Password</source>
+        <translation>Passwort festlegen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>User:</source>
+        <translation>Benutzer:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Passwort:</translation>
+    </message>
+    <message>
+        <source>&amp;Once more:</source>
+        <translation>&amp;Wiederholen:</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>Die beiden Passwörter stimmen nicht überein.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>&amp;Role:</source>
+        <translation>&amp;Rolle:</translation>
+    </message>
+</context>
+<context>
+    <name>UsersDialog</name>
+    <message>
+        <source>Users</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rolle</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Password…</source>
+        <translation>&amp;Passwort festlegen…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Löschen…</translation>
+    </message>
+    <message>
+        <source>%1 (you)</source>
+        <translation>%1 (Sie)</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Festgelegt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keines</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>Rolle von %1</translation>
+    </message>
+    <message>
+        <source>This world asks for a login, and only users with a password can log in. That guards against mistakes, not against someone who opens the file with another program.</source>
+        <translation>Diese Welt verlangt eine Anmeldung, und nur Benutzer mit Passwort können sich anmelden. Das schützt vor Versehen, nicht vor jemandem, der die Datei mit einem anderen Programm öffnet.</translation>
+    </message>
+    <message>
+        <source>This world opens for its game master without a login, until a game master has a password.</source>
+        <translation>Diese Welt öffnet sich für ihre Spielleitung ohne Anmeldung, bis eine Spielleitung ein Passwort hat.</translation>
+    </message>
+    <message>
+        <source>Delete User</source>
+        <translation>Benutzer löschen</translation>
+    </message>
+    <message>
+        <source>Delete %1? Their documents stay.</source>
+        <translation>%1 löschen? Die Dokumente dieses Benutzers bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Game master</source>
+        <translation>Spielleitung</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Mitglied</translation>
+    </message>
+</context>
+<context>
     <name>WorldPaths</name>
     <message>
         <source>Sheetsmith worlds (*.sheetsmith);;All files (*)</source>
@@ -5715,6 +6709,61 @@ Läuft mit Qt %2.</translation>
         <source>This world has no list named “%1”.</source>
         <translation>Diese Welt hat keine Liste namens „%1“.</translation>
     </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>Solange Sie die Welt als anderer Benutzer ansehen, lässt sich nichts ändern.</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Letzte Änderung</translation>
+    </message>
+    <message>
+        <source>There is no such user.</source>
+        <translation>Diesen Benutzer gibt es nicht.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::AutomaticFields</name>
+    <message>
+        <source>The dates and users are those of the document that holds this one.</source>
+        <translation>Daten und Benutzer sind die des Dokuments, das dieses enthält.</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Erstellt</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Erstellt von</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Geändert von</translation>
+    </message>
+    <message>
+        <source>Nobody who was logged in</source>
+        <translation>Niemand, der angemeldet war</translation>
+    </message>
+    <message>
+        <source>An unknown user (%1)</source>
+        <translation>Ein unbekannter Benutzer (%1)</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::BottomPanels</name>
@@ -5767,6 +6816,10 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
         <translation>Hier gibt es noch keine Felder. Über das Menü neben dem Namen fügen Sie eines hinzu.</translation>
+    </message>
+    <message>
+        <source>There is nothing here that you may see.</source>
+        <translation>Hier gibt es nichts, das Sie sehen dürfen.</translation>
     </message>
 </context>
 <context>
@@ -6123,6 +7176,26 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>none</source>
         <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this document.</source>
+        <translation>Nur sein Besitzer oder die Spielleitung darf dieses Dokument ändern.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this field.</source>
+        <translation>Nur der Besitzer oder die Spielleitung darf dieses Feld ändern.</translation>
+    </message>
+    <message>
+        <source>Only a game master may change this field.</source>
+        <translation>Nur die Spielleitung darf dieses Feld ändern.</translation>
+    </message>
+    <message>
+        <source>Changing this field takes the role “%1” or a higher one.</source>
+        <translation>Zum Ändern dieses Felds ist die Rolle „%1“ oder eine höhere nötig.</translation>
+    </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>Solange Sie die Welt als anderer Benutzer ansehen, lässt sich nichts ändern.</translation>
     </message>
 </context>
 <context>
@@ -6550,6 +7623,18 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>The image folders could not be changed.</source>
         <translation>Die Bildordner konnten nicht geändert werden.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project</source>
+        <translation>Sapling-Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>This is not a Sapling project.</source>
+        <translation>Dies ist kein Sapling-Projekt.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds “models” or “config.json”.</source>
+        <translation>Wählen Sie den Ordner, der „models“ oder „config.json“ enthält.</translation>
     </message>
 </context>
 <context>
@@ -7075,6 +8160,14 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>Change Type…</source>
         <translation>Typ ändern…</translation>
     </message>
+    <message>
+        <source>You may see only its name and image</source>
+        <translation>Sie dürfen nur Name und Bild sehen</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>Schreibgeschützt</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -7279,6 +8372,10 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
         <source>&amp;Redo %1</source>
         <translation>&amp;Wiederholen: %1</translation>
     </message>
+    <message>
+        <source>Only what you may change was changed.</source>
+        <translation>Geändert wurde nur, was Sie ändern dürfen.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -7289,6 +8386,33 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>Used by %L1</source>
         <translation>Verwendet von %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UserCommands</name>
+    <message>
+        <source>a visitor</source>
+        <translation>Gast</translation>
+    </message>
+    <message>
+        <source>You are viewing this world as %1. Nothing can be changed.</source>
+        <translation>Sie sehen diese Welt als %1. Nichts lässt sich ändern.</translation>
+    </message>
+    <message>
+        <source>Not logged in</source>
+        <translation>Nicht angemeldet</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The world cannot be viewed as that user.</source>
+        <translation>Die Welt lässt sich nicht als dieser Benutzer ansehen.</translation>
+    </message>
+    <message>
+        <source>A Visitor</source>
+        <translation>Gast</translation>
     </message>
 </context>
 <context>
@@ -7339,6 +8463,10 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>Design a game of your own, in a new world.</source>
         <translation>Entwerfen Sie Ihr eigenes Spiel, in einer neuen Welt.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project…</source>
+        <translation>Sapling-Projekt öffnen…</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>Access</name>
+    <message>
+        <source>Only a game master may do this, and nobody is logged in.</source>
+        <translation>Solo un director de juego puede hacer esto, y nadie ha iniciado sesión.</translation>
+    </message>
+    <message>
+        <source>Only a game master may do this.</source>
+        <translation>Solo un director de juego puede hacer esto.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change it.</source>
+        <translation>Solo su propietario o un director de juego puede cambiarlo.</translation>
+    </message>
+    <message>
+        <source>It has fields that you may not change, so you may not delete it.</source>
+        <translation>Tiene campos que no puedes cambiar, así que no puedes eliminarlo.</translation>
+    </message>
+    <message>
+        <source>You may not change this field, so that part of the change was left out.</source>
+        <translation>No puedes cambiar este campo, así que se omitió esa parte del cambio.</translation>
+    </message>
+    <message>
+        <source>This text has secrets that you cannot see, so it was left as it is.</source>
+        <translation>Este texto tiene secretos que no puedes ver, así que se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>This list has entries that you cannot see, so it was left as it is.</source>
+        <translation>Esta lista tiene entradas que no puedes ver, así que se dejó como estaba.</translation>
+    </message>
+    <message>
+        <source>This holds something that you may not change, so it was kept.</source>
+        <translation>Esto contiene algo que no puedes cambiar, así que se conservó.</translation>
+    </message>
+</context>
+<context>
     <name>Actions</name>
     <message>
         <source>%1 (%2)</source>
@@ -186,6 +221,46 @@
     <message>
         <source>Refresh &amp;All Copies in the World…</source>
         <translation>&amp;Actualizar todas las copias del mundo…</translation>
+    </message>
+    <message>
+        <source>Open a Sap&amp;ling Project…</source>
+        <translation>Abrir un proyecto de Sap&amp;ling…</translation>
+    </message>
+    <message>
+        <source>Create C&amp;ollection…</source>
+        <translation>Crear c&amp;olección…</translation>
+    </message>
+    <message>
+        <source>&amp;Manage Users…</source>
+        <translation>&amp;Gestionar usuarios…</translation>
+    </message>
+    <message>
+        <source>O&amp;wnership…</source>
+        <translation>Prop&amp;iedad…</translation>
+    </message>
+    <message>
+        <source>&amp;View As</source>
+        <translation>&amp;Ver como</translation>
+    </message>
+    <message>
+        <source>&amp;Back to Your Own View</source>
+        <translation>Volver a &amp;tu propia vista</translation>
+    </message>
+    <message>
+        <source>&amp;Export a Player-Safe Copy…</source>
+        <translation>&amp;Exportar una copia para jugadores…</translation>
+    </message>
+    <message>
+        <source>Change Your &amp;Password…</source>
+        <translation>Cambiar tu &amp;contraseña…</translation>
+    </message>
+    <message>
+        <source>&amp;Switch User…</source>
+        <translation>Cambiar de &amp;usuario…</translation>
+    </message>
+    <message>
+        <source>Log &amp;Out</source>
+        <translation>Cerrar &amp;sesión</translation>
     </message>
 </context>
 <context>
@@ -419,6 +494,33 @@
     </message>
 </context>
 <context>
+    <name>CollectionDialog</name>
+    <message>
+        <source>New Collection</source>
+        <translation>Nueva colección</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nombre:</translation>
+    </message>
+    <message>
+        <source>It starts with one empty record. The fields that you add to a record are offered in the next.</source>
+        <translation>Empieza con un registro vacío. Los campos que añadas a un registro se ofrecen en el siguiente.</translation>
+    </message>
+    <message>
+        <source>A collection’s name is one word, such as “movies”, and none of Foundry’s kinds.</source>
+        <translation>El nombre de una colección es una sola palabra, como «peliculas», y no una clase de documento de Foundry.</translation>
+    </message>
+    <message>
+        <source>There is a collection of that name already.</source>
+        <translation>Ya existe una colección con ese nombre.</translation>
+    </message>
+</context>
+<context>
     <name>CollectionEditor</name>
     <message>
         <source>Add</source>
@@ -435,6 +537,65 @@
     <message>
         <source>Show More (%1)</source>
         <translation>Mostrar más (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>CollectionImporter</name>
+    <message>
+        <source>A game master now has a password, so this world will ask for a login.</source>
+        <translation>Un director de juego tiene ahora contraseña, así que este mundo pedirá iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>These are records, but the file is not named after a collection. Name one as the pack.</source>
+        <translation>Son registros, pero el archivo no lleva el nombre de una colección. Indica una como compendio.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 no vale como nombre de colección.</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>No existe la colección %1, y el modo estricto solo permite las que tienen modelo.</translation>
+    </message>
+    <message>
+        <source>The file holds no records.</source>
+        <translation>El archivo no contiene registros.</translation>
+    </message>
+    <message>
+        <source>Expected a record, but found %1.</source>
+        <translation>Se esperaba un registro, pero se encontró %1.</translation>
+    </message>
+    <message>
+        <source>Its id is taken by line %1 of %2.</source>
+        <translation>Su id ya se usa en la línea %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Expected an id without dots or outer spaces, but found %1.</source>
+        <translation>Se esperaba un id sin puntos ni espacios en los extremos, pero se encontró %1.</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s hash cannot be used, so it was left out. Set a new password.</source>
+        <translation>El hash de otro programa no se puede usar y se ha omitido. Establece una contraseña nueva.</translation>
+    </message>
+    <message>
+        <source>It has no use here, so it was left out.</source>
+        <translation>Aquí no sirve, así que se ha omitido.</translation>
+    </message>
+    <message>
+        <source>The model has no such field, so it was left out.</source>
+        <translation>El modelo no tiene ese campo, así que se omitió.</translation>
+    </message>
+    <message>
+        <source>The file %1 is missing.</source>
+        <translation>Falta el archivo %1.</translation>
+    </message>
+    <message>
+        <source>The file %1 has changed since it was exported.</source>
+        <translation>El archivo %1 ha cambiado desde que se exportó.</translation>
+    </message>
+    <message>
+        <source>This world has its own user of this name, who was kept.</source>
+        <translation>Este mundo tiene su propio usuario con ese nombre, que se ha conservado.</translation>
     </message>
 </context>
 <context>
@@ -709,6 +870,48 @@
     </message>
 </context>
 <context>
+    <name>DateEditor</name>
+    <message>
+        <source>Choose Date</source>
+        <translation>Elegir fecha</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+</context>
+<context>
+    <name>DateReader</name>
+    <message>
+        <source>%1 is outside the years 1 to 9999.</source>
+        <translation>%1 está fuera de los años 1 a 9999.</translation>
+    </message>
+    <message>
+        <source>%1 names a time that no day has.</source>
+        <translation>%1 indica una hora que no existe.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date. Write it as 2024-03-05 or as 5 March 2024.</source>
+        <translation>%1 no es una fecha. Escríbela como 2024-03-05 o como 5 marzo 2024.</translation>
+    </message>
+    <message>
+        <source>%1 names a day that the calendar does not have.</source>
+        <translation>%1 indica un día que no existe en el calendario.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the year in full.</source>
+        <translation>%1 es ambiguo: podría ser %2. Escribe el año completo.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the month as a word, or the year first.</source>
+        <translation>%1 es ambiguo: podría ser %2. Escribe el mes con letras o el año primero.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> o </translation>
+    </message>
+</context>
+<context>
     <name>Decoration</name>
     <message>
         <source>Secret</source>
@@ -773,6 +976,10 @@
         <source>Expected true or false, but found %1.</source>
         <translation>Se esperaba true o false, pero se encontró %1.</translation>
     </message>
+    <message>
+        <source>A Reference needs the name of the collection that it points into.</source>
+        <translation>Un campo Reference necesita el nombre de la colección a la que apunta.</translation>
+    </message>
 </context>
 <context>
     <name>DeleteDialog</name>
@@ -799,6 +1006,18 @@
     <message>
         <source>Nothing was deleted.</source>
         <translation>No se eliminó nada.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted while a required field points at it.</source>
+        <translation>No se puede eliminar %1 mientras un campo obligatorio apunte a él.</translation>
+    </message>
+    <message>
+        <source>These records cannot be deleted while a required field points at one of them.</source>
+        <translation>No se pueden eliminar estos registros mientras un campo obligatorio apunte a alguno.</translation>
+    </message>
+    <message>
+        <source>First make these point elsewhere, or delete them.</source>
+        <translation>Primero haz que estos apunten a otro sitio, o elimínalos.</translation>
     </message>
 </context>
 <context>
@@ -1352,6 +1571,70 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Stored file</source>
+        <translation>Archivo guardado</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Link to a record</source>
+        <translation>Enlace a un registro</translation>
+    </message>
+    <message>
+        <source>No two may be the same</source>
+        <translation>Debe ser único</translation>
+    </message>
+    <message>
+        <source>Lowest role to read, write</source>
+        <translation>Rol mínimo: leer, escribir</translation>
+    </message>
+    <message>
+        <source>Refuses instead of correcting</source>
+        <translation>Rechaza en vez de corregir</translation>
+    </message>
+    <message>
+        <source>Minimum length</source>
+        <translation>Longitud mínima</translation>
+    </message>
+    <message>
+        <source>Maximum length</source>
+        <translation>Longitud máxima</translation>
+    </message>
+    <message>
+        <source>Must be an email address</source>
+        <translation>Debe ser una dirección de correo</translation>
+    </message>
+    <message>
+        <source>May serve as a login name</source>
+        <translation>Puede servir de nombre de acceso</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translation>Colección</translation>
+    </message>
+    <message>
+        <source>Maximum size</source>
+        <translation>Tamaño máximo</translation>
+    </message>
+    <message>
+        <source>Minimum width</source>
+        <translation>Anchura mínima</translation>
+    </message>
+    <message>
+        <source>Maximum width</source>
+        <translation>Anchura máxima</translation>
+    </message>
+    <message>
+        <source>Minimum height</source>
+        <translation>Altura mínima</translation>
+    </message>
+    <message>
+        <source>Maximum height</source>
+        <translation>Altura máxima</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -1441,6 +1724,14 @@
     <message>
         <source>Expected a list of documents, but found %1.</source>
         <translation>Se esperaba una lista de documentos, pero se encontró %1.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, so its value was left out.</source>
+        <translation>Este campo se mantiene automáticamente, así que se omitió su valor.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, and cannot be changed.</source>
+        <translation>Este campo se mantiene automáticamente y no se puede cambiar.</translation>
     </message>
 </context>
 <context>
@@ -1639,6 +1930,22 @@
     <message>
         <source>Each pack gets a folder, and each document a file.</source>
         <translation>Una carpeta por compendio y un archivo por documento.</translation>
+    </message>
+    <message>
+        <source>JSON Lines (records only)</source>
+        <translation>JSON Lines (solo registros)</translation>
+    </message>
+    <message>
+        <source>Each collection becomes one file.</source>
+        <translation>Cada colección se convierte en un archivo.</translation>
+    </message>
+    <message>
+        <source>Records are left out.</source>
+        <translation>Los registros se omiten.</translation>
+    </message>
+    <message>
+        <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
+        <translation>Registros en el formato de &amp;MongoDB, con $oid y $date</translation>
     </message>
 </context>
 <context>
@@ -1884,6 +2191,118 @@
         <source>the name of a function that the model&apos;s script exports</source>
         <translation>el nombre de una función que exporte el script del modelo</translation>
     </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Creado</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Creado por</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modificado</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Modificado por</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 no es una lista.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>a number of characters</source>
+        <translation>un número de caracteres</translation>
+    </message>
+    <message>
+        <source>a number of bytes, or a size such as &quot;500K&quot; or &quot;1M&quot;</source>
+        <translation>un número de bytes o un tamaño como &quot;500K&quot; o &quot;1M&quot;</translation>
+    </message>
+    <message>
+        <source>a number of pixels</source>
+        <translation>un número de píxeles</translation>
+    </message>
+    <message>
+        <source>media types, known extensions, or the groups archive, image, video, audio, document and font</source>
+        <translation>tipos de medio, extensiones conocidas o los grupos archive, image, video, audio, document y font</translation>
+    </message>
+    <message>
+        <source>the name of a collection</source>
+        <translation>el nombre de una colección</translation>
+    </message>
+    <message>
+        <source>a role, or an object with the roles &quot;r&quot; and &quot;w&quot;</source>
+        <translation>un rol o un objeto con los roles &quot;r&quot; y &quot;w&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that the world stores. On the command line, add one with @ before its path.</source>
+        <translation>%1 no es un archivo guardado en el mundo. En la línea de comandos, añade uno con @ delante de su ruta.</translation>
+    </message>
+    <message>
+        <source>The content of %1 is %2, but this field takes only: %3.</source>
+        <translation>El contenido de %1 es %2, pero este campo solo admite: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: it has %2 bytes, and the maximum is %3.</source>
+        <translation>%1 es demasiado grande: tiene %2 bytes y el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too narrow: it has %2 pixels, and the minimum is %3.</source>
+        <translation>La imagen %1 es demasiado estrecha: tiene %2 píxeles y el mínimo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too wide: it has %2 pixels, and the maximum is %3.</source>
+        <translation>La imagen %1 es demasiado ancha: tiene %2 píxeles y el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too low: it has %2 pixels, and the minimum is %3.</source>
+        <translation>La imagen %1 es demasiado baja: tiene %2 píxeles y el mínimo es %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too high: it has %2 pixels, and the maximum is %3.</source>
+        <translation>La imagen %1 es demasiado alta: tiene %2 píxeles y el máximo es %3.</translation>
+    </message>
+    <message>
+        <source>The image %1 is damaged: its size cannot be read.</source>
+        <translation>La imagen %1 está dañada: no se puede leer su tamaño.</translation>
+    </message>
+    <message>
+        <source>%1 is less than the minimum of %2.</source>
+        <translation>%1 es menor que el mínimo de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is more than the maximum of %2.</source>
+        <translation>%1 es mayor que el máximo de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 no es true ni false.</translation>
+    </message>
+    <message>
+        <source>The text is too short: minimum length %1.</source>
+        <translation>El texto es demasiado corto: longitud mínima %1.</translation>
+    </message>
+    <message>
+        <source>The text is too long: maximum length %1.</source>
+        <translation>El texto es demasiado largo: longitud máxima %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an email address.</source>
+        <translation>%1 no es una dirección de correo.</translation>
+    </message>
 </context>
 <context>
     <name>FieldFunctions</name>
@@ -1995,6 +2414,25 @@
     </message>
 </context>
 <context>
+    <name>FilePreview</name>
+    <message>
+        <source>This file cannot be shown here. Save it to open it in another program.</source>
+        <translation>Este archivo no se puede mostrar aquí. Guárdalo para abrirlo con otro programa.</translation>
+    </message>
+    <message>
+        <source>… Save the file to read the rest.</source>
+        <translation>… Guarda el archivo para leer el resto.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Save File</source>
+        <translation>Guardar archivo</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2086,10 +2524,6 @@
         <translation>Los documentos propios del mundo</translation>
     </message>
     <message>
-        <source>Choose a pack, or type the name of a new one. Systems and modules bring their own.</source>
-        <translation>Elige un compendio o escribe el nombre de uno nuevo. Los sistemas y los módulos traen los suyos.</translation>
-    </message>
-    <message>
         <source>&amp;Loose files go to:</source>
         <translation>Archivos &amp;sueltos a:</translation>
     </message>
@@ -2110,12 +2544,24 @@
         <translation>%1 y %2 más</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
-        <translation>La carpeta de un sistema, módulo, mundo o compendio de Foundry, un archivo .db o archivos JSON y YAML. Los documentos que ya estén aquí se actualizan.</translation>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>La carpeta de un sistema, módulo, mundo o compendio de Foundry, un archivo .db, archivos JSON y YAML, un proyecto de Sapling o registros en JSON o JSON Lines. Los documentos que ya están aquí se actualizan.</translation>
     </message>
     <message>
-        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Documentos y compendios (*.json *.yml *.yaml *.db);;Todos los archivos (*)</translation>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Documentos y compendios (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (colección)</translation>
+    </message>
+    <message>
+        <source>The collection of the file’s name, or else the world</source>
+        <translation>La colección con el nombre del archivo o, si no, el mundo</translation>
+    </message>
+    <message>
+        <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
+        <translation>Elige un compendio o una colección, o escribe un nombre nuevo. Los sistemas y módulos traen los suyos, y un archivo de registros puede llevar el nombre de su colección.</translation>
     </message>
 </context>
 <context>
@@ -2482,6 +2928,33 @@
     </message>
 </context>
 <context>
+    <name>LoginDialog</name>
+    <message>
+        <source>Log In to %1</source>
+        <translation>Iniciar sesión en %1</translation>
+    </message>
+    <message>
+        <source>Log In</source>
+        <translation>Iniciar sesión</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> o </translation>
+    </message>
+    <message>
+        <source>&amp;User:</source>
+        <translation>&amp;Usuario:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Contraseña:</translation>
+    </message>
+    <message>
+        <source>Go On as a &amp;Visitor</source>
+        <translation>Continuar como &amp;visitante</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2548,6 +3021,10 @@ Funciona con Qt %2.</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>&amp;Oscura</translation>
+    </message>
+    <message>
+        <source>&amp;Users</source>
+        <translation>&amp;Usuarios</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3556,72 @@ Funciona con Qt %2.</translation>
         <source>No</source>
         <translation>No</translation>
     </message>
+    <message>
+        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>Un rol, owner o anyone. Con dos se distingue entre leer y escribir: anyone, admin</translation>
+    </message>
+</context>
+<context>
+    <name>OwnershipDialog</name>
+    <message>
+        <source>Ownership</source>
+        <translation>Propiedad</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n document(s)</source>
+        <translation>
+            <numerusform>%n documento</numerusform>
+            <numerusform>%n documentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ownership of %1</source>
+        <translation>Propiedad de %1</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>As the journal</source>
+        <translation>Como el diario</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>Como todos</translation>
+    </message>
+    <message>
+        <source>Game masters own everything. Visitors get what everyone gets, but change nothing.</source>
+        <translation>Los directores de juego son propietarios de todo. Los visitantes tienen el mismo acceso que todos, pero no cambian nada.</translation>
+    </message>
+    <message>
+        <source>Change the ownership of %1</source>
+        <translation>Cambiar la propiedad de %1</translation>
+    </message>
+    <message>
+        <source>None: does not see it</source>
+        <translation>Ninguno: no lo ve</translation>
+    </message>
+    <message>
+        <source>Limited: sees its name and image</source>
+        <translation>Limitado: ve su nombre y su imagen</translation>
+    </message>
+    <message>
+        <source>Observer: reads it, without secrets</source>
+        <translation>Observador: lo lee, sin los secretos</translation>
+    </message>
+    <message>
+        <source>Owner: reads and changes it</source>
+        <translation>Propietario: lo lee y lo cambia</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
 </context>
 <context>
     <name>PackChooser</name>
@@ -3097,6 +3640,10 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Documents:</source>
         <translation>Documentos:</translation>
+    </message>
+    <message>
+        <source>The &amp;users too, without their passwords</source>
+        <translation>También los &amp;usuarios, sin sus contraseñas</translation>
     </message>
 </context>
 <context>
@@ -3307,12 +3854,12 @@ Funciona con Qt %2.</translation>
         <translation>Este paquete no tiene el compendio %1.</translation>
     </message>
     <message>
-        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Solo se pueden importar archivos JSON, YAML y NeDB (.db).</translation>
-    </message>
-    <message>
         <source>The folder holds no JSON or YAML files, and no database.</source>
         <translation>La carpeta no contiene archivos JSON o YAML ni una base de datos.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Solo se pueden importar archivos JSON, JSON Lines, YAML y NeDB (.db).</translation>
     </message>
 </context>
 <context>
@@ -3365,10 +3912,6 @@ Funciona con Qt %2.</translation>
         <translation>Mostrar la versión</translation>
     </message>
     <message>
-        <source>TYPE is a kind of document and its subtype, such as Actor.npc.</source>
-        <translation>TYPE es una clase de documento y su subtipo, como Actor.npc.</translation>
-    </message>
-    <message>
         <source>Create a world file</source>
         <translation>Crear un archivo de mundo</translation>
     </message>
@@ -3383,14 +3926,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Create the Lantern sample world</source>
         <translation>Crear el mundo de ejemplo Lantern</translation>
-    </message>
-    <message>
-        <source>Import JSON or YAML files, a system or a module</source>
-        <translation>Importar archivos JSON o YAML, un sistema o un módulo</translation>
-    </message>
-    <message>
-        <source>Put loose files into this pack</source>
-        <translation>Poner los archivos sueltos en este compendio</translation>
     </message>
     <message>
         <source>Importing again updates the documents by id.</source>
@@ -3479,10 +4014,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>The exit status is 1 if there are errors, and 0 if there are only notes.</source>
         <translation>El código de salida es 1 si hay errores y 0 si solo hay avisos.</translation>
-    </message>
-    <message>
-        <source>List the subtypes and their labels</source>
-        <translation>Listar los subtipos y sus etiquetas</translation>
     </message>
     <message>
         <source>Print a type&apos;s resolved model as JSON</source>
@@ -4953,6 +5484,206 @@ Funciona con Qt %2.</translation>
         <source>This world has no other type for this document.</source>
         <translation>Este mundo no tiene otro tipo para este documento.</translation>
     </message>
+    <message>
+        <source>Log in, with the password in SHEETSMITH_PASSWORD</source>
+        <translation>Iniciar sesión, con la contraseña en SHEETSMITH_PASSWORD</translation>
+    </message>
+    <message>
+        <source>For a game master: see and export only what this user may</source>
+        <translation>Para un director de juego: ver y exportar solo lo permitido a este usuario</translation>
+    </message>
+    <message>
+        <source>For a File field, the VALUE @poster.png stores that file in the world.</source>
+        <translation>En un campo File, el VALUE @poster.png guarda ese archivo en el mundo.</translation>
+    </message>
+    <message>
+        <source>TYPE is a kind of document and its subtype, such as Actor.npc, or a collection.</source>
+        <translation>TYPE es una clase de documento y su subtipo, como Actor.npc, o una colección.</translation>
+    </message>
+    <message>
+        <source>Import files, a system, a module or a Sapling project</source>
+        <translation>Importar archivos, un sistema, un módulo o un proyecto de Sapling</translation>
+    </message>
+    <message>
+        <source>Put loose files into this pack, or records into this collection</source>
+        <translation>Poner los archivos sueltos en este compendio, o los registros en esta colección</translation>
+    </message>
+    <message>
+        <source>Records come as a JSON array or as JSON Lines, also in MongoDB&apos;s form.</source>
+        <translation>Los registros llegan como matriz JSON o como JSON Lines, también en el formato de MongoDB.</translation>
+    </message>
+    <message>
+        <source>Write records in MongoDB&apos;s form, with $oid and $date</source>
+        <translation>Escribir los registros en el formato de MongoDB, con $oid y $date</translation>
+    </message>
+    <message>
+        <source>A collection of records becomes one file, in json or jsonl; users only when named.</source>
+        <translation>Una colección de registros se convierte en un archivo json o jsonl; users solo si se nombra.</translation>
+    </message>
+    <message>
+        <source>Save the file that a File field holds</source>
+        <translation>Guardar el archivo que contiene un campo File</translation>
+    </message>
+    <message>
+        <source>Replace a file that is there</source>
+        <translation>Sustituir un archivo existente</translation>
+    </message>
+    <message>
+        <source>TARGET is a file or a folder; without it, the current folder.</source>
+        <translation>TARGET es un archivo o una carpeta; si se omite, la carpeta actual.</translation>
+    </message>
+    <message>
+        <source>List the subtypes, their labels, and the collections</source>
+        <translation>Listar los subtipos, sus etiquetas y las colecciones</translation>
+    </message>
+    <message>
+        <source>There is no file here.</source>
+        <translation>Aquí no hay ningún archivo.</translation>
+    </message>
+    <message>
+        <source>A file of this name exists already. To replace it, give --force.</source>
+        <translation>Ya existe un archivo con este nombre. Para sustituirlo, indica --force.</translation>
+    </message>
+    <message>
+        <source>--mongo needs the format json or jsonl.</source>
+        <translation>--mongo necesita el formato json o jsonl.</translation>
+    </message>
+    <message>
+        <source>The path of a file must follow the @.</source>
+        <translation>Tras la @ debe ir la ruta de un archivo.</translation>
+    </message>
+    <message>
+        <source>There is no user &quot;%1&quot;.</source>
+        <translation>No existe el usuario «%1».</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>No existe la colección %1, y el modo estricto solo permite las que tienen modelo.</translation>
+    </message>
+    <message>
+        <source>There is no collection &quot;%1&quot;.</source>
+        <translation>No existe la colección «%1».</translation>
+    </message>
+    <message>
+        <source>(collection)</source>
+        <translation>(colección)</translation>
+    </message>
+    <message>
+        <source>(collection without a model)</source>
+        <translation>(colección sin modelo)</translation>
+    </message>
+    <message>
+        <source>The library for passwords does not start.</source>
+        <translation>La biblioteca de contraseñas no arranca.</translation>
+    </message>
+    <message>
+        <source>The user or the password is wrong.</source>
+        <translation>El usuario o la contraseña no son correctos.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to store the password.</source>
+        <translation>No hay memoria suficiente para guardar la contraseña.</translation>
+    </message>
+    <message>
+        <source>Copying documents</source>
+        <translation>Copiando los documentos</translation>
+    </message>
+    <message>
+        <source>Records can be exported only as JSON or JSON Lines. Left out: %1.</source>
+        <translation>Los registros solo se exportan como JSON o JSON Lines. Omitido: %1.</translation>
+    </message>
+    <message>
+        <source>JSON Lines is only for records, so Foundry&apos;s documents were left out.</source>
+        <translation>JSON Lines es solo para registros, así que se omitieron los documentos de Foundry.</translation>
+    </message>
+    <message>
+        <source>The world&apos;s own sources are here. Export what a player sees to another folder.</source>
+        <translation>Aquí están los archivos de origen del mundo. Exporta lo que ve un jugador a otra carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 holds records, which Foundry cannot read. Export them as JSON or JSON Lines.</source>
+        <translation>%1 contiene registros, que Foundry no puede leer. Expórtalos como JSON o JSON Lines.</translation>
+    </message>
+    <message>
+        <source>%1 has no plain value, and was kept as it is.</source>
+        <translation>%1 no tiene un valor simple y se ha conservado tal cual.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Se esperaba uno de %1, pero se encontró %2.</translation>
+    </message>
+    <message>
+        <source>A model file holds an object, not %1.</source>
+        <translation>Un archivo de modelo contiene un objeto, no %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 no vale como nombre de colección.</translation>
+    </message>
+    <message>
+        <source>The value must be unique, but %1 has %2 already.</source>
+        <translation>El valor debe ser único, pero %1 ya tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no record %1 in %2.</source>
+        <translation>No existe el registro %1 en %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be deleted while the required field %1 of %2 points at it.</source>
+        <translation>No se puede eliminar mientras el campo obligatorio %1 de %2 apunte a él.</translation>
+    </message>
+    <message>
+        <source>A record stays in its collection.</source>
+        <translation>Un registro se queda en su colección.</translation>
+    </message>
+    <message>
+        <source>It has parts that you may not see or change, so only a game master may move it there.</source>
+        <translation>Tiene partes que no puedes ver o cambiar, así que solo un director de juego puede moverlo ahí.</translation>
+    </message>
+    <message>
+        <source>An id may not be empty or hold a dot.</source>
+        <translation>Un ID no puede estar vacío ni contener un punto.</translation>
+    </message>
+    <message>
+        <source>In strict mode, the collection %1 needs a model.</source>
+        <translation>En modo estricto, la colección %1 necesita un modelo.</translation>
+    </message>
+    <message>
+        <source>The world does not have the content of the file %1.</source>
+        <translation>El mundo no tiene el contenido del archivo %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>El archivo ocupa más de %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain name of a file.</source>
+        <translation>%1 no es un nombre de archivo simple.</translation>
+    </message>
+    <message>
+        <source>This does not describe the content of the file %1.</source>
+        <translation>Esto no describe el contenido del archivo %1.</translation>
+    </message>
+    <message>
+        <source>The last game master cannot be removed, nor given another role.</source>
+        <translation>No se puede quitar al último director de juego ni darle otro rol.</translation>
+    </message>
+    <message>
+        <source>The last game master who has a password cannot be removed, nor given another role.</source>
+        <translation>No se puede quitar al último director de juego con contraseña ni darle otro rol.</translation>
+    </message>
+    <message>
+        <source>Undo in part</source>
+        <translation>Deshacer en parte</translation>
+    </message>
+    <message>
+        <source>Redo in part</source>
+        <translation>Rehacer en parte</translation>
+    </message>
+    <message>
+        <source>What you may not see was left as it is.</source>
+        <translation>Lo que no puedes ver se dejó como estaba.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -4999,6 +5730,33 @@ Funciona con Qt %2.</translation>
     <message>
         <source>The scripts gave no usable answer: %1</source>
         <translation>Los scripts no dieron una respuesta útil: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialog</name>
+    <message>
+        <source>New Record in %1</source>
+        <translation>Nuevo registro en %1</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>Required: %1</source>
+        <translation>Obligatorio: %1</translation>
+    </message>
+    <message>
+        <source>This value cannot be stored.</source>
+        <translation>Este valor no se puede guardar.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The copy needs a value of its own for: %1</source>
+        <translation>La copia necesita un valor propio para: %1</translation>
     </message>
 </context>
 <context>
@@ -5151,6 +5909,85 @@ Funciona con Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Se muestran los primeros %L1. «Copiar todo» incluye el resto.</translation>
+    </message>
+</context>
+<context>
+    <name>SafeCopyDialog</name>
+    <message>
+        <source>Export a Player-Safe Copy</source>
+        <translation>Exportar una copia para jugadores</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The copy holds only what %1 may see, and no history or users.</source>
+        <translation>La copia solo contiene lo que %1 puede ver, sin historial ni usuarios.</translation>
+    </message>
+    <message>
+        <source>A Sheetsmith world</source>
+        <translation>Un mundo de Sheetsmith</translation>
+    </message>
+    <message>
+        <source>A folder of JSON files</source>
+        <translation>Una carpeta de archivos JSON</translation>
+    </message>
+    <message>
+        <source>A folder of YAML files</source>
+        <translation>Una carpeta de archivos YAML</translation>
+    </message>
+    <message>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (Foundry 11 y posteriores)</translation>
+    </message>
+    <message>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (Foundry 10 y anteriores)</translation>
+    </message>
+    <message>
+        <source>&amp;As:</source>
+        <translation>&amp;Formato:</translation>
+    </message>
+    <message>
+        <source>%1 for players</source>
+        <translation>%1 para jugadores</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Elegir…</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;Destino:</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>Exportar a una carpeta</translation>
+    </message>
+    <message>
+        <source>Choose a name that no file has yet.</source>
+        <translation>Elige un nombre que aún no tenga ningún archivo.</translation>
+    </message>
+    <message>
+        <source>Choose a new or empty folder.</source>
+        <translation>Elige una carpeta nueva o vacía.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>The player-safe copy is %1</source>
+        <translation>La copia para jugadores es %1</translation>
     </message>
 </context>
 <context>
@@ -5577,6 +6414,45 @@ Funciona con Qt %2.</translation>
         <source>Packs</source>
         <translation>Compendios</translation>
     </message>
+    <message>
+        <source>Collections</source>
+        <translation>Colecciones</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFileEditor</name>
+    <message>
+        <source>Choose File</source>
+        <translation>Elegir archivo</translation>
+    </message>
+    <message>
+        <source>Save File As</source>
+        <translation>Guardar archivo como</translation>
+    </message>
+    <message>
+        <source>Remove File</source>
+        <translation>Quitar archivo</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or choose one</source>
+        <translation>Suelta un archivo aquí o elige uno</translation>
+    </message>
+    <message>
+        <source>This field holds one file, so drop only one.</source>
+        <translation>Este campo admite un solo archivo, así que suelta solo uno.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>hasta %1</translation>
+    </message>
+    <message>
+        <source>The field has changed in the meantime.</source>
+        <translation>El campo ha cambiado mientras tanto.</translation>
+    </message>
 </context>
 <context>
     <name>StringEditor</name>
@@ -5656,6 +6532,124 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>UserForm</name>
+    <message>
+        <source>Add User</source>
+        <translation>Añadir usuario</translation>
+    </message>
+    <message>
+        <source>Set Password</source>
+        <translation>Establecer contraseña</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>User:</source>
+        <translation>Usuario:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Contraseña:</translation>
+    </message>
+    <message>
+        <source>&amp;Once more:</source>
+        <translation>&amp;Otra vez:</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>Las dos contraseñas no coinciden.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
+    <message>
+        <source>&amp;Role:</source>
+        <translation>&amp;Rol:</translation>
+    </message>
+</context>
+<context>
+    <name>UsersDialog</name>
+    <message>
+        <source>Users</source>
+        <translation>Usuarios</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Usuario</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rol</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Contraseña</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Añadir…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Password…</source>
+        <translation>Establecer c&amp;ontraseña…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Eliminar…</translation>
+    </message>
+    <message>
+        <source>%1 (you)</source>
+        <translation>%1 (tú)</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Establecida</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>Rol de %1</translation>
+    </message>
+    <message>
+        <source>This world asks for a login, and only users with a password can log in. That guards against mistakes, not against someone who opens the file with another program.</source>
+        <translation>Este mundo pide iniciar sesión, y solo pueden hacerlo los usuarios con contraseña. Eso protege de los descuidos, no de quien abra el archivo con otro programa.</translation>
+    </message>
+    <message>
+        <source>This world opens for its game master without a login, until a game master has a password.</source>
+        <translation>Este mundo se abre para su director de juego sin iniciar sesión, hasta que un director de juego tenga contraseña.</translation>
+    </message>
+    <message>
+        <source>Delete User</source>
+        <translation>Eliminar usuario</translation>
+    </message>
+    <message>
+        <source>Delete %1? Their documents stay.</source>
+        <translation>¿Eliminar a %1? Sus documentos se conservan.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+        <source>Game master</source>
+        <translation>Director de juego</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Miembro</translation>
+    </message>
+</context>
+<context>
     <name>WorldPaths</name>
     <message>
         <source>Sheetsmith worlds (*.sheetsmith);;All files (*)</source>
@@ -5715,6 +6709,61 @@ Funciona con Qt %2.</translation>
         <source>This world has no list named “%1”.</source>
         <translation>Este mundo no tiene ninguna lista llamada «%1».</translation>
     </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>No se puede cambiar nada mientras ves el mundo como otro usuario.</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Último cambio</translation>
+    </message>
+    <message>
+        <source>There is no such user.</source>
+        <translation>Ese usuario no existe.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::AutomaticFields</name>
+    <message>
+        <source>The dates and users are those of the document that holds this one.</source>
+        <translation>Las fechas y los usuarios son los del documento que contiene a este.</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Creado</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Creado por</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modificado</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Modificado por</translation>
+    </message>
+    <message>
+        <source>Nobody who was logged in</source>
+        <translation>Nadie con sesión iniciada</translation>
+    </message>
+    <message>
+        <source>An unknown user (%1)</source>
+        <translation>Un usuario desconocido (%1)</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>No se sabe</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::BottomPanels</name>
@@ -5767,6 +6816,10 @@ Funciona con Qt %2.</translation>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
         <translation>Aquí aún no hay campos. Añade uno desde el menú junto al nombre.</translation>
+    </message>
+    <message>
+        <source>There is nothing here that you may see.</source>
+        <translation>Aquí no hay nada que puedas ver.</translation>
     </message>
 </context>
 <context>
@@ -6123,6 +7176,26 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>none</source>
         <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this document.</source>
+        <translation>Solo su propietario o un director de juego puede cambiar este documento.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this field.</source>
+        <translation>Solo el propietario o un director de juego puede cambiar este campo.</translation>
+    </message>
+    <message>
+        <source>Only a game master may change this field.</source>
+        <translation>Solo un director de juego puede cambiar este campo.</translation>
+    </message>
+    <message>
+        <source>Changing this field takes the role “%1” or a higher one.</source>
+        <translation>Para cambiar este campo hace falta el rol «%1» o uno superior.</translation>
+    </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>No se puede cambiar nada mientras ves el mundo como otro usuario.</translation>
     </message>
 </context>
 <context>
@@ -6550,6 +7623,18 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>The image folders could not be changed.</source>
         <translation>No se pudieron cambiar las carpetas de imágenes.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project</source>
+        <translation>Abrir un proyecto de Sapling</translation>
+    </message>
+    <message>
+        <source>This is not a Sapling project.</source>
+        <translation>Esto no es un proyecto de Sapling.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds “models” or “config.json”.</source>
+        <translation>Elige la carpeta que contiene «models» o «config.json».</translation>
     </message>
 </context>
 <context>
@@ -7075,6 +8160,14 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>Change Type…</source>
         <translation>Cambiar tipo…</translation>
     </message>
+    <message>
+        <source>You may see only its name and image</source>
+        <translation>Solo puedes ver su nombre y su imagen</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>Solo lectura</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -7279,6 +8372,10 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
         <source>&amp;Redo %1</source>
         <translation>&amp;Rehacer: %1</translation>
     </message>
+    <message>
+        <source>Only what you may change was changed.</source>
+        <translation>Solo se cambió lo que puedes cambiar.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -7289,6 +8386,33 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>Used by %L1</source>
         <translation>Usado por %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UserCommands</name>
+    <message>
+        <source>a visitor</source>
+        <translation>visitante</translation>
+    </message>
+    <message>
+        <source>You are viewing this world as %1. Nothing can be changed.</source>
+        <translation>Estás viendo este mundo como %1. No se puede cambiar nada.</translation>
+    </message>
+    <message>
+        <source>Not logged in</source>
+        <translation>Sin sesión iniciada</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The world cannot be viewed as that user.</source>
+        <translation>No se puede ver el mundo como ese usuario.</translation>
+    </message>
+    <message>
+        <source>A Visitor</source>
+        <translation>Visitante</translation>
     </message>
 </context>
 <context>
@@ -7339,6 +8463,10 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>Design a game of your own, in a new world.</source>
         <translation>Diseña tu propio juego en un mundo nuevo.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project…</source>
+        <translation>Abrir un proyecto de Sapling…</translation>
     </message>
 </context>
 <context>

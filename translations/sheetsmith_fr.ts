@@ -2,6 +2,41 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr" sourcelanguage="en">
 <context>
+    <name>Access</name>
+    <message>
+        <source>Only a game master may do this, and nobody is logged in.</source>
+        <translation>Seul un MJ peut faire cela, et personne n’est connecté.</translation>
+    </message>
+    <message>
+        <source>Only a game master may do this.</source>
+        <translation>Seul un MJ peut faire cela.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change it.</source>
+        <translation>Seul son propriétaire ou un MJ peut le modifier.</translation>
+    </message>
+    <message>
+        <source>It has fields that you may not change, so you may not delete it.</source>
+        <translation>Il a des champs que vous n’avez pas le droit de modifier&#xa0;: vous ne pouvez donc pas le supprimer.</translation>
+    </message>
+    <message>
+        <source>You may not change this field, so that part of the change was left out.</source>
+        <translation>Vous n’avez pas le droit de modifier ce champ&#xa0;: cette partie de la modification a été omise.</translation>
+    </message>
+    <message>
+        <source>This text has secrets that you cannot see, so it was left as it is.</source>
+        <translation>Ce texte contient des secrets que vous ne pouvez pas voir&#xa0;: il est resté tel quel.</translation>
+    </message>
+    <message>
+        <source>This list has entries that you cannot see, so it was left as it is.</source>
+        <translation>Cette liste a des entrées que vous ne pouvez pas voir&#xa0;: elle est restée telle quelle.</translation>
+    </message>
+    <message>
+        <source>This holds something that you may not change, so it was kept.</source>
+        <translation>Ceci contient un élément que vous n’avez pas le droit de modifier, et a donc été conservé.</translation>
+    </message>
+</context>
+<context>
     <name>Actions</name>
     <message>
         <source>%1 (%2)</source>
@@ -186,6 +221,46 @@
     <message>
         <source>Refresh &amp;All Copies in the World…</source>
         <translation>Actualiser toutes les copies du &amp;monde…</translation>
+    </message>
+    <message>
+        <source>Open a Sap&amp;ling Project…</source>
+        <translation>Ouvrir un projet Sap&amp;ling…</translation>
+    </message>
+    <message>
+        <source>Create C&amp;ollection…</source>
+        <translation>Créer une c&amp;ollection…</translation>
+    </message>
+    <message>
+        <source>&amp;Manage Users…</source>
+        <translation>&amp;Gérer les utilisateurs…</translation>
+    </message>
+    <message>
+        <source>O&amp;wnership…</source>
+        <translation>Dro&amp;its d’accès…</translation>
+    </message>
+    <message>
+        <source>&amp;View As</source>
+        <translation>&amp;Voir en tant que</translation>
+    </message>
+    <message>
+        <source>&amp;Back to Your Own View</source>
+        <translation>&amp;Revenir à votre propre vue</translation>
+    </message>
+    <message>
+        <source>&amp;Export a Player-Safe Copy…</source>
+        <translation>&amp;Exporter une copie pour les joueurs…</translation>
+    </message>
+    <message>
+        <source>Change Your &amp;Password…</source>
+        <translation>Changer votre &amp;mot de passe…</translation>
+    </message>
+    <message>
+        <source>&amp;Switch User…</source>
+        <translation>&amp;Changer d’utilisateur…</translation>
+    </message>
+    <message>
+        <source>Log &amp;Out</source>
+        <translation>Se &amp;déconnecter</translation>
     </message>
 </context>
 <context>
@@ -419,6 +494,33 @@
     </message>
 </context>
 <context>
+    <name>CollectionDialog</name>
+    <message>
+        <source>New Collection</source>
+        <translation>Nouvelle collection</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Nom&#xa0;:</translation>
+    </message>
+    <message>
+        <source>It starts with one empty record. The fields that you add to a record are offered in the next.</source>
+        <translation>Elle commence par un enregistrement vide. Les champs que vous ajoutez à un enregistrement sont proposés dans le suivant.</translation>
+    </message>
+    <message>
+        <source>A collection’s name is one word, such as “movies”, and none of Foundry’s kinds.</source>
+        <translation>Le nom d’une collection est un seul mot, comme «&#xa0;films&#xa0;», et non une sorte de document de Foundry.</translation>
+    </message>
+    <message>
+        <source>There is a collection of that name already.</source>
+        <translation>Une collection de ce nom existe déjà.</translation>
+    </message>
+</context>
+<context>
     <name>CollectionEditor</name>
     <message>
         <source>Add</source>
@@ -435,6 +537,65 @@
     <message>
         <source>Show More (%1)</source>
         <translation>Afficher plus (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>CollectionImporter</name>
+    <message>
+        <source>A game master now has a password, so this world will ask for a login.</source>
+        <translation>Un maître de jeu a désormais un mot de passe&#xa0;: ce monde demandera donc de se connecter.</translation>
+    </message>
+    <message>
+        <source>These are records, but the file is not named after a collection. Name one as the pack.</source>
+        <translation>Ce sont des enregistrements, mais le fichier ne porte pas le nom d’une collection. Indiquez-en une comme compendium.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 n’est pas un nom de collection valide.</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>La collection %1 n’existe pas, et le mode strict n’autorise que celles qui ont un modèle.</translation>
+    </message>
+    <message>
+        <source>The file holds no records.</source>
+        <translation>Le fichier ne contient aucun enregistrement.</translation>
+    </message>
+    <message>
+        <source>Expected a record, but found %1.</source>
+        <translation>Un enregistrement était attendu, mais %1 a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Its id is taken by line %1 of %2.</source>
+        <translation>Son identifiant est déjà pris à la ligne %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Expected an id without dots or outer spaces, but found %1.</source>
+        <translation>Un identifiant sans points ni espaces aux extrémités était attendu, mais %1 a été trouvé.</translation>
+    </message>
+    <message>
+        <source>Another program&apos;s hash cannot be used, so it was left out. Set a new password.</source>
+        <translation>L’empreinte d’un autre programme est inutilisable et a été omise. Définissez un nouveau mot de passe.</translation>
+    </message>
+    <message>
+        <source>It has no use here, so it was left out.</source>
+        <translation>Il ne sert à rien ici et a été omis.</translation>
+    </message>
+    <message>
+        <source>The model has no such field, so it was left out.</source>
+        <translation>Ce champ n’existe pas dans le modèle et a donc été omis.</translation>
+    </message>
+    <message>
+        <source>The file %1 is missing.</source>
+        <translation>Le fichier %1 est manquant.</translation>
+    </message>
+    <message>
+        <source>The file %1 has changed since it was exported.</source>
+        <translation>Le fichier %1 a changé depuis son exportation.</translation>
+    </message>
+    <message>
+        <source>This world has its own user of this name, who was kept.</source>
+        <translation>Ce monde a son propre utilisateur de ce nom, qui a été conservé.</translation>
     </message>
 </context>
 <context>
@@ -709,6 +870,48 @@
     </message>
 </context>
 <context>
+    <name>DateEditor</name>
+    <message>
+        <source>Choose Date</source>
+        <translation>Choisir une date</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+</context>
+<context>
+    <name>DateReader</name>
+    <message>
+        <source>%1 is outside the years 1 to 9999.</source>
+        <translation>%1 est en dehors des années 1 à 9999.</translation>
+    </message>
+    <message>
+        <source>%1 names a time that no day has.</source>
+        <translation>%1 indique une heure qui n’existe pas.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date. Write it as 2024-03-05 or as 5 March 2024.</source>
+        <translation>%1 n’est pas une date. Écrivez-la sous la forme 2024-03-05 ou 5 mars 2024.</translation>
+    </message>
+    <message>
+        <source>%1 names a day that the calendar does not have.</source>
+        <translation>%1 indique un jour absent du calendrier.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the year in full.</source>
+        <translation>%1 est ambigu&#xa0;: ce pourrait être %2. Écrivez l’année en entier.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it could be %2. Write the month as a word, or the year first.</source>
+        <translation>%1 est ambigu&#xa0;: ce pourrait être %2. Écrivez le mois en lettres, ou l’année en premier.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+</context>
+<context>
     <name>Decoration</name>
     <message>
         <source>Secret</source>
@@ -773,6 +976,10 @@
         <source>Expected true or false, but found %1.</source>
         <translation>Attendu&#xa0;: true ou false. Trouvé&#xa0;: %1.</translation>
     </message>
+    <message>
+        <source>A Reference needs the name of the collection that it points into.</source>
+        <translation>Un champ Reference exige le nom de la collection vers laquelle il pointe.</translation>
+    </message>
 </context>
 <context>
     <name>DeleteDialog</name>
@@ -799,6 +1006,18 @@
     <message>
         <source>Nothing was deleted.</source>
         <translation>Rien n’a été supprimé.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted while a required field points at it.</source>
+        <translation>Impossible de supprimer %1 tant qu’un champ obligatoire y renvoie.</translation>
+    </message>
+    <message>
+        <source>These records cannot be deleted while a required field points at one of them.</source>
+        <translation>Impossible de supprimer ces enregistrements tant qu’un champ obligatoire renvoie à l’un d’eux.</translation>
+    </message>
+    <message>
+        <source>First make these point elsewhere, or delete them.</source>
+        <translation>Faites d’abord renvoyer ceux-ci ailleurs, ou supprimez-les.</translation>
     </message>
 </context>
 <context>
@@ -1352,6 +1571,70 @@
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
     </message>
+    <message>
+        <source>Stored file</source>
+        <translation>Fichier stocké</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Link to a record</source>
+        <translation>Lien vers un enregistrement</translation>
+    </message>
+    <message>
+        <source>No two may be the same</source>
+        <translation>Doit être unique</translation>
+    </message>
+    <message>
+        <source>Lowest role to read, write</source>
+        <translation>Rôle minimal&#xa0;: lire, écrire</translation>
+    </message>
+    <message>
+        <source>Refuses instead of correcting</source>
+        <translation>Refuse au lieu de corriger</translation>
+    </message>
+    <message>
+        <source>Minimum length</source>
+        <translation>Longueur minimale</translation>
+    </message>
+    <message>
+        <source>Maximum length</source>
+        <translation>Longueur maximale</translation>
+    </message>
+    <message>
+        <source>Must be an email address</source>
+        <translation>Doit être une adresse e-mail</translation>
+    </message>
+    <message>
+        <source>May serve as a login name</source>
+        <translation>Peut servir de nom de connexion</translation>
+    </message>
+    <message>
+        <source>Collection</source>
+        <translation>Collection</translation>
+    </message>
+    <message>
+        <source>Maximum size</source>
+        <translation>Taille maximale</translation>
+    </message>
+    <message>
+        <source>Minimum width</source>
+        <translation>Largeur minimale</translation>
+    </message>
+    <message>
+        <source>Maximum width</source>
+        <translation>Largeur maximale</translation>
+    </message>
+    <message>
+        <source>Minimum height</source>
+        <translation>Hauteur minimale</translation>
+    </message>
+    <message>
+        <source>Maximum height</source>
+        <translation>Hauteur maximale</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -1441,6 +1724,14 @@
     <message>
         <source>Expected a list of documents, but found %1.</source>
         <translation>Attendu&#xa0;: une liste de documents. Trouvé&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, so its value was left out.</source>
+        <translation>Ce champ est tenu à jour automatiquement&#xa0;: sa valeur a été omise.</translation>
+    </message>
+    <message>
+        <source>This field is kept automatically, and cannot be changed.</source>
+        <translation>Ce champ est tenu à jour automatiquement et ne peut pas être modifié.</translation>
     </message>
 </context>
 <context>
@@ -1639,6 +1930,22 @@
     <message>
         <source>Each pack gets a folder, and each document a file.</source>
         <translation>Un dossier par compendium, et un fichier par document.</translation>
+    </message>
+    <message>
+        <source>JSON Lines (records only)</source>
+        <translation>JSON Lines (enregistrements seuls)</translation>
+    </message>
+    <message>
+        <source>Each collection becomes one file.</source>
+        <translation>Chaque collection devient un fichier.</translation>
+    </message>
+    <message>
+        <source>Records are left out.</source>
+        <translation>Les enregistrements sont omis.</translation>
+    </message>
+    <message>
+        <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
+        <translation>Enregistrements au format de &amp;MongoDB, avec $oid et $date</translation>
     </message>
 </context>
 <context>
@@ -1884,6 +2191,118 @@
         <source>the name of a function that the model&apos;s script exports</source>
         <translation>le nom d’une fonction exportée par le script du modèle</translation>
     </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Créé le</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Créé par</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modifié le</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Modifié par</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 n’est pas une liste.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Oui</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Non</translation>
+    </message>
+    <message>
+        <source>a number of characters</source>
+        <translation>un nombre de caractères</translation>
+    </message>
+    <message>
+        <source>a number of bytes, or a size such as &quot;500K&quot; or &quot;1M&quot;</source>
+        <translation>un nombre d’octets, ou une taille comme &quot;500K&quot; ou &quot;1M&quot;</translation>
+    </message>
+    <message>
+        <source>a number of pixels</source>
+        <translation>un nombre de pixels</translation>
+    </message>
+    <message>
+        <source>media types, known extensions, or the groups archive, image, video, audio, document and font</source>
+        <translation>des types de média, des extensions connues, ou les groupes archive, image, video, audio, document et font</translation>
+    </message>
+    <message>
+        <source>the name of a collection</source>
+        <translation>le nom d’une collection</translation>
+    </message>
+    <message>
+        <source>a role, or an object with the roles &quot;r&quot; and &quot;w&quot;</source>
+        <translation>un rôle, ou un objet avec les rôles &quot;r&quot; et &quot;w&quot;</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that the world stores. On the command line, add one with @ before its path.</source>
+        <translation>%1 n’est pas un fichier stocké dans le monde. En ligne de commande, ajoutez-en un avec @ devant son chemin.</translation>
+    </message>
+    <message>
+        <source>The content of %1 is %2, but this field takes only: %3.</source>
+        <translation>Le contenu de %1 est de type %2, mais ce champ n’accepte que&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: it has %2 bytes, and the maximum is %3.</source>
+        <translation>%1 est trop volumineux&#xa0;: %2 octets, pour un maximum de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too narrow: it has %2 pixels, and the minimum is %3.</source>
+        <translation>L’image %1 est trop étroite&#xa0;: %2 pixels, pour un minimum de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too wide: it has %2 pixels, and the maximum is %3.</source>
+        <translation>L’image %1 est trop large&#xa0;: %2 pixels, pour un maximum de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too low: it has %2 pixels, and the minimum is %3.</source>
+        <translation>L’image %1 n’est pas assez haute&#xa0;: %2 pixels, pour un minimum de %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too high: it has %2 pixels, and the maximum is %3.</source>
+        <translation>L’image %1 est trop haute&#xa0;: %2 pixels, pour un maximum de %3.</translation>
+    </message>
+    <message>
+        <source>The image %1 is damaged: its size cannot be read.</source>
+        <translation>L’image %1 est endommagée&#xa0;: sa taille est illisible.</translation>
+    </message>
+    <message>
+        <source>%1 is less than the minimum of %2.</source>
+        <translation>%1 est inférieur au minimum de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is more than the maximum of %2.</source>
+        <translation>%1 est supérieur au maximum de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is neither true nor false.</source>
+        <translation>%1 n’est ni true ni false.</translation>
+    </message>
+    <message>
+        <source>The text is too short: minimum length %1.</source>
+        <translation>Le texte est trop court&#xa0;: longueur minimale %1.</translation>
+    </message>
+    <message>
+        <source>The text is too long: maximum length %1.</source>
+        <translation>Le texte est trop long&#xa0;: longueur maximale %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an email address.</source>
+        <translation>%1 n’est pas une adresse e-mail.</translation>
+    </message>
 </context>
 <context>
     <name>FieldFunctions</name>
@@ -1995,6 +2414,25 @@
     </message>
 </context>
 <context>
+    <name>FilePreview</name>
+    <message>
+        <source>This file cannot be shown here. Save it to open it in another program.</source>
+        <translation>Ce fichier ne peut pas être affiché ici. Enregistrez-le pour l’ouvrir dans un autre programme.</translation>
+    </message>
+    <message>
+        <source>… Save the file to read the rest.</source>
+        <translation>… Enregistrez le fichier pour lire la suite.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+        <source>Save File</source>
+        <translation>Enregistrer le fichier</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2086,10 +2524,6 @@
         <translation>Les documents propres au monde</translation>
     </message>
     <message>
-        <source>Choose a pack, or type the name of a new one. Systems and modules bring their own.</source>
-        <translation>Choisissez un compendium ou saisissez le nom d’un nouveau. Les systèmes et les modules apportent les leurs.</translation>
-    </message>
-    <message>
         <source>&amp;Loose files go to:</source>
         <translation>Fichiers &amp;isolés vers&#xa0;:</translation>
     </message>
@@ -2110,12 +2544,24 @@
         <translation>%1 et %2 de plus</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, or JSON and YAML files. Documents that are here already are updated.</source>
-        <translation>Le dossier d’un système, module, monde ou compendium Foundry, un fichier .db, ou des fichiers JSON et YAML. Les documents déjà présents sont mis à jour.</translation>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>Le dossier d’un système, module, monde ou compendium de Foundry, un fichier .db, des fichiers JSON et YAML, un projet Sapling, ou des enregistrements en JSON ou JSON Lines. Les documents déjà présents sont mis à jour.</translation>
     </message>
     <message>
-        <source>Documents and packs (*.json *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Documents et compendiums (*.json *.yml *.yaml *.db);;Tous les fichiers (*)</translation>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
+        <translation>Documents et compendiums (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (collection)</translation>
+    </message>
+    <message>
+        <source>The collection of the file’s name, or else the world</source>
+        <translation>La collection du nom du fichier, sinon le monde</translation>
+    </message>
+    <message>
+        <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
+        <translation>Choisissez un compendium ou une collection, ou saisissez un nouveau nom. Les systèmes et modules apportent les leurs, et un fichier d’enregistrements peut porter le nom de sa collection.</translation>
     </message>
 </context>
 <context>
@@ -2482,6 +2928,33 @@
     </message>
 </context>
 <context>
+    <name>LoginDialog</name>
+    <message>
+        <source>Log In to %1</source>
+        <translation>Se connecter à %1</translation>
+    </message>
+    <message>
+        <source>Log In</source>
+        <translation>Se connecter</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ou </translation>
+    </message>
+    <message>
+        <source>&amp;User:</source>
+        <translation>&amp;Utilisateur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Mot de passe&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Go On as a &amp;Visitor</source>
+        <translation>Continuer en &amp;visiteur</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;File</source>
@@ -2548,6 +3021,10 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>&amp;Dark</source>
         <translation>S&amp;ombre</translation>
+    </message>
+    <message>
+        <source>&amp;Users</source>
+        <translation>&amp;Utilisateurs</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3556,72 @@ Fonctionne avec Qt %2.</translation>
         <source>No</source>
         <translation>Non</translation>
     </message>
+    <message>
+        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>Un rôle, owner ou anyone. Deux valeurs distinguent lecture et écriture&#xa0;: anyone, admin</translation>
+    </message>
+</context>
+<context>
+    <name>OwnershipDialog</name>
+    <message>
+        <source>Ownership</source>
+        <translation>Droits d’accès</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n document(s)</source>
+        <translation>
+            <numerusform>%n document</numerusform>
+            <numerusform>%n documents</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ownership of %1</source>
+        <translation>Droits d’accès à %1</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Tout le monde</translation>
+    </message>
+    <message>
+        <source>As the journal</source>
+        <translation>Comme le journal</translation>
+    </message>
+    <message>
+        <source>As everyone</source>
+        <translation>Comme tout le monde</translation>
+    </message>
+    <message>
+        <source>Game masters own everything. Visitors get what everyone gets, but change nothing.</source>
+        <translation>Les MJ possèdent tout. Les visiteurs ont les mêmes droits que tout le monde, mais ne modifient rien.</translation>
+    </message>
+    <message>
+        <source>Change the ownership of %1</source>
+        <translation>Modifier les droits d’accès à %1</translation>
+    </message>
+    <message>
+        <source>None: does not see it</source>
+        <translation>Aucun&#xa0;: ne le voit pas</translation>
+    </message>
+    <message>
+        <source>Limited: sees its name and image</source>
+        <translation>Limité&#xa0;: voit son nom et son image</translation>
+    </message>
+    <message>
+        <source>Observer: reads it, without secrets</source>
+        <translation>Observateur&#xa0;: le lit, sans les secrets</translation>
+    </message>
+    <message>
+        <source>Owner: reads and changes it</source>
+        <translation>Propriétaire&#xa0;: le lit et le modifie</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1&#xa0;:</translation>
+    </message>
 </context>
 <context>
     <name>PackChooser</name>
@@ -3097,6 +3640,10 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Documents:</source>
         <translation>Documents&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The &amp;users too, without their passwords</source>
+        <translation>Les &amp;utilisateurs aussi, sans leurs mots de passe</translation>
     </message>
 </context>
 <context>
@@ -3307,12 +3854,12 @@ Fonctionne avec Qt %2.</translation>
         <translation>Ce paquet n’a pas de compendium %1.</translation>
     </message>
     <message>
-        <source>Only JSON, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Seuls les fichiers JSON, YAML et NeDB (.db) peuvent être importés.</translation>
-    </message>
-    <message>
         <source>The folder holds no JSON or YAML files, and no database.</source>
         <translation>Le dossier ne contient ni fichier JSON ou YAML, ni base de données.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Seuls les fichiers JSON, JSON Lines, YAML et NeDB (.db) peuvent être importés.</translation>
     </message>
 </context>
 <context>
@@ -3365,10 +3912,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>Afficher la version</translation>
     </message>
     <message>
-        <source>TYPE is a kind of document and its subtype, such as Actor.npc.</source>
-        <translation>TYPE est une sorte de document et son sous-type, par exemple Actor.npc.</translation>
-    </message>
-    <message>
         <source>Create a world file</source>
         <translation>Créer un fichier de monde</translation>
     </message>
@@ -3383,14 +3926,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Create the Lantern sample world</source>
         <translation>Créer le monde d’exemple Lantern</translation>
-    </message>
-    <message>
-        <source>Import JSON or YAML files, a system or a module</source>
-        <translation>Importer des fichiers JSON ou YAML, un système ou un module</translation>
-    </message>
-    <message>
-        <source>Put loose files into this pack</source>
-        <translation>Placer les fichiers isolés dans ce compendium</translation>
     </message>
     <message>
         <source>Importing again updates the documents by id.</source>
@@ -3479,10 +4014,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>The exit status is 1 if there are errors, and 0 if there are only notes.</source>
         <translation>Le code de sortie est 1 s’il y a des erreurs, et 0 s’il n’y a que des remarques.</translation>
-    </message>
-    <message>
-        <source>List the subtypes and their labels</source>
-        <translation>Lister les sous-types et leurs libellés</translation>
     </message>
     <message>
         <source>Print a type&apos;s resolved model as JSON</source>
@@ -4953,6 +5484,206 @@ Fonctionne avec Qt %2.</translation>
         <source>This world has no other type for this document.</source>
         <translation>Ce monde n’a pas d’autre type pour ce document.</translation>
     </message>
+    <message>
+        <source>Log in, with the password in SHEETSMITH_PASSWORD</source>
+        <translation>Se connecter, avec le mot de passe dans SHEETSMITH_PASSWORD</translation>
+    </message>
+    <message>
+        <source>For a game master: see and export only what this user may</source>
+        <translation>Pour un MJ&#xa0;: ne voir et n’exporter que ce qui est permis à cet utilisateur</translation>
+    </message>
+    <message>
+        <source>For a File field, the VALUE @poster.png stores that file in the world.</source>
+        <translation>Pour un champ File, la VALUE @poster.png stocke ce fichier dans le monde.</translation>
+    </message>
+    <message>
+        <source>TYPE is a kind of document and its subtype, such as Actor.npc, or a collection.</source>
+        <translation>TYPE est une sorte de document et son sous-type, comme Actor.npc, ou une collection.</translation>
+    </message>
+    <message>
+        <source>Import files, a system, a module or a Sapling project</source>
+        <translation>Importer des fichiers, un système, un module ou un projet Sapling</translation>
+    </message>
+    <message>
+        <source>Put loose files into this pack, or records into this collection</source>
+        <translation>Placer les fichiers isolés dans ce compendium, ou les enregistrements dans cette collection</translation>
+    </message>
+    <message>
+        <source>Records come as a JSON array or as JSON Lines, also in MongoDB&apos;s form.</source>
+        <translation>Les enregistrements viennent en tableau JSON ou en JSON Lines, y compris au format de MongoDB.</translation>
+    </message>
+    <message>
+        <source>Write records in MongoDB&apos;s form, with $oid and $date</source>
+        <translation>Écrire les enregistrements au format de MongoDB, avec $oid et $date</translation>
+    </message>
+    <message>
+        <source>A collection of records becomes one file, in json or jsonl; users only when named.</source>
+        <translation>Une collection d’enregistrements devient un fichier json ou jsonl&#xa0;; users seulement si elle est nommée.</translation>
+    </message>
+    <message>
+        <source>Save the file that a File field holds</source>
+        <translation>Enregistrer le fichier que contient un champ File</translation>
+    </message>
+    <message>
+        <source>Replace a file that is there</source>
+        <translation>Remplacer un fichier existant</translation>
+    </message>
+    <message>
+        <source>TARGET is a file or a folder; without it, the current folder.</source>
+        <translation>TARGET est un fichier ou un dossier&#xa0;; par défaut, le dossier courant.</translation>
+    </message>
+    <message>
+        <source>List the subtypes, their labels, and the collections</source>
+        <translation>Lister les sous-types, leurs libellés et les collections</translation>
+    </message>
+    <message>
+        <source>There is no file here.</source>
+        <translation>Il n’y a pas de fichier ici.</translation>
+    </message>
+    <message>
+        <source>A file of this name exists already. To replace it, give --force.</source>
+        <translation>Un fichier de ce nom existe déjà. Pour le remplacer, indiquez --force.</translation>
+    </message>
+    <message>
+        <source>--mongo needs the format json or jsonl.</source>
+        <translation>--mongo exige le format json ou jsonl.</translation>
+    </message>
+    <message>
+        <source>The path of a file must follow the @.</source>
+        <translation>Le @ doit être suivi du chemin d’un fichier.</translation>
+    </message>
+    <message>
+        <source>There is no user &quot;%1&quot;.</source>
+        <translation>L’utilisateur «&#xa0;%1&#xa0;» n’existe pas.</translation>
+    </message>
+    <message>
+        <source>There is no collection %1, and strict mode allows only those that have a model.</source>
+        <translation>La collection %1 n’existe pas, et le mode strict n’autorise que celles qui ont un modèle.</translation>
+    </message>
+    <message>
+        <source>There is no collection &quot;%1&quot;.</source>
+        <translation>Il n’y a pas de collection «&#xa0;%1&#xa0;».</translation>
+    </message>
+    <message>
+        <source>(collection)</source>
+        <translation>(collection)</translation>
+    </message>
+    <message>
+        <source>(collection without a model)</source>
+        <translation>(collection sans modèle)</translation>
+    </message>
+    <message>
+        <source>The library for passwords does not start.</source>
+        <translation>La bibliothèque des mots de passe ne démarre pas.</translation>
+    </message>
+    <message>
+        <source>The user or the password is wrong.</source>
+        <translation>L’utilisateur ou le mot de passe est incorrect.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to store the password.</source>
+        <translation>La mémoire est insuffisante pour enregistrer le mot de passe.</translation>
+    </message>
+    <message>
+        <source>Copying documents</source>
+        <translation>Copie des documents</translation>
+    </message>
+    <message>
+        <source>Records can be exported only as JSON or JSON Lines. Left out: %1.</source>
+        <translation>Les enregistrements ne s’exportent qu’en JSON ou JSON Lines. Omis&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>JSON Lines is only for records, so Foundry&apos;s documents were left out.</source>
+        <translation>JSON Lines est réservé aux enregistrements&#xa0;; les documents de Foundry ont été omis.</translation>
+    </message>
+    <message>
+        <source>The world&apos;s own sources are here. Export what a player sees to another folder.</source>
+        <translation>Les sources du monde se trouvent ici. Exportez ce que voit un joueur vers un autre dossier.</translation>
+    </message>
+    <message>
+        <source>%1 holds records, which Foundry cannot read. Export them as JSON or JSON Lines.</source>
+        <translation>%1 contient des enregistrements, que Foundry ne sait pas lire. Exportez-les en JSON ou JSON Lines.</translation>
+    </message>
+    <message>
+        <source>%1 has no plain value, and was kept as it is.</source>
+        <translation>%1 n’a pas de valeur simple et a été conservé tel quel.</translation>
+    </message>
+    <message>
+        <source>Expected one of %1, but found %2.</source>
+        <translation>Attendu&#xa0;: une valeur parmi %1. Trouvé&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>A model file holds an object, not %1.</source>
+        <translation>Un fichier de modèle contient un objet, et non %1.</translation>
+    </message>
+    <message>
+        <source>%1 is no name for a collection.</source>
+        <translation>%1 n’est pas un nom de collection valide.</translation>
+    </message>
+    <message>
+        <source>The value must be unique, but %1 has %2 already.</source>
+        <translation>La valeur doit être unique, mais %1 a déjà %2.</translation>
+    </message>
+    <message>
+        <source>There is no record %1 in %2.</source>
+        <translation>Il n’y a pas d’enregistrement %1 dans %2.</translation>
+    </message>
+    <message>
+        <source>It cannot be deleted while the required field %1 of %2 points at it.</source>
+        <translation>Impossible de le supprimer tant que le champ requis %1 de %2 pointe vers lui.</translation>
+    </message>
+    <message>
+        <source>A record stays in its collection.</source>
+        <translation>Un enregistrement reste dans sa collection.</translation>
+    </message>
+    <message>
+        <source>It has parts that you may not see or change, so only a game master may move it there.</source>
+        <translation>Il a des parties que vous n’avez pas le droit de voir ou de modifier&#xa0;: seul un MJ peut le déplacer à cet endroit.</translation>
+    </message>
+    <message>
+        <source>An id may not be empty or hold a dot.</source>
+        <translation>Un ID ne peut ni être vide ni contenir un point.</translation>
+    </message>
+    <message>
+        <source>In strict mode, the collection %1 needs a model.</source>
+        <translation>En mode strict, la collection %1 exige un modèle.</translation>
+    </message>
+    <message>
+        <source>The world does not have the content of the file %1.</source>
+        <translation>Le monde n’a pas le contenu du fichier %1.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1.</source>
+        <translation>Le fichier dépasse %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain name of a file.</source>
+        <translation>%1 n’est pas un simple nom de fichier.</translation>
+    </message>
+    <message>
+        <source>This does not describe the content of the file %1.</source>
+        <translation>Ceci ne décrit pas le contenu du fichier %1.</translation>
+    </message>
+    <message>
+        <source>The last game master cannot be removed, nor given another role.</source>
+        <translation>Le dernier MJ ne peut ni être retiré ni changer de rôle.</translation>
+    </message>
+    <message>
+        <source>The last game master who has a password cannot be removed, nor given another role.</source>
+        <translation>Le dernier MJ doté d’un mot de passe ne peut ni être retiré ni changer de rôle.</translation>
+    </message>
+    <message>
+        <source>Undo in part</source>
+        <translation>Annuler en partie</translation>
+    </message>
+    <message>
+        <source>Redo in part</source>
+        <translation>Rétablir en partie</translation>
+    </message>
+    <message>
+        <source>What you may not see was left as it is.</source>
+        <translation>Ce que vous n’avez pas le droit de voir est resté tel quel.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -4999,6 +5730,33 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>The scripts gave no usable answer: %1</source>
         <translation>Les scripts n’ont pas donné de réponse exploitable&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecordDialog</name>
+    <message>
+        <source>New Record in %1</source>
+        <translation>Nouvel enregistrement dans %1</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Créer</translation>
+    </message>
+    <message>
+        <source>Required: %1</source>
+        <translation>Obligatoire&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This value cannot be stored.</source>
+        <translation>Cette valeur ne peut pas être enregistrée.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>The copy needs a value of its own for: %1</source>
+        <translation>La copie a besoin de sa propre valeur pour&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -5151,6 +5909,85 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Seules les %L1 premières lignes sont affichées. «&#xa0;Tout copier&#xa0;» inclut le reste.</translation>
+    </message>
+</context>
+<context>
+    <name>SafeCopyDialog</name>
+    <message>
+        <source>Export a Player-Safe Copy</source>
+        <translation>Exporter une copie pour les joueurs</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>The copy holds only what %1 may see, and no history or users.</source>
+        <translation>La copie ne contient que ce que %1 a le droit de voir, sans historique ni utilisateurs.</translation>
+    </message>
+    <message>
+        <source>A Sheetsmith world</source>
+        <translation>Un monde Sheetsmith</translation>
+    </message>
+    <message>
+        <source>A folder of JSON files</source>
+        <translation>Un dossier de fichiers JSON</translation>
+    </message>
+    <message>
+        <source>A folder of YAML files</source>
+        <translation>Un dossier de fichiers YAML</translation>
+    </message>
+    <message>
+        <source>LevelDB (Foundry 11 and later)</source>
+        <translation>LevelDB (Foundry 11 et ultérieur)</translation>
+    </message>
+    <message>
+        <source>NeDB (Foundry 10 and earlier)</source>
+        <translation>NeDB (Foundry 10 et antérieur)</translation>
+    </message>
+    <message>
+        <source>&amp;As:</source>
+        <translation>&amp;Format&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1 for players</source>
+        <translation>%1 pour les joueurs</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Choisir…</translation>
+    </message>
+    <message>
+        <source>&amp;To:</source>
+        <translation>&amp;Destination&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Export to Folder</source>
+        <translation>Exporter vers un dossier</translation>
+    </message>
+    <message>
+        <source>Choose a name that no file has yet.</source>
+        <translation>Choisissez un nom qu’aucun fichier ne porte encore.</translation>
+    </message>
+    <message>
+        <source>Choose a new or empty folder.</source>
+        <translation>Choisissez un dossier nouveau ou vide.</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export en cours</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Annulé. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>The player-safe copy is %1</source>
+        <translation>La copie pour les joueurs est %1</translation>
     </message>
 </context>
 <context>
@@ -5577,6 +6414,45 @@ Fonctionne avec Qt %2.</translation>
         <source>Packs</source>
         <translation>Compendiums</translation>
     </message>
+    <message>
+        <source>Collections</source>
+        <translation>Collections</translation>
+    </message>
+</context>
+<context>
+    <name>StoredFileEditor</name>
+    <message>
+        <source>Choose File</source>
+        <translation>Choisir un fichier</translation>
+    </message>
+    <message>
+        <source>Save File As</source>
+        <translation>Enregistrer le fichier sous</translation>
+    </message>
+    <message>
+        <source>Remove File</source>
+        <translation>Retirer le fichier</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Drop a file here, or choose one</source>
+        <translation>Déposez un fichier ici, ou choisissez-en un</translation>
+    </message>
+    <message>
+        <source>This field holds one file, so drop only one.</source>
+        <translation>Ce champ contient un seul fichier&#xa0;: n’en déposez qu’un.</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>jusqu’à %1</translation>
+    </message>
+    <message>
+        <source>The field has changed in the meantime.</source>
+        <translation>Le champ a changé entre-temps.</translation>
+    </message>
 </context>
 <context>
     <name>StringEditor</name>
@@ -5656,6 +6532,124 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>UserForm</name>
+    <message>
+        <source>Add User</source>
+        <translation>Ajouter un utilisateur</translation>
+    </message>
+    <message>
+        <source>Set Password</source>
+        <translation>Définir le mot de passe</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>User:</source>
+        <translation>Utilisateur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Password:</source>
+        <translation>&amp;Mot de passe&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Once more:</source>
+        <translation>&amp;Confirmation&#xa0;:</translation>
+    </message>
+    <message>
+        <source>The two passwords differ.</source>
+        <translation>Les deux mots de passe diffèrent.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Role:</source>
+        <translation>&amp;Rôle&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>UsersDialog</name>
+    <message>
+        <source>Users</source>
+        <translation>Utilisateurs</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Utilisateur</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>Rôle</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Mot de passe</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Ajouter…</translation>
+    </message>
+    <message>
+        <source>Set &amp;Password…</source>
+        <translation>Définir le &amp;mot de passe…</translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation>&amp;Supprimer…</translation>
+    </message>
+    <message>
+        <source>%1 (you)</source>
+        <translation>%1 (vous)</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Défini</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>Rôle de %1</translation>
+    </message>
+    <message>
+        <source>This world asks for a login, and only users with a password can log in. That guards against mistakes, not against someone who opens the file with another program.</source>
+        <translation>Ce monde demande une connexion, et seuls les utilisateurs dotés d’un mot de passe peuvent se connecter. Cela protège des erreurs, pas de quelqu’un qui ouvrirait le fichier avec un autre programme.</translation>
+    </message>
+    <message>
+        <source>This world opens for its game master without a login, until a game master has a password.</source>
+        <translation>Ce monde s’ouvre sans connexion pour son MJ, tant qu’aucun MJ n’a de mot de passe.</translation>
+    </message>
+    <message>
+        <source>Delete User</source>
+        <translation>Supprimer l’utilisateur</translation>
+    </message>
+    <message>
+        <source>Delete %1? Their documents stay.</source>
+        <translation>Supprimer %1&#xa0;? Ses documents sont conservés.</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Supprimer</translation>
+    </message>
+    <message>
+        <source>Game master</source>
+        <translation>MJ</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>Membre</translation>
+    </message>
+</context>
+<context>
     <name>WorldPaths</name>
     <message>
         <source>Sheetsmith worlds (*.sheetsmith);;All files (*)</source>
@@ -5715,6 +6709,61 @@ Fonctionne avec Qt %2.</translation>
         <source>This world has no list named “%1”.</source>
         <translation>Ce monde n’a pas de liste nommée «&#xa0;%1&#xa0;».</translation>
     </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>Rien ne peut être modifié tant que vous voyez le monde en tant qu’un autre utilisateur.</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Dernière modification</translation>
+    </message>
+    <message>
+        <source>There is no such user.</source>
+        <translation>Cet utilisateur n’existe pas.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::AutomaticFields</name>
+    <message>
+        <source>The dates and users are those of the document that holds this one.</source>
+        <translation>Les dates et les utilisateurs sont ceux du document qui contient celui-ci.</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Créé le</translation>
+    </message>
+    <message>
+        <source>Created By</source>
+        <translation>Créé par</translation>
+    </message>
+    <message>
+        <source>Modified</source>
+        <translation>Modifié le</translation>
+    </message>
+    <message>
+        <source>Modified By</source>
+        <translation>Modifié par</translation>
+    </message>
+    <message>
+        <source>Nobody who was logged in</source>
+        <translation>Personne de connecté</translation>
+    </message>
+    <message>
+        <source>An unknown user (%1)</source>
+        <translation>Un utilisateur inconnu (%1)</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnu</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::BottomPanels</name>
@@ -5767,6 +6816,10 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
         <translation>Il n’y a pas encore de champs ici. Le menu à côté du nom permet d’en ajouter.</translation>
+    </message>
+    <message>
+        <source>There is nothing here that you may see.</source>
+        <translation>Il n’y a rien ici que vous puissiez voir.</translation>
     </message>
 </context>
 <context>
@@ -6123,6 +7176,26 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>none</source>
         <translation>aucune</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this document.</source>
+        <translation>Seul son propriétaire ou un MJ peut modifier ce document.</translation>
+    </message>
+    <message>
+        <source>Only its owner or a game master may change this field.</source>
+        <translation>Seul le propriétaire ou un MJ peut modifier ce champ.</translation>
+    </message>
+    <message>
+        <source>Only a game master may change this field.</source>
+        <translation>Seul un MJ peut modifier ce champ.</translation>
+    </message>
+    <message>
+        <source>Changing this field takes the role “%1” or a higher one.</source>
+        <translation>Modifier ce champ exige le rôle «&#xa0;%1&#xa0;» ou un rôle supérieur.</translation>
+    </message>
+    <message>
+        <source>Nothing can be changed while you view the world as another user.</source>
+        <translation>Rien ne peut être modifié tant que vous voyez le monde en tant qu’un autre utilisateur.</translation>
     </message>
 </context>
 <context>
@@ -6550,6 +7623,18 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>The image folders could not be changed.</source>
         <translation>Impossible de modifier les dossiers d’images.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project</source>
+        <translation>Ouvrir un projet Sapling</translation>
+    </message>
+    <message>
+        <source>This is not a Sapling project.</source>
+        <translation>Ceci n’est pas un projet Sapling.</translation>
+    </message>
+    <message>
+        <source>Choose the folder that holds “models” or “config.json”.</source>
+        <translation>Choisissez le dossier qui contient «&#xa0;models&#xa0;» ou «&#xa0;config.json&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -7075,6 +8160,14 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>Change Type…</source>
         <translation>Changer de type…</translation>
     </message>
+    <message>
+        <source>You may see only its name and image</source>
+        <translation>Vous ne pouvez voir que son nom et son image</translation>
+    </message>
+    <message>
+        <source>Read-only</source>
+        <translation>Lecture seule</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -7279,6 +8372,10 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
         <source>&amp;Redo %1</source>
         <translation>&amp;Rétablir&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Only what you may change was changed.</source>
+        <translation>Seul ce que vous avez le droit de modifier a été modifié.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -7289,6 +8386,33 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>Used by %L1</source>
         <translation>Utilisé par %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::UserCommands</name>
+    <message>
+        <source>a visitor</source>
+        <translation>visiteur</translation>
+    </message>
+    <message>
+        <source>You are viewing this world as %1. Nothing can be changed.</source>
+        <translation>Vous voyez ce monde en tant que %1. Rien ne peut être modifié.</translation>
+    </message>
+    <message>
+        <source>Not logged in</source>
+        <translation>Non connecté</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The world cannot be viewed as that user.</source>
+        <translation>Impossible de voir le monde en tant que cet utilisateur.</translation>
+    </message>
+    <message>
+        <source>A Visitor</source>
+        <translation>Visiteur</translation>
     </message>
 </context>
 <context>
@@ -7339,6 +8463,10 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>Design a game of your own, in a new world.</source>
         <translation>Concevez votre propre jeu, dans un nouveau monde.</translation>
+    </message>
+    <message>
+        <source>Open a Sapling Project…</source>
+        <translation>Ouvrir un projet Sapling…</translation>
     </message>
 </context>
 <context>
