@@ -95,7 +95,7 @@
     <message numerus="yes">
         <source>Read the schemas of %n subtype(s).</source>
         <translation>
-            <numerusform>Read the schema of %n subtype.</numerusform>
+            <numerusform>Read the schemas of %n subtype.</numerusform>
             <numerusform>Read the schemas of %n subtypes.</numerusform>
         </translation>
     </message>

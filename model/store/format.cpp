@@ -58,25 +58,16 @@ constexpr const char* tables[] = {
     " shape INTEGER NOT NULL, count INTEGER NOT NULL, UNIQUE(kind, type, path, shape))",
     "CREATE TABLE short_texts(kind TEXT NOT NULL, type TEXT NOT NULL, path TEXT NOT NULL, text TEXT NOT NULL,"
     " count INTEGER NOT NULL, PRIMARY KEY(kind, type, path, text)) WITHOUT ROWID",
-};
-
-constexpr const char* linkTable[] = {
-    "CREATE TABLE IF NOT EXISTS links(document INTEGER NOT NULL, inside TEXT NOT NULL, path TEXT NOT NULL,"
+    "CREATE TABLE links(document INTEGER NOT NULL, inside TEXT NOT NULL, path TEXT NOT NULL,"
     " form INTEGER NOT NULL, target_kind TEXT NOT NULL, address TEXT NOT NULL, provenance INTEGER NOT NULL,"
     " by_name INTEGER NOT NULL, target TEXT NOT NULL)",
-    "CREATE INDEX IF NOT EXISTS links_by_document ON links(document, inside)",
-    "CREATE INDEX IF NOT EXISTS links_by_target ON links(target)",
-    "CREATE INDEX IF NOT EXISTS links_by_name ON links(document) WHERE by_name",
-    "CREATE INDEX IF NOT EXISTS documents_by_name ON documents(name, pack, kind)",
+    "CREATE INDEX links_by_document ON links(document, inside)",
+    "CREATE INDEX links_by_target ON links(target)",
+    "CREATE INDEX links_by_name ON links(document) WHERE by_name",
+    "CREATE INDEX documents_by_name ON documents(name, pack, kind)",
 };
 
 } // namespace
-
-void addLinkTable(Database& database)
-{
-    for (const char* statement : linkTable)
-        database.run(statement);
-}
 
 void initialize(Database& database)
 {
@@ -87,7 +78,6 @@ void initialize(Database& database)
     database.run(QString("PRAGMA user_version = %1").arg(version));
     for (const char* table : tables)
         database.run(table);
-    addLinkTable(database);
     transaction.commit();
 }
 

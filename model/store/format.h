@@ -12,9 +12,6 @@ constexpr int version = 1;
 /// Turns an empty database into an empty world.
 void initialize(Database& database);
 
-/// Adds the link index's table, unless the file has it.
-void addLinkTable(Database& database);
-
 /// Calls fail() unless the file is a world that this program can read. It leaves the file as it is.
 void checkFile(const QString& path);
 void check(Database& database);

@@ -1,6 +1,5 @@
 #include "model/store/link_index.h"
 
-#include "model/store/format.h"
 #include "model/store/search_index.h"
 
 namespace sheetsmith {
@@ -20,7 +19,6 @@ void LinkIndex::remove(qint64 document, const Uuid& level)
 
 void LinkIndex::clear()
 {
-    format::addLinkTable(m_database);
     m_database.run("DELETE FROM links");
 }
 

@@ -3,6 +3,7 @@
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/design/draft.h"
+#include "model/package/catalog.h"
 #include "model/package/language_tree.h"
 #include "model/store/store.h"
 #include "model/world/world.h"
@@ -141,7 +142,9 @@ Result<QList<Error>> saveEditedTexts(World& world, const TextEdit* edit)
         Json waiting = world.store().setting(waitingTextsSetting);
         if (!waiting.isObject())
             waiting = Json::object();
-        const QList<Package> packages = world.packages();
+        // Held, since storing a package replaces the world's catalog.
+        const auto catalog = world.catalog();
+        const QList<Package>& packages = catalog->packages();
         if (edit) {
             if (std::none_of(packages.begin(), packages.end(),
                              [edit](const Package& each) { return each.id == edit->package; }))

@@ -168,7 +168,11 @@ void ScriptEdit::keyPressEvent(QKeyEvent* event)
         insertPlainText(QString(scriptIndent - before.size() % scriptIndent, ' '));
     } else if (event->key() == Qt::Key_Escape) {
         // Tab indents, so this is the keyboard's way out.
-        QWidget::focusNextPrevChild(true);
+        QWidget* next = nextInFocusChain();
+        while (next != this &&
+               !(next->isVisible() && next->isEnabled() && next->focusPolicy() & Qt::TabFocus && !isAncestorOf(next)))
+            next = next->nextInFocusChain();
+        next->setFocus(Qt::TabFocusReason);
     } else {
         if (QStringList{"}", "]", ")"}.contains(event->text()) && line.trimmed().isEmpty() && !cursor.hasSelection())
             shiftLines(false);
