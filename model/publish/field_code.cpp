@@ -54,12 +54,15 @@ QStringList optionCodes(const Json& definition, int depth, CodeContext& context)
                                           "minwidth", "maxwidth",     "minheight", "maxheight"};
     const bool isRandom = definition["randomInitial"].toBool();
     QStringList options;
+    Json rules;
     if (definition["type"].toString() == u"DocumentUUIDField" && definition.contains("documentType"))
         options.append("type: " + literalCode(definition["documentType"]));
     for (const auto& [option, value] : definition.members()) {
-        if (notOptions.contains(option) || saplingRules.contains(option) || (isRandom && option == u"initial"))
+        if (notOptions.contains(option) || (isRandom && option == u"initial"))
             continue;
-        if (option == u"validate" || (option == u"initial" && value.contains("$function"))) {
+        if (saplingRules.contains(option)) {
+            rules.set(option, value);
+        } else if (option == u"validate" || (option == u"initial" && value.contains("$function"))) {
             context.callsMethods = true;
             const QString name = literalCode(value["$function"].toString(value.toString()));
             options.append(option == u"validate"
@@ -71,6 +74,10 @@ QStringList optionCodes(const Json& definition, int depth, CodeContext& context)
             options.append(foundrysNameOf(option) + ": " + valueCode(value, depth + 1));
         }
     }
+    // Foundry passes over this option, and the schema reader takes it in again.
+    const QString kind = definition["type"].toString();
+    if (rules.isObject() && kind != u"ReferenceField" && kind != u"FileField")
+        options.append("sheetsmith: " + valueCode(rules, depth + 1));
     if (isRandom)
         options.append("initial: () => foundry.utils.randomID()");
     return options;

@@ -108,5 +108,8 @@ export function optionsOf(field, type, isEntry) {
     if (type === "DocumentUUIDField" && typeof field.embedded === "boolean") options.embedded = field.embedded;
     const target = { DocumentUUIDField: field.type, ForeignDocumentField: field.model?.documentName }[type];
     if (documentNames.includes(target)) options.documentType = target;
+    // Rules that Foundry lacks, as Sheetsmith's own export writes them.
+    const rules = field.options?.sheetsmith;
+    if (rules && !isStandIn(rules)) Object.assign(options, rules, { type });
     return options;
 }
