@@ -1032,7 +1032,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>ninguno</translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>%1 stored, %2</source>
@@ -1858,7 +1858,7 @@
     </message>
     <message>
         <source>none</source>
-        <translation>ninguno</translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>at least %1 by %2</source>
@@ -7175,7 +7175,7 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
     <message>
         <source>none</source>
-        <translation>ninguno</translation>
+        <translation>nada</translation>
     </message>
     <message>
         <source>Only its owner or a game master may change this document.</source>

@@ -78,8 +78,9 @@ EntryGrid::EntryGrid(Binding& binding, const QList<FieldNode>& entries, QStringL
     int column = 1;
     for (const FieldNode& cell : model == entries.end() ? QList<FieldNode>() : cellsOf(*model)) {
         const QString ofChange = changeColumnOf(binding, cell.path);
-        m_grid->addWidget(captionLabel(ofChange.isEmpty() ? binding.schema().label(cell) : changeColumnLabel(ofChange)),
-                          0, column);
+        QLabel* head = captionLabel(ofChange.isEmpty() ? binding.schema().label(cell) : changeColumnLabel(ofChange));
+        head->setMinimumWidth(std::min(head->sizeHint().width(), 80));
+        m_grid->addWidget(head, 0, column);
         const auto isLong = [&](const FieldNode& entry) {
             return binding.value(entry.path)[cell.path.last()].toString().size() > shortText;
         };
