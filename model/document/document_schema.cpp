@@ -1,5 +1,6 @@
 #include "model/document/document_schema.h"
 
+#include "model/base/dates.h"
 #include "model/document/kinds.h"
 #include "model/package/field_guide.h"
 #include "model/schema/census.h"
@@ -263,7 +264,9 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
     }
     for (Choice& choice : offered) {
         const QString value = choice.value.toString(choice.value.numberText());
-        const QString made = choice.value.isNumber() ? value : labelFromKey(value);
+        const QString made = choice.value.isNumber()            ? value
+                             : field.typeName() == u"DateField" ? dateInWords(value)
+                                                                : labelFromKey(value);
         const bool isUnlabelled =
             choice.label.isEmpty() || (choice.label == value && localizer().find(value).isEmpty());
         choice.label = isUnlabelled ? made : localizer().text(choice.label, made);

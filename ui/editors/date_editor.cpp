@@ -1,4 +1,5 @@
 #include "model/base/dates.h"
+#include "ui/common/icons.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/registry.h"
 #include "ui/editors/typing_editor.h"
@@ -67,6 +68,13 @@ private:
         calendar->setDateRange(QDate(1, 1, 1), QDate(9999, 12, 31));
         for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
             calendar->setWeekdayTextFormat(day, {});
+        for (const auto& [name, arrow] :
+             {std::pair{"qt_calendar_prevmonth", "back"}, {"qt_calendar_nextmonth", "forward"}}) {
+            if (auto* button = calendar->findChild<QToolButton*>(name))
+                button->setIcon(icon(arrow));
+        }
+        if (auto* bar = calendar->findChild<QWidget*>("qt_calendar_navigationbar"))
+            bar->setBackgroundRole(QPalette::Window);
         if (const QDateTime shown = momentOf(effective()); shown.isValid())
             calendar->setSelectedDate(shown.date());
         auto* holder = new QWidgetAction(popup);

@@ -35,8 +35,9 @@ bool isPictureFile(const Json& file)
 QWidget* previewOfContent(const QWidget& dialog, const Json& file, const QByteArray& content)
 {
     const int room = dialog.screen()->availableSize().height() * 2 / 3;
-    const double own = std::max(file["width"].toNumber(room), file["height"].toNumber(room));
-    const int side = int(std::max(1.0, std::min<double>(own, room)));
+    const QSize own(int(file["width"].toNumber(room)), int(file["height"].toNumber(room)));
+    const QSize fitted = own.scaled(own.boundedTo({room * 3 / 2, room}), Qt::KeepAspectRatio);
+    const int side = std::max({1, fitted.width(), fitted.height()});
     if (const QPixmap image = isPictureFile(file) ? pictureOf(content, side, dialog.devicePixelRatioF()) : QPixmap();
         !image.isNull()) {
         auto* label = new QLabel;

@@ -29,7 +29,7 @@ public:
         , m_picture(iconButton("field-file", {}))
         , m_name(new ElidedCaption(m_frame))
         , m_details(new ElidedCaption(m_frame))
-        , m_choose(iconButton("open", tr("Choose File")))
+        , m_choose(iconButton("kind-folder", tr("Choose File")))
         , m_save(iconButton("export", tr("Save File As")))
         , m_clear(iconButton("remove", tr("Remove File")))
     {
