@@ -63,6 +63,7 @@ private:
         commitPending();
         auto* popup = new QMenu(widget());
         popup->setAttribute(Qt::WA_DeleteOnClose);
+        popup->setContentsMargins(2, 2, 2, 2);
         auto* calendar = new QCalendarWidget;
         calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
         calendar->setDateRange(QDate(1, 1, 1), QDate(9999, 12, 31));
@@ -73,8 +74,14 @@ private:
             if (auto* button = calendar->findChild<QToolButton*>(name))
                 button->setIcon(icon(arrow));
         }
-        if (auto* bar = calendar->findChild<QWidget*>("qt_calendar_navigationbar"))
+        if (auto* bar = calendar->findChild<QWidget*>("qt_calendar_navigationbar")) {
+            // Qt writes the month and year in the colour of selected text.
+            QPalette plain = bar->palette();
+            plain.setColor(QPalette::HighlightedText, plain.color(QPalette::WindowText));
             bar->setBackgroundRole(QPalette::Window);
+            for (QToolButton* button : bar->findChildren<QToolButton*>())
+                button->setPalette(plain);
+        }
         if (const QDateTime shown = momentOf(effective()); shown.isValid())
             calendar->setSelectedDate(shown.date());
         auto* holder = new QWidgetAction(popup);
