@@ -106,16 +106,16 @@ QByteArray writeCollectionFile(const QList<Json>& records, bool asLines)
     return text;
 }
 
-QString folderOfExportedFiles(const QString& collectionFile)
+bool liesAmongExportedFiles(const QString& file)
 {
-    return QFileInfo(collectionFile).completeBaseName() + ".files";
+    return file.contains('/') && file.section('/', 0, 0).endsWith(".files");
 }
 
 QString placeOfExportedFile(const QString& collectionFile, const Json& value)
 {
     constexpr qsizetype digits = 16;
-    return folderOfExportedFiles(collectionFile) + '/' + plainFileName(value["sha256"].toString().left(digits)) + '/' +
-           plainFileName(value["name"].toString());
+    return QFileInfo(collectionFile).completeBaseName() + ".files/" +
+           plainFileName(value["sha256"].toString().left(digits)) + '/' + plainFileName(value["name"].toString());
 }
 
 } // namespace sheetsmith

@@ -14,8 +14,8 @@ QList<Record> readCollectionFile(const QByteArray& bytes, const QString& path);
 
 QByteArray writeCollectionFile(const QList<Json>& records, bool asLines);
 
-/// The name of the folder beside a collection's file that holds the contents of its File fields: "movies.files".
-QString folderOfExportedFiles(const QString& collectionFile);
+/// Whether a relative path starts at a folder such as "movies.files", which holds the contents of File fields.
+bool liesAmongExportedFiles(const QString& file);
 /// Where the content of a File's value lies, from the folder that the collection's file is in.
 QString placeOfExportedFile(const QString& collectionFile, const Json& value);
 

@@ -5,6 +5,7 @@
 #include "model/base/json_text.h"
 #include "model/document/records.h"
 #include "model/document/words.h"
+#include "model/exchange/attachments.h"
 #include "model/exchange/collection_export.h"
 #include "model/exchange/delivery.h"
 #include "model/exchange/source_file.h"
@@ -113,7 +114,10 @@ ExportReport exportFoundryDocuments(World& world, const QString& root, const Exp
             fail(Error{QObject::tr("This leads outside the folder of the export."), root + '/' + batch.name});
         return std::optional(Repository{realPathOf(path), options.format});
     };
-    return exportTo(world, options, targetOf, progress);
+    const ExportReport report = exportTo(world, options, targetOf, progress);
+    if (!options.dryRun && !report.isRefused)
+        writeAttachments(world, report.changes);
+    return report;
 }
 
 QStringList collectionsWithRecords(const World& world)

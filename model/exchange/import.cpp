@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
+#include "model/exchange/attachments.h"
 #include "model/exchange/collection_import.h"
 #include "model/exchange/import_plan.h"
 #include "model/exchange/package_folder.h"
@@ -26,6 +27,7 @@ struct Arrival {
     QByteArray fingerprint;
     /// Only for a document that the world does not have yet.
     std::optional<Revision> creation;
+    QList<FileUse> files = {};
 };
 
 class Importer
@@ -114,6 +116,7 @@ private:
                 const Incoming& incoming = prepared.incoming;
                 prepared.incoming.notices += notices;
                 prepared.current = caughtUp(prepared.incoming);
+                prepared.files = filesIn(prepared.current);
                 if (!m_existing.contains(incoming.uuid))
                     prepared.creation = revise(*m_catalog, incoming.uuid, {}, prepared.current);
                 const bool isAsWritten = prepared.creation && prepared.creation->source == incoming.source;
@@ -147,6 +150,7 @@ private:
         const Json before =
             prepared.creation && !isRepeated ? Json() : m_world.store().documents().source(uuid).parsed();
         const auto revision = guarded([&] {
+            bringAttachments(m_writer, batch.source.path, prepared.files);
             return m_writer
                 .admit(prepared.creation && !isRepeated ? *prepared.creation
                                                         : revise(*m_catalog, uuid, before, replacing(before, prepared)))

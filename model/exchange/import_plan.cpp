@@ -168,11 +168,9 @@ private:
         QStringList files = sourceFilesUnder(folder);
         const QList<CollectionSource> collections = finder().inFolder(folder);
         plan.collections += collections;
-        for (const CollectionSource& source : collections) {
-            files.removeIf([&](const QString& file) {
-                return file == QFileInfo(source.file).fileName() || liesIn(file, folderOfExportedFiles(source.file));
-            });
-        }
+        for (const CollectionSource& source : collections)
+            files.removeAll(QFileInfo(source.file).fileName());
+        files.removeIf(liesAmongExportedFiles);
         if (files.isEmpty() || (!collections.isEmpty() && !m_wanted.isEmpty())) {
             if (databases.isEmpty() && collections.isEmpty())
                 plan.failures.append({tr("The folder holds no JSON or YAML files, and no database."), folder});

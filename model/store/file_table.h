@@ -16,6 +16,7 @@ public:
 
     /// What was found out about the content when it was stored; absent if there is no such content.
     Json factsOf(const QString& hash) const;
+    bool isEmpty() const { return !m_database.value("SELECT 1 FROM files LIMIT 1").isValid(); }
     QByteArray contentOf(const QString& hash) const;
     void add(const QString& hash, const Json& facts, const QByteArray& content);
     void remove(const QString& hash);

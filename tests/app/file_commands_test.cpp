@@ -68,6 +68,14 @@ private slots:
         VERIFY_DONE(desk.run({"set", "w.db", map, "system.pages=[\"@a.png\"]", "system.pages.1=@b.txt"}));
         VERIFY_DONE(desk.run({"save-file", "w.db", map, "system.pages.1", "out/"}));
         QCOMPARE(fileContent(desk.path("out/b.txt")), "Words");
+
+        desk.put("c.json", "[]");
+        VERIFY_DONE(desk.run({"set", "w.db", map, "system.scan=@c.json"}));
+        VERIFY_DONE(desk.run({"export", "w.db", "all", "--format", "json"}));
+        VERIFY_DONE(desk.run({"new", "other.db", "--system", "game"}));
+        VERIFY_DONE(desk.run({"import", "other.db", "all"}));
+        VERIFY_DONE(desk.run({"save-file", "other.db", map, "system.scan", "again/"}));
+        QCOMPARE(fileContent(desk.path("again/c.json")), "[]");
     }
 };
 
