@@ -5,6 +5,7 @@
 #include "model/html/secrets.h"
 #include "model/migration/copies.h"
 #include "model/package/catalog.h"
+#include "model/preparation/effect_change.h"
 
 #include <algorithm>
 
@@ -33,10 +34,11 @@ Json asLimited(const Json& source)
 
 } // namespace
 
-Access::Access(std::shared_ptr<const Catalog> catalog, QString user, QString role)
+Access::Access(std::shared_ptr<const Catalog> catalog, QString user, QString role, QSet<Uuid> unmigrated)
     : m_catalog(std::move(catalog))
     , m_user(std::move(user))
     , m_role(std::move(role))
+    , m_unmigrated(std::move(unmigrated))
 {
     const FieldPtr roles =
         isAdmin() ? nullptr : m_catalog->declaredSchema(usersCollection, {})->root().field->child("role");
@@ -82,6 +84,11 @@ Access::Level Access::levelOf(const Uuid& uuid, const Json& top) const
 {
     if (isAdmin())
         return Level::Owner;
+    return std::min(grantedLevel(uuid, top), m_unmigrated.contains(uuid.top()) ? Level::Limited : Level::Owner);
+}
+
+Access::Level Access::grantedLevel(const Uuid& uuid, const Json& top) const
+{
     if (isRecord(uuid)) {
         const QString owner = uuid.kind() == usersCollection ? uuid.id() : top["_createdBy"].toString();
         return !m_user.isEmpty() && owner == m_user ? Level::Owner : Level::Observer;
@@ -99,7 +106,7 @@ Access::Level Access::levelOf(const Uuid& uuid, const Json& top) const
 
 bool Access::mayEdit(const Uuid& uuid, Level level) const
 {
-    return level == Level::Owner || (isRecord(uuid) && uuid.kind() != usersCollection);
+    return level == Level::Owner || (level == Level::Observer && isRecord(uuid) && uuid.kind() != usersCollection);
 }
 
 bool Access::mayCreateIn(const QString& pack, const QString& kind) const
@@ -159,7 +166,8 @@ bool Access::mayWriteAt(const Uuid& uuid, const Json& source, const Path& path, 
     return may;
 }
 
-Json Access::readable(const Field& field, const Json& value, Level level) const
+/// A key that the model lacks may be where a hidden field used to be.
+Json Access::readable(const Field& field, const Json& value, Level level, bool hidesStrays) const
 {
     if (!mayRead(field, level))
         return {};
@@ -168,10 +176,23 @@ Json Access::readable(const Field& field, const Json& value, Level level) const
     const QStringList keys = field.hasConstraints() ? value.keys() : QStringList();
     for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
         const FieldPtr inner = schema ? schema->child(*key) : field.element();
-        if (const Json kept = inner ? readable(*inner, value[*key], level) : value[*key]; kept != value[*key])
+        if (!inner && schema && hidesStrays && !schema->acceptsKey(*key))
+            shown.remove(*key);
+        else if (const Json kept = inner ? readable(*inner, value[*key], level, hidesStrays) : value[*key];
+                 kept != value[*key])
             shown.set(*key, kept);
     }
     return shown;
+}
+
+Json Access::readableChanges(Json effect, const QString& actorType, Level level) const
+{
+    const Json actor = Json::object({{"type", actorType}});
+    for (const EffectChange& change : changesOf(effect)) {
+        if (!mayReadAt({{}, "Actor", {}}, actor, change.key.split('.'), level))
+            effect.setAt(childPath(change.where, "value"), {});
+    }
+    return effect;
 }
 
 Json Access::visible(const Uuid& uuid, const Json& top) const
@@ -184,7 +205,9 @@ Json Access::visible(const Uuid& uuid, const Json& top) const
         const Level level = levelOf(copy.uuid, top);
         // An override does not say which subtype its actor has.
         for (const QString& type : copy.isPartial ? m_catalog->declaredTypes(copy.kind) : QStringList{copy.type})
-            data = readable(*m_catalog->declaredSchema(copy.kind, type)->root().field, data, level);
+            data = readable(*m_catalog->declaredSchema(copy.kind, type)->root().field, data, level, !copy.isPartial);
+        if (const Copy* actor = copy.actor(); actor && copy.kind == u"ActiveEffect")
+            data = readableChanges(data, actor->type, level);
         const Json own = level == Level::Owner ? Json() : ownData(copy.uuid.kind(), data);
         for (const auto& [key, value] : own.members())
             data.set(key, withoutSecretsIn(value));

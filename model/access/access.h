@@ -4,6 +4,8 @@
 #include "model/document/document_schema.h"
 #include "model/document/uuid.h"
 
+#include <QSet>
+
 namespace sheetsmith {
 
 class Catalog;
@@ -27,8 +29,9 @@ public:
     /// Foundry's levels of ownership. Everyone observes a record, and its creator owns it.
     enum class Level { None, Limited, Observer, Owner };
 
-    /// Without a user, `role` is empty.
-    Access(std::shared_ptr<const Catalog> catalog, QString user, QString role);
+    /// Without a user, `role` is empty. The models' rules miss the fields of `unmigrated` documents, whose migration
+    /// failed, so users who are no admins get only their names.
+    Access(std::shared_ptr<const Catalog> catalog, QString user, QString role, QSet<Uuid> unmigrated = {});
 
     const QString& user() const { return m_user; }
     const QString& role() const { return m_role; }
@@ -63,13 +66,16 @@ private:
     bool satisfies(const Json& rule, const char* direction, Level level) const;
     Level levelIn(const Json& ownership, Level inherited) const;
     Level levelInPack(const QString& pack) const;
-    Json readable(const Field& field, const Json& value, Level level) const;
+    Level grantedLevel(const Uuid& uuid, const Json& top) const;
+    Json readable(const Field& field, const Json& value, Level level, bool hidesStrays) const;
+    Json readableChanges(Json effect, const QString& actorType, Level level) const;
 
     std::shared_ptr<const Catalog> m_catalog;
     QString m_user;
     QString m_role;
     /// Highest first.
     QStringList m_roles;
+    QSet<Uuid> m_unmigrated;
 };
 
 } // namespace sheetsmith

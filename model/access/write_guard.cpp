@@ -4,6 +4,9 @@
 #include "model/package/catalog.h"
 
 #include <algorithm>
+#include <limits>
+#include <tuple>
+#include <vector>
 
 namespace sheetsmith {
 
@@ -115,22 +118,43 @@ private:
         return versions.written.isContainer() ? inside(node, {{}, {}, versions.written}) : versions.written;
     }
 
-    /// Entries that are as they were are known wherever they have moved; the others pair up in order.
+    /// For each written entry of a list, the stored one that it was, or -1. Those that are as they were are known
+    /// wherever they have moved, and the others by the values that they have kept. The rest pair up in order only if
+    /// none came or went.
+    static QList<qsizetype> originsOf(const Versions& versions)
+    {
+        const QList<Json>& stored = versions.stored.items();
+        const QList<Json>& written = versions.written.items();
+        const auto likeness = [&](qsizetype i, qsizetype old) {
+            const QList<JsonMember>& members = written[i].members();
+            if (written[i] == versions.seen.items().value(old) || written[i] == stored[old])
+                return std::numeric_limits<qsizetype>::max();
+            return qsizetype(std::count_if(members.begin(), members.end(), [&](const JsonMember& member) {
+                return member.value.sameValue(stored[old][member.key]);
+            }));
+        };
+        std::vector<std::tuple<qsizetype, qsizetype, qsizetype, qsizetype>> pairs;
+        for (qsizetype i = 0; i < written.size(); ++i) {
+            for (qsizetype old = 0; old < stored.size(); ++old) {
+                if (const qsizetype shared = likeness(i, old); shared > 0 || stored.size() == written.size())
+                    pairs.emplace_back(-shared, std::abs(i - old), i, old);
+            }
+        }
+        std::sort(pairs.begin(), pairs.end());
+        QList<qsizetype> origin(written.size(), -1);
+        for (const auto& [unlikeness, distance, i, old] : pairs) {
+            if (origin[i] < 0 && !origin.contains(old))
+                origin[i] = old;
+        }
+        return origin;
+    }
+
     Json list(const FieldNode& node, const Versions& versions)
     {
         const QList<Json>& stored = versions.stored.items();
         const QList<Json>& seen = versions.seen.items();
         const QList<Json>& written = versions.written.items();
-        QList<qsizetype> origin(written.size(), -1);
-        for (const bool isExact : {true, false}) {
-            for (qsizetype i = 0; i < written.size(); ++i) {
-                for (qsizetype old = 0; origin[i] < 0 && old < stored.size(); ++old) {
-                    if (!origin.contains(old) &&
-                        (!isExact || written[i] == seen.value(old) || written[i] == stored[old]))
-                        origin[i] = old;
-                }
-            }
-        }
+        const QList<qsizetype> origin = originsOf(versions);
         QList<Json> result;
         for (qsizetype i = 0; i < written.size(); ++i) {
             const FieldNode entry = m_schema->child(node, versions.written, QString::number(i));

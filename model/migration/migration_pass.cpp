@@ -72,13 +72,18 @@ MigrationPass::Migrated MigrationPass::migrate(const Uuid& uuid, const Json& sou
 {
     Migrated migrated{source, source};
     for (const Part& part : std::as_const(m_planned)) {
-        const QList<int> needed = sortedUnion(part.due, part.version.failures.value(uuid).pending);
+        const SchemaVersion::Failure earlier = part.version.failures.value(uuid);
+        const QList<int> needed = sortedUnion(part.due, earlier.pending);
         QList<Error> notices;
         const auto after = guarded([&] {
-            return m_migrator.migrated(part.package, numbered(part.package, needed), uuid, migrated.after, notices);
+            return m_migrator.migrated(part.package, numbered(part.package, needed), uuid, migrated.after, notices,
+                                       earlier.actors);
         });
         migrated.changed.append(after && *after != migrated.after);
-        migrated.failures.append(after ? std::nullopt : std::optional(SchemaVersion::Failure{needed, after.error()}));
+        migrated.failures.append(after
+                                     ? std::nullopt
+                                     : std::optional(SchemaVersion::Failure{
+                                           needed, after.error(), m_migrator.actorsOf(uuid, source, earlier.actors)}));
         if (after) {
             migrated.after = *after;
             migrated.notices += notices;

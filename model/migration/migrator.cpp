@@ -40,10 +40,23 @@ void Migrator::check(const QList<Migration>& migrations)
     }
 }
 
-Json Migrator::migrated(const QString& package, const QList<Migration>& migrations, const Uuid& uuid, Json source,
-                        QList<Error>& notices)
+ActorTypes Migrator::actorsOf(const Uuid& uuid, const Json& source, const ActorTypes& earlier) const
 {
-    ActorTypes actors = uuid.kind() == u"Scene" || uuid.kind() == u"Adventure" ? m_actors : ActorTypes();
+    ActorTypes actors;
+    if (uuid.kind() != u"Scene" && uuid.kind() != u"Adventure")
+        return actors;
+    withEachCopy(uuid, source, {}, [&](const Copy& copy, const Json& data) {
+        if (m_actors.contains(copy.actorId))
+            actors.insert(copy.actorId, earlier.value(copy.actorId, m_actors[copy.actorId]));
+        return data;
+    });
+    return actors;
+}
+
+Json Migrator::migrated(const QString& package, const QList<Migration>& migrations, const Uuid& uuid, Json source,
+                        QList<Error>& notices, const ActorTypes& earlier)
+{
+    ActorTypes actors = migrations.isEmpty() ? ActorTypes() : actorsOf(uuid, source, earlier);
     for (const Migration& migration : migrations) {
         const QString file = package + '/' + migration.file;
         QList<Error> told;

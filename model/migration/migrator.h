@@ -20,7 +20,10 @@ public:
     void check(const QList<Migration>& migrations);
 
     Json migrated(const QString& package, const QList<Migration>& migrations, const Uuid& uuid, Json source,
-                  QList<Error>& notices);
+                  QList<Error>& notices, const ActorTypes& earlier = {});
+    /// Those of the document's tokens' actors. A later call of migrated() needs them as `earlier`, since the actors
+    /// will have moved on by then.
+    ActorTypes actorsOf(const Uuid& uuid, const Json& source, const ActorTypes& earlier) const;
 
     /// For a document that is imported: the enabled packages' repeatable migrations, then its models' `migrateData`.
     Json caughtUp(const Uuid& uuid, Json source, QList<Error>& notices);

@@ -15,7 +15,10 @@ SchemaVersion SchemaVersion::read(Store& store, const QString& package)
             pending.append(int(number.toNumber()));
         const Error error{failure["cause"].toString(), failure["file"].toString(), int(failure["line"].toNumber()),
                           failure["document"].toString(), failure["field"].toString()};
-        version.failures.insert(parseAddress(failure["uuid"].toString()), {pending, error});
+        QHash<QString, QString> actors;
+        for (const auto& [id, type] : failure["actors"].members())
+            actors.insert(id, type.toString());
+        version.failures.insert(parseAddress(failure["uuid"].toString()), {pending, error, actors});
     }
     return version;
 }
@@ -27,9 +30,13 @@ Json SchemaVersion::toJson() const
         Json pending = Json::array();
         for (const int migration : each->pending)
             pending.append(migration);
+        Json actors = Json::object();
+        for (auto actor = each->actors.begin(); actor != each->actors.end(); ++actor)
+            actors.set(actor.key(), *actor);
         const Error& error = each->error;
         listed.append(Json::object({{"uuid", each.key().toString()},
                                     {"pending", pending},
+                                    {"actors", actors},
                                     {"cause", error.cause},
                                     {"file", error.file},
                                     {"line", error.line},

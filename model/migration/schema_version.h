@@ -17,6 +17,8 @@ struct SchemaVersion {
         /// The migrations that it still needs.
         QList<int> pending;
         Error error;
+        /// The subtypes that its tokens' actors had before those migrations, by id.
+        QHash<QString, QString> actors = {};
     };
 
     int number = 0;

@@ -88,8 +88,11 @@ void moveValue(const MigrationStep& step, Json& document, const Path& from, QLis
     } else if (moved.at(to).sameValue(value)) {
         document = moved;
     } else if (!isFree(moved, to)) {
+        Path obstacle = to;
+        while (moved.at(obstacle).isAbsent())
+            obstacle.removeLast();
         notices.append(
-            Error{QObject::tr("The value was not moved, because %1 already has one.").arg(pathText(to))}.atField(
+            Error{QObject::tr("The value was not moved, because %1 already has one.").arg(pathText(obstacle))}.atField(
                 pathText(from)));
     } else if (Json group = moved.at(parentPath(to)); parentPath(to) == parentPath(from) && group.isObject()) {
         group.insert(document.at(parentPath(from)).indexOf(from.last()), to.last(), value);

@@ -76,7 +76,11 @@ QList<UniqueValue> uniqueValuesOf(const Catalog& catalog, const Uuid& uuid, cons
         Path pattern = path;
         for (QString& key : pattern)
             key = indexOfKey(key) < 0 ? key : "*";
-        const QString text = identityOf(field, value);
+        const QString text =
+            field.option("trim").toBool() ? identityOf(field, value).trimmed() : identityOf(field, value);
+        // A login name must lead to one user, whichever field holds it.
+        if (field.option("identifiable").toBool() && uuid.kind() == usersCollection)
+            pattern.clear();
         // Nobody remembers the letter case of their login name.
         const UniqueValue unique{
             QStringList{uuid.pack(), uuid.kind(), subtypeOf(uuid.kind(), source), pathText(pattern)}.join(' '),

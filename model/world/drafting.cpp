@@ -120,6 +120,16 @@ Json Drafter::created(const Uuid& uuid, const QString& type, const Json& data)
     });
 }
 
+bool Drafter::isOutOfReach(const Uuid& uuid, const Json& source, const Path& path) const
+{
+    const Access access = m_world.access();
+    if (access.isAdmin())
+        return false;
+    const Access::Level level = access.levelOf(uuid, m_world.source(uuid.top()).valueOr({}));
+    return access.mayEdit(uuid, level) && !access.mayReadAt(uuid, source, path, level) &&
+           !access.mayWriteAt(uuid, source, path, level);
+}
+
 Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& edits)
 {
     return named(uuid, source, [&](QList<Error>& notices) {
@@ -151,7 +161,12 @@ Json Drafter::edited(const Uuid& uuid, const Json& source, const QList<Edit>& ed
                 fail(
                     Error{tr("This field is kept automatically, and cannot be changed.")}.atField(pathText(edit.path)));
             const bool isUnknown = isRecord(uuid) && !schema->root().field->acceptsKey(edit.path.value(0));
-            if (isUnknown && !edit.value.isAbsent())
+            // Said here, since silence at a right guess would tell the hidden value.
+            if (isOutOfReach(uuid, source, edit.path))
+                notices.append(
+                    Error{Access::tr("You may not change this field, so that part of the change was left out.")}
+                        .atField(pathText(edit.path)));
+            else if (isUnknown && !edit.value.isAbsent())
                 notices.append(
                     Error{Field::tr("The model has no such field, so it was left out.")}.atField(pathText(edit.path)));
             else if (!setsWhole(edit, "type") || isRecord(uuid))

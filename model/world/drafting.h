@@ -27,6 +27,8 @@ private:
     Json named(const Uuid& uuid, const Json& source, const std::function<Json(QList<Error>&)>& draft);
     Json withEmbedded(const Uuid& uuid, const EmbeddedCollection& collection, const Json& held, const Json& given);
     Json createdRecord(const Uuid& uuid, const Json& data, QList<Error>& notices) const;
+    /// In a document that the user may change, a field that they may neither read nor write.
+    bool isOutOfReach(const Uuid& uuid, const Json& source, const Path& path) const;
     void checkType(const QString& kind, const QString& type) const;
     Json newStats() const;
 

@@ -3,6 +3,7 @@
 #include "model/document/levels.h"
 #include "model/document/records.h"
 #include "model/document/words.h"
+#include "model/migration/schema_version.h"
 #include "model/world/world_state.h"
 
 #include <algorithm>
@@ -14,7 +15,12 @@ Access World::State::access()
     if (!knownAccess) {
         const Json user =
             session.user.isEmpty() ? Json() : store.documents().source({{}, usersCollection, session.user}).parsed();
-        knownAccess.emplace(catalog, user.isObject() ? session.user : QString(), user["role"].toString());
+        QSet<Uuid> unmigrated;
+        for (const Package& package : user["role"] == Json("admin") ? QList<Package>() : catalog->packages()) {
+            const QList<Uuid> failed = SchemaVersion::read(store, package.id).failures.keys();
+            unmigrated.unite({failed.begin(), failed.end()});
+        }
+        knownAccess.emplace(catalog, user.isObject() ? session.user : QString(), user["role"].toString(), unmigrated);
     }
     return *knownAccess;
 }

@@ -26,6 +26,16 @@ function isMistake(thrown) {
     return overflows || [TypeError, ReferenceError, SyntaxError].some(kind => thrown instanceof kind);
 }
 
+/**
+ * JSON would store these as null, and so lose the value that was there.
+ * @param {string} key
+ * @param {unknown} value
+ */
+function refuseNonNumbers(key, value) {
+    if (typeof value === "number" && !Number.isFinite(value)) throw new RangeError(`"${key}" would become ${value}`);
+    return value;
+}
+
 /** @param {Document} document */
 function ownData(document) {
     return Object.assign({}, document);
@@ -65,6 +75,7 @@ const handlers = {
         const before = stringify(data);
         const returned = Object.create(prototypeOf(scripts))[method](data, context);
         const after = typeof returned === "object" && returned !== null ? returned : data;
+        stringify(after, refuseNonNumbers);
         return stringify(after) === before ? undefined : after;
     },
     get: ({ level, path }) => valueAt(ownData(levels[level]), path),

@@ -100,6 +100,14 @@ private slots:
         VERIFY_CONTAINS(errorOf(create("movies", "{'code':'x'}")), "must be unique");
     }
 
+    void keepsLoginNamesApartAcrossFields()
+    {
+        put("models/users.json", "{'nick':{'identifiable':true}}");
+        VERIFY_OK(reload());
+        VERIFY_CONTAINS(errorOf(create("users", "{'email':'pat','password':'lamp','nick':'GameMaster'}")),
+                        "must be unique");
+    }
+
     void keepsATargetWhileARequiredReferencePointsAtIt()
     {
         const Uuid up = movie("Up");

@@ -85,6 +85,38 @@ private slots:
         QCOMPARE(stored("system.deeds"), json("[{'what':'new'},{'what':'b','xp':2},{'what':'a','xp':1}]"));
     }
 
+    void knowsAnEditedEntryByWhatItKept()
+    {
+        leftOut("{'system.deeds':[{'what':'B','xp':2}]}");
+        QCOMPARE(stored("system.deeds"), json("[{'what':'a','xp':1},{'what':'B','xp':2}]"));
+    }
+
+    void answersEveryGuessAtAHiddenValueAlike()
+    {
+        QCOMPARE(leftOut("{'system.fate':'doomed'}"), leftOut("{'system.fate':'saved'}"));
+    }
+
+    void hidesWhatAnEffectOrAMigrationLeavesInTheOpen()
+    {
+        const auto shown = [this] { return QString(writeJson(*m_player->source(m_hero))); };
+        VERIFY_OK(updateDocument(*m_master, m_hero,
+                                 json("{'effects':[{'name':'E','changes':[{'key':'system.fate','value':'king'}]}]}")));
+        QVERIFY(!shown().contains("king"));
+        leftOut("{'name':'Wren II'}");
+        QCOMPARE(stored("effects.0.changes.0.value"), Json("king"));
+
+        Package system = m_master->packages().first();
+        system.files["models/Actor.hero.json"].replace("fate", "odds");
+        VERIFY_OK(m_master->addPackage(system));
+        m_player->refresh();
+        QVERIFY(shown().contains("deeds") && !shown().contains("doomed"));
+        system.files["migrations/1.json"] =
+            writeJson(json("{'steps':[{'op':'convert','path':'system.fate','to':'number'}]}"));
+        VERIFY_OK(m_master->addPackage(system));
+        m_player->refresh();
+        QVERIFY(shown().contains("Wren") && !shown().contains("deeds"));
+    }
+
     void undoesOnlyThePartThatTheUserMayChange()
     {
         VERIFY_OK(updateDocument(*m_master, m_hero, json("{'system.hp':{'value':5,'max':20}}")));

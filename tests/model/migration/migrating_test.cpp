@@ -78,6 +78,28 @@ private slots:
         QCOMPARE(world.at(hero, "system.hp"), Json(40));
     }
 
+    void retriesATokenAsTheSubtypeThatItsActorHad()
+    {
+        const ScratchWorld world;
+        const QByteArray hero = world.create("Actor", "hero", "{'name':'Wren'}").id().toUtf8();
+        world.create("Scene", {},
+                     "{'name':'Inn','tokens':[{'actorId':'" + hero + "','delta':{'system':{'hp':'few'}}}]}");
+        world.put("tiny/migrations/1.json",
+                  "{'steps':[{'op':'convert','type':'Actor.hero','path':'system.hp','to':'number'},"
+                  "{'op':'renameType','type':'Actor.hero','to':'pc'}]}");
+        QCOMPARE(migrate(*world, fromFolder(*world))->failures.size(), 1);
+        QCOMPARE(migrate(*world, {{}, true})->failures.size(), 1);
+    }
+
+    void failsWhereAScriptWouldLoseANumber()
+    {
+        const ScratchWorld world;
+        const Uuid hero = world.create("Actor", "hero", "{'name':'Wren'}");
+        world.put("tiny/migrations/1.js", "export function migrate(actor) { actor.system.hp *= actor.system.none; }");
+        VERIFY_CONTAINS(migrate(*world, fromFolder(*world))->failures.value(0).text(), "would become NaN");
+        QCOMPARE(world.at(hero, "system.hp"), Json(10));
+    }
+
     void changesNothingIfCancelledOrBroken()
     {
         const ScratchWorld world;
