@@ -59,7 +59,7 @@ QList<Entry> World::State::visibleEntries(QList<Entry> entries, const QString& s
         const std::optional<Path> path = locate(entry.uuid, top);
         if (!path)
             return true;
-        const Json source = top.at(*path);
+        const Json& source = top.at(*path);
         // A record may be named after a field that is hidden.
         entry.name = displayName(entry.uuid, source);
         entry.img = entryOf(entry.uuid, source).img;
