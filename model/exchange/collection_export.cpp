@@ -99,11 +99,11 @@ bool CollectionExport::compare(const Target& target, const QList<Json>& records)
         const Uuid uuid = addressOfExported(target.collection, record);
         changes.append({action, uuid, displayName(uuid, record), target.path, isConflict});
     };
-    QMultiHash<Uuid, Json> theirs;
+    QMultiHash<QString, Json> theirs;
     for (const Json& record : recordsInFile(old, target.path))
-        theirs.insert(addressOfExported(target.collection, record), record);
+        theirs.insert(addressOfExported(target.collection, record).id(), record);
     for (const Json& record : records) {
-        if (const Json there = theirs.take(addressOfExported(target.collection, record)); !there.sameValue(record))
+        if (const Json there = theirs.take(addressOfExported(target.collection, record).id()); !there.sameValue(record))
             note(there.isAbsent() ? ExportChange::Action::Add : ExportChange::Action::Change, record);
     }
     const qsizetype differing = changes.size();

@@ -3,7 +3,7 @@
 #include "model/document/entry.h"
 #include "model/store/database.h"
 
-#include <QMultiHash>
+#include <QHash>
 
 namespace sheetsmith {
 
