@@ -78,22 +78,34 @@ void appendFolded(QStringView text, QString& folded)
     folded += u' ';
 }
 
-void collectText(const Json& value, QString& folded)
+void collectSearchedTexts(const Json& value, QStringList& texts)
 {
     if (isFileValue(value)) {
-        appendFolded(value["name"].toString(), folded);
+        texts.append(value["name"].toString().replace('.', ' '));
         return;
     }
     for (const Json& item : value.items())
-        collectText(item, folded);
+        collectSearchedTexts(item, texts);
     for (const auto& [key, inner] : value.members()) {
         if (!key.startsWith(u'_') && key != u"flags" && key != u"prototypeToken" && key != u"ownership" &&
             key != u"password" && key != u"passwordSalt")
-            collectText(inner, folded);
+            collectSearchedTexts(inner, texts);
     }
-    const QString text = value.toString();
+    if (const QString text = value.toString(); !text.isEmpty())
+        texts.append(text);
+}
+
+QStringList searchedTexts(const Json& ownData)
+{
+    QStringList texts;
+    collectSearchedTexts(ownData, texts);
+    return texts;
+}
+
+void appendWordsOf(const QString& text, QString& folded)
+{
     const bool isId = isDocumentId(text) && std::any_of(text.begin(), text.end(), [](QChar c) { return c.isDigit(); });
-    if (text.isEmpty() || isId || text.startsWith(u"data:"))
+    if (isId || text.startsWith(u"data:"))
         return;
     if (const Census::Shape shape = shapeOfText(text); shape == Census::Html || text.contains(u"@UUID["))
         appendFolded(html::plainText(text), folded);
@@ -116,10 +128,22 @@ QString foldedName(const QString& name)
     return words.isEmpty() ? name.trimmed() : words.join(u' ');
 }
 
+bool haveSameTexts(const Json& ownData, const Json& other)
+{
+    QStringList ours = searchedTexts(ownData);
+    QStringList theirs = searchedTexts(other);
+    if (ours == theirs || ours.size() != theirs.size())
+        return ours == theirs;
+    ours.sort();
+    theirs.sort();
+    return ours == theirs;
+}
+
 QString searchableWords(const Json& ownData)
 {
     QString folded;
-    collectText(ownData, folded);
+    for (const QString& text : searchedTexts(ownData))
+        appendWordsOf(text, folded);
     QString words;
     std::unordered_set<QStringView> seen;
     for (const QStringView word : QStringView(folded).tokenize(u' ', Qt::SkipEmptyParts)) {

@@ -12,5 +12,7 @@ QString foldedName(const QString& name);
 
 /// Each word that a reader finds in one level of a document, once: no markup, ids, file paths or bookkeeping.
 QString searchableWords(const Json& ownData);
+/// A quick way to know that both have the same words, wherever in them the texts stand.
+bool haveSameTexts(const Json& ownData, const Json& other);
 
 } // namespace sheetsmith

@@ -10,6 +10,8 @@
 #include "model/package/catalog.h"
 #include "model/world/constraints.h"
 
+#include <QSet>
+
 namespace sheetsmith {
 namespace {
 
@@ -94,32 +96,42 @@ void countLevel(const Level& level, int weight, Revision& revision)
         revision.counted.append({kind, subtypeOf(kind, level.source), level.source["system"], weight});
 }
 
+bool looksAlike(const Entry& a, const Entry& b)
+{
+    return a.name == b.name && a.type == b.type && a.img == b.img && a.folder == b.folder && a.sort == b.sort;
+}
+
 void compareLevels(const Catalog& catalog, const Json& before, Revision& revision)
 {
     const QList<Level> earlier = levelsOf(revision.entry.uuid, before);
     const QList<Level> later = levelsOf(revision.entry.uuid, revision.source);
     const auto earlierData = ownDataByLevel(earlier);
     const auto laterData = ownDataByLevel(later);
+    // Most edits and migrations change no text, and the search index is the dearest part of a write.
+    QSet<Uuid> sameForSearch;
     for (const Level& level : earlier) {
-        if (earlierData[level.uuid] == laterData[level.uuid])
+        const QList<Json> was = earlierData[level.uuid];
+        const QList<Json> now = laterData[level.uuid];
+        if (was == now)
             continue;
-        revision.unindexed.append(level.uuid);
+        if (was.size() == 1 && now.size() == 1 &&
+            looksAlike(entryOf(level.uuid, was.first()), entryOf(level.uuid, now.first())) &&
+            haveSameTexts(was.first(), now.first()))
+            sameForSearch.insert(level.uuid);
+        else
+            revision.unindexed.append(level.uuid);
+        revision.unlinked.append(level.uuid);
         countLevel(level, -1, revision);
     }
     for (const Level& level : later) {
         if (earlierData[level.uuid] == laterData[level.uuid])
             continue;
         const QString kind = level.uuid.kind();
-        if (kind != u"Folder")
+        if (kind != u"Folder" && !sameForSearch.contains(level.uuid))
             revision.indexed.append({entryOf(level.uuid, level.source), searchableWords(ownData(kind, level.source))});
         revision.links += linksOfLevel(catalog, level.uuid, level.source);
         countLevel(level, 1, revision);
     }
-}
-
-bool looksAlike(const Entry& a, const Entry& b)
-{
-    return a.name == b.name && a.type == b.type && a.img == b.img && a.folder == b.folder && a.sort == b.sort;
 }
 
 } // namespace

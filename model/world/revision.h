@@ -29,6 +29,7 @@ struct Revision {
     std::optional<LoggedChange> change = {};
     bool changesListing = false;
     QList<Uuid> unindexed = {};
+    QList<Uuid> unlinked = {};
     QList<IndexedLevel> indexed = {};
     QList<IndexedLink> links = {};
     QList<Counted> counted = {};

@@ -154,10 +154,10 @@ void Writer::index(qint64 document, const Revision& revision)
 {
     SearchIndex search = m_world.store().searchIndex();
     LinkIndex links = m_world.store().links();
-    for (const Uuid& level : revision.unindexed) {
+    for (const Uuid& level : revision.unindexed)
         search.remove(document, level);
+    for (const Uuid& level : revision.unlinked)
         links.remove(document, level);
-    }
     for (const IndexedLink& link : revision.links)
         links.add(document, link);
     for (const IndexedLevel& level : revision.indexed)
