@@ -1588,10 +1588,6 @@
         <translation>Muss eindeutig sein</translation>
     </message>
     <message>
-        <source>Lowest role to read, write</source>
-        <translation>Mindestrolle: lesen, schreiben</translation>
-    </message>
-    <message>
         <source>Refuses instead of correcting</source>
         <translation>Lehnt ab, statt zu korrigieren</translation>
     </message>
@@ -1634,6 +1630,10 @@
     <message>
         <source>Maximum height</source>
         <translation>Maximale Höhe</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Zugriff</translation>
     </message>
 </context>
 <context>
@@ -3557,8 +3557,8 @@ Läuft mit Qt %2.</translation>
         <translation>Nein</translation>
     </message>
     <message>
-        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
-        <translation>Eine Rolle, owner oder anyone. Zwei Angaben trennen Lesen und Schreiben: anyone, admin</translation>
+        <source>The lowest role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>Die niedrigste Rolle, owner oder anyone. Zwei Angaben trennen Lesen und Schreiben: anyone, admin</translation>
     </message>
 </context>
 <context>

@@ -1588,10 +1588,6 @@
         <translation>Debe ser único</translation>
     </message>
     <message>
-        <source>Lowest role to read, write</source>
-        <translation>Rol mínimo: leer, escribir</translation>
-    </message>
-    <message>
         <source>Refuses instead of correcting</source>
         <translation>Rechaza en vez de corregir</translation>
     </message>
@@ -1634,6 +1630,10 @@
     <message>
         <source>Maximum height</source>
         <translation>Altura máxima</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Acceso</translation>
     </message>
 </context>
 <context>
@@ -3557,8 +3557,8 @@ Funciona con Qt %2.</translation>
         <translation>No</translation>
     </message>
     <message>
-        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
-        <translation>Un rol, owner o anyone. Con dos se distingue entre leer y escribir: anyone, admin</translation>
+        <source>The lowest role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>El rol mínimo, owner o anyone. Con dos se distingue entre leer y escribir: anyone, admin</translation>
     </message>
 </context>
 <context>

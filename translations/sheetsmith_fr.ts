@@ -1588,10 +1588,6 @@
         <translation>Doit être unique</translation>
     </message>
     <message>
-        <source>Lowest role to read, write</source>
-        <translation>Rôle minimal&#xa0;: lire, écrire</translation>
-    </message>
-    <message>
         <source>Refuses instead of correcting</source>
         <translation>Refuse au lieu de corriger</translation>
     </message>
@@ -1634,6 +1630,10 @@
     <message>
         <source>Maximum height</source>
         <translation>Hauteur maximale</translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation>Accès</translation>
     </message>
 </context>
 <context>
@@ -3557,8 +3557,8 @@ Fonctionne avec Qt %2.</translation>
         <translation>Non</translation>
     </message>
     <message>
-        <source>A role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
-        <translation>Un rôle, owner ou anyone. Deux valeurs distinguent lecture et écriture&#xa0;: anyone, admin</translation>
+        <source>The lowest role, owner or anyone. Give two to tell reading from writing: anyone, admin</source>
+        <translation>Le rôle minimal, owner ou anyone. Deux valeurs distinguent lecture et écriture&#xa0;: anyone, admin</translation>
     </message>
 </context>
 <context>

@@ -105,7 +105,7 @@ QString DesignWords::option(const QString& name)
         {"exact", tr("Exact length")},
         {"single", tr("Holds one document")},
         {"unique", tr("No two may be the same")},
-        {"access", tr("Lowest role to read, write")},
+        {"access", tr("Access")},
         {"strict", tr("Refuses instead of correcting")},
         {"minlen", tr("Minimum length")},
         {"maxlen", tr("Maximum length")},

@@ -116,7 +116,8 @@ OptionInput OptionInputs::roles(const OptionInput::Commit& commit)
         return writer.isEmpty() ? Json(reader)
                                 : Json::object({{"r", reader.isEmpty() ? "anyone" : reader}, {"w", writer}});
     });
-    plain.widget->setToolTip(tr("A role, owner or anyone. Give two to tell reading from writing: anyone, admin"));
+    plain.widget->setToolTip(
+        tr("The lowest role, owner or anyone. Give two to tell reading from writing: anyone, admin"));
     return {plain.widget, [plain](const Json& value, const Json&) {
                 const QString both = value["r"].toString("anyone") + ", " + value["w"].toString("anyone");
                 plain.show(value.isObject() ? Json(both) : value, "anyone");
