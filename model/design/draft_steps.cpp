@@ -1,4 +1,5 @@
 #include "model/design/draft_editor.h"
+#include "model/migration/migrating.h"
 #include "model/migration/step_rules.h"
 #include "model/package/catalog.h"
 #include "model/world/world.h"
@@ -36,14 +37,9 @@ MigrationStep moveBetween(const Path& from, const Path& to)
 
 QList<Package> packagesWithDraft(const World& world, const Package& package)
 {
-    QList<Package> packages = world.packages();
-    auto own =
-        std::find_if(packages.begin(), packages.end(), [&](const Package& each) { return each.id == package.id; });
-    if (own == packages.end())
-        own = packages.insert(packages.cend(), package);
-    *own = package;
-    own->enabled = true;
-    return packages;
+    Package drafted = package;
+    drafted.enabled = true;
+    return packagesWith(world.packages(), {drafted});
 }
 
 std::shared_ptr<const Catalog> DraftEditor::catalog() const

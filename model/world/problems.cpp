@@ -152,10 +152,9 @@ QList<Problem> migrationProblems(const World& world, const Uuid& uuid, const QLi
 }
 
 /// Values that were the same before `unique` was set, and required References whose records are missing.
-QList<Problem> constraintProblems(const World& world, const Uuid& uuid)
+QList<Problem> constraintProblems(const World& world, const Uuid& uuid, const Json& source)
 {
     QList<Problem> problems;
-    const Json source = uuid.isEmbedded() ? Json() : world.source(uuid).valueOr({});
     for (const Finding& finding : brokenConstraints(world, uuid, {}, source)) {
         const SchemaPtr schema = world.catalog()->declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
         const FieldPtr field = schema->nodeAt(finding.path, source).field;
@@ -212,11 +211,12 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid)
 Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Preparation& preparation)
 {
     return guarded([&] {
+        const Json top = world.source(uuid.top()).orThrow();
         LinkResolver resolver(world.store());
         return visibleProblems(world, migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
-                                          constraintProblems(world, uuid) +
-                                          problemsIn(*world.catalog(), uuid, world.source(uuid.top()).orThrow(),
-                                                     preparation, brokenLinksIn(world.store(), resolver, uuid.top())));
+                                          constraintProblems(world, uuid, uuid.isEmbedded() ? Json() : top) +
+                                          problemsIn(*world.catalog(), uuid, top, preparation,
+                                                     brokenLinksIn(world.store(), resolver, uuid.top())));
     });
 }
 
@@ -254,7 +254,7 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
                     problems.append({uuids[i], uuids[i].toString(), {}, Severity::Error, {}, {}, found.error().cause});
                 else if (const Json& top = found->scripted; top.isObject())
                     problems +=
-                        constraintProblems(world, uuids[i]) +
+                        constraintProblems(world, uuids[i], top) +
                         problemsIn(*catalog, uuids[i], top, preparer.prepare(uuids[i], top), found->brokenLinks);
                 else
                     problems += found->problems;

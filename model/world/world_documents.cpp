@@ -30,12 +30,11 @@ Result<Prepared> World::prepared(const Uuid& uuid) const
 {
     return guarded([&] {
         const Json stored = source(uuid).orThrow();
-        Prepared prepared =
-            preparer().prepare(uuid.top(), m_state->visibleSource(uuid.top())).value(uuid, {stored, stored});
+        const Preparation preparation = preparer().prepare(uuid.top(), m_state->visibleSource(uuid.top()));
+        Prepared prepared = preparation.value(uuid, {stored, stored});
         // A hidden field must not come back as its initial value, which would be taken for the true one.
         if (!access().isAdmin()) {
-            const Json top = access().visible(
-                uuid.top(), preparer().prepare(uuid.top(), m_state->visibleSource(uuid.top()))[uuid.top()].data);
+            const Json top = access().visible(uuid.top(), preparation.value(uuid.top()).data);
             prepared.data = top.at(locate(uuid, top).value_or(Path()));
         }
         return prepared;
