@@ -1,5 +1,6 @@
 #include "model/design/draft_editor.h"
 #include "model/migration/migrating.h"
+#include "model/migration/migration_pass.h"
 #include "model/migration/step_rules.h"
 #include "model/package/catalog.h"
 #include "model/world/world.h"
