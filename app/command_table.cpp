@@ -72,7 +72,8 @@ QList<Command> commandTable()
         {"list", {"WORLD"}, runList, QObject::tr("List the top-level documents"), {
             {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
-            {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")}}},
+            {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")},
+            {"where", "EXPR", QObject::tr("Only documents that pass this filter, such as 'system.level >= 5'")}}},
         {"get", {"WORLD", "UUID"}, runGet, QObject::tr("Print a document as JSON"), {
             {"prepared", {}, QObject::tr("With its derived values and effects")},
             {"expand", {}, QObject::tr("With the documents that its fields refer to, to 10 levels")}}},

@@ -65,6 +65,12 @@ bool hasSubtype(const World& world, const TypeName& type)
     return std::any_of(subtypes.begin(), subtypes.end(), [&](const Subtype& each) { return each.key == type.subtype; });
 }
 
+Error missingCollection(const World& world, const QString& name)
+{
+    return {QObject::tr("There is no collection \"%1\".").arg(name) + ' ' +
+            QObject::tr("The world has: %1.").arg(world.collections().join(", "))};
+}
+
 Error wrongSubtype(const World& world, const TypeName& type)
 {
     QStringList names;

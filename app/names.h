@@ -22,6 +22,8 @@ bool hasSubtype(const World& world, const TypeName& type);
 /// Says that the world lacks this subtype, or that one is needed, and names those that it has.
 Error wrongSubtype(const World& world, const TypeName& type);
 
+Error missingCollection(const World& world, const QString& name);
+
 /// The id of the pack with this id or name.
 QString packNamed(const World& world, const QString& name);
 bool hasPack(const World& world, const QString& name);

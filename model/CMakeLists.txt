@@ -3,7 +3,7 @@ sheetsmith_sources(sheetsmith_model ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(sheetsmith_model
     PUBLIC Qt6::Core
     PRIVATE Qt6::Concurrent Qt6::Sql nlohmann_json::nlohmann_json PkgConfig::Gumbo PkgConfig::Yaml
-        PkgConfig::Sodium leveldb::leveldb)
+        PkgConfig::Sodium leveldb::leveldb simdjson::simdjson)
 target_precompile_headers(sheetsmith_model PRIVATE <QtCore>)
 
 add_subdirectory(script/host)

@@ -12,6 +12,7 @@ constexpr int dataDepth = 200;
 /// Values that a YAML file may add to itself through aliases.
 constexpr qsizetype yamlAliasValues = 1'000'000;
 constexpr qsizetype htmlBytes = 8 * mebibyte;
+constexpr int filterDepth = 50;
 constexpr int htmlDepth = 256;
 constexpr qsizetype visualHtmlCharacters = 500'000;
 /// For one call of a model's script, in processor time.

@@ -54,6 +54,7 @@ public:
 private:
     const World& m_world;
     Plan m_plan;
+    QSet<Uuid> m_newDocuments;
 };
 
 /// One undo step. Nothing is written if a field no longer holds what the preview showed.

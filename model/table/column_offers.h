@@ -18,9 +18,11 @@ struct ColumnOffer {
 /// The schemas of the subtypes that the documents have, commonest first.
 QList<SchemaPtr> schemasOf(const World& world, const QList<Entry>& entries);
 
-/// Every field that is no group, in the sheets' order; a list or a set is one column, and a map gives those of its usual
-/// keys. Derived fields are among them. Fields that the user may never read are not.
+/// Every field that is no group, in the sheets' order; a list or a set is one column, and a map gives those of its
+/// usual keys. Derived fields are among them. Fields that the user may never read are not.
 QList<ColumnOffer> columnOffers(const World& world, const QList<SchemaPtr>& schemas);
+/// Whether the subtype's documents may hold it.
+bool hasColumn(const DocumentSchema& schema, const Column& column);
 /// The offer for any column, listed or not.
 ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column);
 

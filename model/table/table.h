@@ -2,6 +2,7 @@
 
 #include "model/base/progress.h"
 #include "model/table/filter.h"
+#include "model/table/ranking.h"
 #include "model/world/world.h"
 
 namespace sheetsmith {
@@ -48,8 +49,7 @@ private:
     struct ColumnData {
         Column column;
         QList<Cell> cells;
-        /// Each row's place in the column's order, worked out while reading so that sorting is quick; -1 if empty.
-        QList<int> ranks;
+        Ranking ranking;
     };
 
     void fill(const World& world, const QStringList& columns, const QList<qsizetype>& rows, const Progress& progress);

@@ -41,7 +41,7 @@ Json Drafter::named(const Uuid& uuid, const Json& source, const std::function<Js
     if (!result)
         fail(result.error().document.isEmpty() ? result.error().inDocument(name) : result.error());
     for (const Error& notice : std::as_const(notices))
-        m_writer.addNotice(notice.inDocument(name));
+        m_tell(notice.inDocument(name));
     return *result;
 }
 

@@ -15,7 +15,12 @@ class Drafter
 public:
     Drafter(const World& world, Writer& writer)
         : m_world(world)
-        , m_writer(writer)
+        , m_tell([&writer](const Error& notice) { writer.addNotice(notice); })
+    {}
+    /// For a preview, outside any write.
+    Drafter(const World& world, QList<Error>& notices)
+        : m_world(world)
+        , m_tell([&notices](const Error& notice) { notices.append(notice); })
     {}
 
     /// `uuid` gives its kind and id.
@@ -33,7 +38,7 @@ private:
     Json newStats() const;
 
     const World& m_world;
-    Writer& m_writer;
+    std::function<void(const Error&)> m_tell;
 };
 
 } // namespace sheetsmith
