@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScopedValueRollback>
 
 namespace sheetsmith::ui {
 namespace {
@@ -133,7 +134,42 @@ void Browser::focusSearch()
     m_search->selectAll();
 }
 
+QString Browser::words() const
+{
+    return m_search->text().trimmed();
+}
+
+bool Browser::go(const QString& scopeKey, const QString& words)
+{
+    if (words.isEmpty() && !m_library->chooseScope(scopeKey)) {
+        // Folders and subtypes have their rows under one grouping each.
+        const Grouping before = m_model->grouping();
+        m_model->setGrouping(before == Grouping::Folder ? Grouping::Type : Grouping::Folder);
+        if (!m_library->chooseScope(scopeKey)) {
+            m_model->setGrouping(before);
+            return false;
+        }
+    }
+    m_search->setText(words);
+    reloadList();
+    return true;
+}
+
+void Browser::setListShown(bool shown)
+{
+    m_listColumn->setVisible(shown);
+    m_fillsList = shown;
+    reloadList();
+}
+
 void Browser::reveal(const QList<Uuid>& uuids)
+{
+    const QScopedValueRollback filling(m_fillsList, true);
+    selectInList(uuids);
+    emit revealed(uuids);
+}
+
+void Browser::selectInList(const QList<Uuid>& uuids)
 {
     const Result<Entry> first = m_world.resolve(uuids.value(0).top().toString());
     if (!first)
@@ -166,7 +202,10 @@ void Browser::leaveSearch()
 void Browser::reloadList()
 {
     m_searchDelay.stop();
-    const QString words = m_search->text().trimmed();
+    emit sourceChosen();
+    if (!m_fillsList)
+        return;
+    const QString words = this->words();
     const Scope scope = m_library->scope();
     if (const Status loaded = m_list->load(scope, words); !loaded)
         emit message(loaded.error().text());
@@ -196,7 +235,9 @@ bool Browser::eventFilter(QObject*, QEvent* event)
         return false;
     if (m_searchDelay.isActive())
         reloadList();
-    if (key == Qt::Key_Down)
+    if (!m_fillsList)
+        emit hitsEntered();
+    else if (key == Qt::Key_Down)
         m_list->enter();
     else
         m_list->openSelected();

@@ -34,7 +34,19 @@ public:
     /// Selects these documents, going to where they are if the list lacks them. A folder becomes the scope.
     void reveal(const QList<Uuid>& uuids);
 
+    /// What is searched for; empty while the library chooses the rows.
+    QString words() const;
+    /// Goes to the scope of that Scope::key(), or searches for the words. False if there is no such scope.
+    bool go(const QString& scopeKey, const QString& words);
+    /// A list that something else stands in for is hidden, and is not kept up to date.
+    void setListShown(bool shown);
+
 signals:
+    /// The scope or the words may be others.
+    void sourceChosen();
+    void revealed(const QList<sheetsmith::Uuid>& uuids);
+    /// The keyboard wants to go from the search box to the hits, while the list is hidden.
+    void hitsEntered();
     void message(const QString& text);
 
 protected:
@@ -43,6 +55,7 @@ protected:
 private:
     void buildLibraryColumn();
     void buildListColumn();
+    void selectInList(const QList<Uuid>& uuids);
     void leaveSearch();
     void reloadList();
 
@@ -57,6 +70,7 @@ private:
     QBoxLayout* m_libraryBar;
     QBoxLayout* m_listBar;
     QTimer m_searchDelay;
+    bool m_fillsList = true;
 };
 
 } // namespace sheetsmith::ui

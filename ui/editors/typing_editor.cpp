@@ -106,7 +106,8 @@ void TypingEditor::showStored()
 
 void TypingEditor::noteTyping()
 {
-    m_pause.start(pauseMilliseconds, this);
+    if (m_writesOnPause)
+        m_pause.start(pauseMilliseconds, this);
 }
 
 void TypingEditor::write()

@@ -24,6 +24,8 @@ public:
     void extendMenu(QMenu& menu) override;
     void dropTyping() override;
     void retire() override;
+    /// From now on a pause writes nothing, so that Escape takes back all the typing.
+    void waitForCommit() { m_writesOnPause = false; }
 
 protected:
     /// For a value that is neither null nor absent.
@@ -61,6 +63,7 @@ private:
     /// Empty between runs of typing.
     QString m_mergeKey;
     QList<Error> m_notices;
+    bool m_writesOnPause = true;
     bool m_writing = false;
     bool m_refused = false;
 };

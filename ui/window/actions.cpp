@@ -16,7 +16,7 @@ Actions::Actions(QWidget* window)
     // In a sheet these keys belong to the field that has the focus.
     remove->setShortcutContext(Qt::WidgetShortcut);
     copyUuid->setShortcutContext(Qt::WidgetShortcut);
-    for (QAction* action : {byFolder, byType, problems, history})
+    for (QAction* action : {table, sheetBeside, byFolder, byType, problems, history})
         action->setCheckable(true);
     auto* grouping = new QActionGroup(window);
     grouping->addAction(byFolder);

@@ -80,6 +80,9 @@ public:
     QAction* showInList = add("showInList", QT_TR_NOOP("Show in the &List"), {}, {Qt::CTRL | Qt::Key_L});
     QAction* nextPane = add("nextPane", QT_TR_NOOP("Next P&ane"), {}, {Qt::Key_F6});
 
+    QAction* table = add("showTable", QT_TR_NOOP("Ta&ble"), "text-table", {Qt::CTRL | Qt::Key_T});
+    QAction* sheetBeside =
+        add("sheetBeside", QT_TR_NOOP("&Sheet Beside the Table"), "beside", {Qt::CTRL | Qt::SHIFT | Qt::Key_T});
     QAction* byFolder = add("byFolder", QT_TR_NOOP("By &Folder"), "kind-folder");
     QAction* byType = add("byType", QT_TR_NOOP("By &Type"), "tag");
     QAction* problems = add("showProblems", QT_TR_NOOP("&Problems"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P});

@@ -17,6 +17,7 @@
 #include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
 #include "ui/dialogs/type_dialog.h"
+#include "ui/table/grid_view.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
 #include "ui/window/sheet_tabs.h"
@@ -30,17 +31,19 @@
 
 namespace sheetsmith::ui {
 
-DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser* browser, SheetTabs* tabs,
-                                   QWidget* parent)
+DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser* browser, GridView* grid,
+                                   SheetTabs* tabs, QWidget* parent)
     : QObject(parent)
     , m_world(world)
     , m_actions(actions)
     , m_browser(browser)
+    , m_grid(grid)
     , m_tabs(tabs)
     , m_window(parent)
 {
     const auto on = [this](QAction* action, const std::function<void()>& act) {
         connect(action, &QAction::triggered, this, [this, act] {
+            m_grid->finishEditing();
             m_tabs->commitPending();
             act();
         });
@@ -70,6 +73,7 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
 
     offerMenu(browser->library(), Pane::Library);
     offerMenu(browser->list(), Pane::List);
+    connectGrid();
     const auto update = [this] { setPane(m_pane); };
     connect(browser->list(), &DocumentList::selectedDocumentsChanged, this, update);
     connect(browser->library(), &LibraryView::scopeChosen, this, update);
@@ -80,6 +84,9 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
             setPane(Pane::Library);
         else if (m_tabs->isAncestorOf(focus))
             setPane(Pane::Sheet);
+        else if (m_grid->isVisible() &&
+                 (m_grid->isAncestorOf(focus) || m_browser->libraryColumn()->isAncestorOf(focus)))
+            setPane(Pane::Table);
         else if (focus == m_browser->list() || m_browser->libraryColumn()->isAncestorOf(focus))
             setPane(Pane::List);
     });
@@ -97,6 +104,21 @@ void DocumentCommands::offerMenu(QWidget* view, Pane pane)
             menu.addAction(tr("&Open"), m_browser->list(), &DocumentList::openSelected);
         addDocumentActions(&menu, m_actions);
         menu.exec(view->mapToGlobal(point));
+    });
+}
+
+void DocumentCommands::connectGrid()
+{
+    connect(m_grid, &GridView::selectedDocumentsChanged, this, [this] { setPane(m_pane); });
+    connect(m_grid, &QWidget::customContextMenuRequested, this, [this](const QPoint& point) {
+        setPane(Pane::Table);
+        QMenu menu(m_grid);
+        menu.setObjectName("cellMenu");
+        if (!targets().isEmpty())
+            menu.addActions(m_grid->actions());
+        menu.addSeparator();
+        addDocumentActions(menu.addMenu(tr("&Documents")), m_actions);
+        menu.exec(m_grid->viewport()->mapToGlobal(point));
     });
 }
 
@@ -123,6 +145,8 @@ void DocumentCommands::setPane(Pane pane)
 
 QList<Uuid> DocumentCommands::targets() const
 {
+    if (m_pane == Pane::Table)
+        return m_grid->selectedDocuments();
     if (m_pane == Pane::List)
         return m_browser->list()->selectedDocuments();
     const Sheet* sheet = m_tabs->currentSheet();
@@ -149,7 +173,7 @@ QString DocumentCommands::kindToCreate()
     }
     menu.addAction(m_actions.createCollection);
     menu.setActiveAction(menu.actions().value(menu.actions().first()->isSeparator() ? 1 : 0));
-    const QWidget* list = m_browser->list();
+    const QWidget* list = m_grid->isVisible() ? static_cast<QWidget*>(m_grid) : m_browser->list();
     const QAction* chosen = menu.exec(list->mapToGlobal(QPoint(list->width() - menu.sizeHint().width(), 0)));
     return chosen ? chosen->data().toString() : QString();
 }

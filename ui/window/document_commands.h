@@ -9,24 +9,28 @@ namespace sheetsmith::ui {
 
 class Actions;
 class Browser;
+class GridView;
 class SheetTabs;
 
-/// Carries out the Document menu on what the user chose last: a folder, rows of the list, or the open sheet.
+/// Carries out the Document menu on what the user chose last: a folder, rows of the list or the table, or the open
+/// sheet.
 class DocumentCommands : public QObject
 {
     Q_OBJECT
 
 public:
-    DocumentCommands(World& world, const Actions& actions, Browser* browser, SheetTabs* tabs, QWidget* parent);
+    DocumentCommands(World& world, const Actions& actions, Browser* browser, GridView* grid, SheetTabs* tabs,
+                     QWidget* parent);
 
 signals:
     void message(const QString& text);
 
 private:
-    enum class Pane { Library, List, Sheet };
+    enum class Pane { Library, List, Table, Sheet };
     using Command = std::function<Result<Outcome>(World&)>;
 
     void offerMenu(QWidget* view, Pane pane);
+    void connectGrid();
     void setPane(Pane pane);
     QList<Uuid> targets() const;
     QString kindToCreate();
@@ -46,6 +50,7 @@ private:
     World& m_world;
     const Actions& m_actions;
     Browser* m_browser;
+    GridView* m_grid;
     SheetTabs* m_tabs;
     QWidget* m_window;
     Pane m_pane = Pane::List;

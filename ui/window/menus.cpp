@@ -38,7 +38,8 @@ public:
         addDocumentActions(addMenu(window->menuBar(), "documentMenu", QT_TR_NOOP("&Document")), actions);
 
         QMenu* view = addMenu(window->menuBar(), "viewMenu", QT_TR_NOOP("&View"));
-        view->addActions({actions.byFolder, actions.byType});
+        view->addActions({actions.table, actions.sheetBeside});
+        addGroup(view, {actions.byFolder, actions.byType});
         addGroup(view, {actions.problems, actions.history});
         view->addSeparator();
         fillWhenShown(addMenu(view, "languageMenu", QT_TR_NOOP("&Language")), window, fillLanguages);

@@ -106,6 +106,7 @@ Sheet* SheetTabs::open(const Uuid& uuid, Stay stay)
     const Result<Entry> entry = m_world.resolve(uuid.toString());
     if (!entry)
         return nullptr;
+    emit aboutToOpen();
     commitPending();
     if (const Sheet* preview = m_sheets.value(m_preview); preview && !preview->refusedFields().isEmpty())
         setPreview({});

@@ -34,6 +34,7 @@ public:
     void focusSheet();
 
 signals:
+    void aboutToOpen();
     void currentChanged();
     void message(const QString& text);
 

@@ -7,6 +7,7 @@
 #include "ui/dialogs/migrations_dialog.h"
 #include "ui/dialogs/packages_dialog.h"
 #include "ui/panels/bottom_panels.h"
+#include "ui/table/table_pane.h"
 #include "ui/translations/translations_window.h"
 #include "ui/window/actions.h"
 #include "ui/window/document_commands.h"
@@ -15,6 +16,7 @@
 #include "ui/window/preferences.h"
 #include "ui/window/publish_jobs.h"
 #include "ui/window/sheet_tabs.h"
+#include "ui/window/table_switch.h"
 #include "ui/window/undo_commands.h"
 
 #include <QApplication>
@@ -30,13 +32,14 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     , m_actions(actions)
     , m_browser(new Browser(world, this))
     , m_tabs(new SheetTabs(world, actions))
+    , m_switch(new TableSwitch(world, actions, m_browser, m_tabs))
     , m_panels(new BottomPanels(world))
     , m_columns(new QSplitter)
-    , m_commands(new DocumentCommands(world, actions, m_browser, m_tabs, this))
+    , m_commands(new DocumentCommands(world, actions, m_browser, m_switch->table()->view(), m_tabs, this))
 {
     m_columns->addWidget(m_browser->libraryColumn());
     m_columns->addWidget(m_browser->listColumn());
-    m_columns->addWidget(m_tabs);
+    m_columns->addWidget(m_switch);
     m_columns->setChildrenCollapsible(false);
     m_columns->setStretchFactor(2, 1);
     const int character = fontMetrics().horizontalAdvance('x');
@@ -52,6 +55,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     addStatusButtons(statusBar);
     connectMigrations();
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
+    connect(m_switch, &TableSwitch::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
     connect(actions.nextPane, &QAction::triggered, this, &Workspace::focusNextPane);
     connect(actions.translations, &QAction::triggered, this, [this] { TranslationsWindow::showFor(this, m_world); });
@@ -105,7 +109,7 @@ void Workspace::connectBrowser()
     connect(m_actions.search, &QAction::triggered, m_browser, &Browser::focusSearch);
     connect(m_actions.showInList, &QAction::triggered, this, [this] {
         m_browser->reveal({m_tabs->currentSheet()->uuid()});
-        m_browser->list()->setFocus();
+        rows()->setFocus();
     });
     connect(m_browser, &Browser::message, this, &Workspace::message);
     connect(m_browser->list(), &DocumentList::previewRequested, this,
@@ -184,13 +188,18 @@ void Workspace::connectMigrations()
     });
 }
 
+QWidget* Workspace::rows() const
+{
+    return m_switch->showsTable() ? static_cast<QWidget*>(m_switch->table()) : m_browser->list();
+}
+
 void Workspace::focusNextPane()
 {
     const QWidget* focus = QApplication::focusWidget();
-    const bool inList = m_browser->listColumn()->isAncestorOf(focus);
+    const bool inList = m_browser->listColumn()->isAncestorOf(focus) || m_switch->table()->isAncestorOf(focus);
     if (m_browser->libraryColumn()->isAncestorOf(focus))
-        m_browser->list()->setFocus();
-    else if (inList && m_tabs->currentSheet())
+        rows()->setFocus();
+    else if (inList && m_tabs->currentSheet() && m_tabs->isVisible())
         m_tabs->focusSheet();
     else if ((inList || m_tabs->isAncestorOf(focus)) && m_panels->isVisible())
         m_panels->focusPanel();
@@ -200,12 +209,13 @@ void Workspace::focusNextPane()
 
 void Workspace::commitPending()
 {
+    m_switch->table()->view()->finishEditing();
     m_tabs->commitPending();
 }
 
 bool Workspace::mayClose()
 {
-    return m_tabs->mayCloseAll();
+    return m_switch->mayClose() && m_tabs->mayCloseAll();
 }
 
 void Workspace::showFirstActor()
@@ -226,6 +236,8 @@ void Workspace::saveSession() const
     for (const Uuid& uuid : m_tabs->documents())
         tabs.append(uuid.toString());
     preferences::WorldSettings settings(m_world.path());
+    m_switch->table()->remember();
+    settings.setValue("table", m_switch->showsTable());
     settings.setValue("tabs", tabs);
     settings.setValue("currentTab", m_tabs->currentSheet() ? m_tabs->currentSheet()->uuid().toString() : QString());
     settings.setValue("byType", m_browser->libraryModel()->grouping() == Grouping::Type);
@@ -248,6 +260,7 @@ void Workspace::restoreSession()
     const Uuid current = parseAddress(settings.value("currentTab").toString());
     m_tabs->restore(tabs, current);
     m_browser->list()->selectDocuments({current});
+    m_switch->showTable(settings.value("table").toBool());
     m_browser->focusSearch();
 }
 

@@ -13,6 +13,7 @@ class BottomPanels;
 class Browser;
 class DocumentCommands;
 class SheetTabs;
+class TableSwitch;
 
 /// All that the window shows of one world: the library, the list, the sheets and the panels, wired together.
 /// The world must outlive it.
@@ -41,12 +42,15 @@ private:
     void connectPanels();
     void addStatusButtons(QStatusBar* statusBar);
     void connectMigrations();
+    /// The list, or the table in its place.
+    QWidget* rows() const;
     void focusNextPane();
 
     World& m_world;
     const Actions& m_actions;
     Browser* m_browser;
     SheetTabs* m_tabs;
+    TableSwitch* m_switch;
     BottomPanels* m_panels;
     QSplitter* m_columns;
     DocumentCommands* m_commands;

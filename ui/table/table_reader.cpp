@@ -1,0 +1,182 @@
+#include "ui/table/table_reader.h"
+
+#include "ui/table/cell_words.h"
+
+#include <algorithm>
+
+namespace sheetsmith::ui {
+namespace {
+
+QList<Entry> entriesOfSource(const World& world, const TableSource& source)
+{
+    if (!source.words.isEmpty())
+        return world.list({.search = source.words}).orThrow();
+    QList<Entry> entries = world.list(source.scope.query()).orThrow();
+    if (!source.scope.folder.isEmpty())
+        entries.removeIf([&](const Entry& entry) { return !source.scope.folders.contains(entry.folder); });
+    return entries;
+}
+
+bool isKnownColumn(const TableSnapshot& snapshot, const Column& column)
+{
+    const QList<Table::Cell> cells = snapshot.table.cells(column);
+    return cells.isEmpty() ||
+           std::any_of(cells.begin(), cells.end(), [](const Table::Cell& cell) { return !cell.value.isAbsent(); }) ||
+           std::any_of(snapshot.schemas.begin(), snapshot.schemas.end(),
+                       [&](const SchemaPtr& schema) { return hasPlaceFor(*schema, Json::object(), column.path); });
+}
+
+} // namespace
+
+void TableReader::News::add(const News& more)
+{
+    everything |= more.everything;
+    listing |= more.listing;
+    documents += more.documents;
+}
+
+TableReader::TableReader(const World& world, QObject* parent)
+    : QObject(parent)
+    , m_world(world)
+{
+    m_worker->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_worker, [this] { m_workerWorld.reset(); });
+    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
+    m_thread.start();
+
+    connect(&world, &World::schemasChanged, this, [this] { note({true}); });
+    connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
+        // Any edit may change what a search finds.
+        note({changes.everything, changes.listing || !m_source.words.isEmpty(),
+              QSet<Uuid>(changes.documents.begin(), changes.documents.end())});
+    });
+}
+
+TableReader::~TableReader()
+{
+    abandon();
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void TableReader::read(const TableSource& source, const Arrangement& arrangement)
+{
+    abandon();
+    m_waiting.add({!m_isActive || !source.isSameAs(m_source), source.scope.folders != m_source.scope.folders});
+    m_isActive = true;
+    m_source = source;
+    m_arrangement = arrangement;
+    start();
+}
+
+void TableReader::stop()
+{
+    abandon();
+    m_isActive = false;
+    m_last = {};
+}
+
+void TableReader::note(const News& news)
+{
+    if (!m_isActive)
+        return;
+    m_waiting.add(news);
+    if (!isReading())
+        start();
+}
+
+void TableReader::abandon()
+{
+    if (const std::shared_ptr<Progress> progress = std::exchange(m_progress, nullptr))
+        progress->cancel();
+    m_waiting.add(std::exchange(m_underWay, {}));
+}
+
+void TableReader::start()
+{
+    m_underWay = std::exchange(m_waiting, {});
+    m_progress = std::make_shared<Progress>([this, told = -1](qsizetype done, qsizetype total, const QString&) mutable {
+        if (const int percent = total > 0 ? int(done * 100 / total) : 0; std::exchange(told, percent) != percent)
+            QMetaObject::invokeMethod(this, [this, percent] { emit progressed(percent); });
+    });
+    emit progressed(0);
+    QMetaObject::invokeMethod(m_worker, [this, path = m_world.path(), session = m_world.session(),
+                                         language = m_world.localizer().language(), last = m_last, source = m_source,
+                                         arrangement = m_arrangement, news = m_underWay, progress = m_progress] {
+        if (progress->isCancelled())
+            return;
+        const Result<TableSnapshot> snapshot = guarded([&] {
+            if (!m_workerWorld || m_workerWorld->session() != session)
+                m_workerWorld = World::open(path, session).orThrow();
+            m_workerWorld->refresh();
+            if (m_workerWorld->localizer().language() != language)
+                m_workerWorld->setLanguage(language);
+            return caughtUp(*m_workerWorld, last, source, arrangement, news, *progress);
+        });
+        QMetaObject::invokeMethod(this, [this, snapshot, progress] {
+            if (progress == m_progress)
+                finish(snapshot);
+        });
+    });
+}
+
+void TableReader::finish(const Result<TableSnapshot>& snapshot)
+{
+    if (!snapshot) {
+        abandon();
+        emit failed(snapshot.error());
+        return;
+    }
+    m_progress.reset();
+    m_underWay = {};
+    m_last = *snapshot;
+    // The default columns follow the documents, but must not change under the user's hands.
+    if (m_arrangement.columns.isEmpty() && !m_last.table.rows().isEmpty()) {
+        for (const ColumnOffer& offer : std::as_const(m_last.columns))
+            m_arrangement.columns.append(offer.column);
+    }
+    if (!m_waiting.isEmpty())
+        start();
+    emit arrived(*snapshot);
+}
+
+TableSnapshot TableReader::caughtUp(const World& world, TableSnapshot snapshot, const TableSource& source,
+                                    const Arrangement& arrangement, const News& news, const Progress& progress)
+{
+    Table& table = snapshot.table;
+    if (news.everything)
+        table = Table(entriesOfSource(world, source));
+    else if (!news.documents.isEmpty())
+        table.update(world, news.documents.values()).orThrow();
+    if (news.listing && !news.everything)
+        table.setRows(world, entriesOfSource(world, source), progress).orThrow();
+
+    if (news.everything || news.listing) {
+        snapshot.schemas = schemasOf(world, table.rows());
+        snapshot.schemaOfType.clear();
+        for (const Entry& entry : table.rows()) {
+            if (SchemaPtr& schema = snapshot.schemaOfType[{entry.uuid.kind(), entry.type}]; !schema)
+                schema = world.schema(entry.uuid.kind(), entry.type);
+        }
+    }
+
+    QList<Column> columns = arrangement.columns;
+    if (columns.isEmpty() && !snapshot.schemas.isEmpty())
+        columns = defaultColumns(world, snapshot.schemas);
+    snapshot.columns.clear();
+    for (const Column& column : std::as_const(columns)) {
+        if (!snapshot.schemas.isEmpty())
+            snapshot.columns.append(offerOf(snapshot.schemas, column));
+    }
+    columns += arrangement.filter.columns();
+    for (const SortKey& key : arrangement.order)
+        columns.append(key.column);
+    table.read(world, columns, progress).orThrow();
+
+    snapshot.shown = table.arrange(arrangement.filter, arrangement.order);
+    snapshot.unknown = arrangement.filter.columns();
+    snapshot.unknown.removeIf([&](const Column& column) { return isKnownColumn(snapshot, column); });
+    return snapshot;
+}
+
+} // namespace sheetsmith::ui
