@@ -4,6 +4,7 @@
 #include "app/migration_commands.h"
 #include "app/package_commands.h"
 #include "app/preview_commands.h"
+#include "app/replace_command.h"
 #include "app/report_commands.h"
 #include "app/world_commands.h"
 
@@ -87,6 +88,15 @@ QList<Command> commandTable()
             {QObject::tr("PATH starts at the document, as in system.hp.max=12. The field casts the VALUE."),
              QObject::tr("An update merges objects and replaces lists. In it, -=key removes and ==key replaces."),
              aboutFiles}},
+        {"replace", {"WORLD", "FIND", "REPLACEMENT"}, runReplace, QObject::tr("Replace words in names and text, never in markup"), {
+            {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
+            {"where", "EXPR", QObject::tr("Only documents that pass this filter, such as 'system.level >= 5'")},
+            {"only", "names|text", QObject::tr("Only in names, or only in text")},
+            {"match-case", {}, QObject::tr("Tell capitals from small letters")},
+            {"whole-words", {}, QObject::tr("Find only whole words")},
+            {"regex", {}, QObject::tr("FIND is a regular expression, and $1 stands for its first group")},
+            {"dry-run", {}, QObject::tr("Only list what would change")}}},
         {"save-file", {"WORLD", "UUID", "PATH", "[TARGET]"}, runSaveFile, QObject::tr("Save the file that a File field holds"), {
             {"force", {}, QObject::tr("Replace a file that is there")}},
             {QObject::tr("TARGET is a file or a folder; without it, the current folder.")}},

@@ -194,6 +194,13 @@ void RichActions::addInserts()
             [objects] { objects.askForDocument(); });
     connect(add(menu, "link", tr("Web Link…"), QKeySequence("Ctrl+K")), &QAction::triggered, this,
             [objects] { objects.askForAddress(); });
+    // Without a selection the key is the window's, for Quick Open.
+    const auto claimLinkKey = [link = named("link"), keys = named("link")->shortcut()](bool hasSelection) {
+        link->setShortcut(hasSelection ? keys : QKeySequence());
+    };
+    claimLinkKey(false);
+    connect(m_edit, &QTextEdit::selectionChanged, this,
+            [this, claimLinkKey] { claimLinkKey(m_edit->textCursor().hasSelection()); });
     connect(add(menu, "image", tr("Image…")), &QAction::triggered, this, [objects] { objects.askForImage(); });
     named("image")->setIcon(icon("field-image"));
     addCommand(menu, "rule", tr("Horizontal Rule"), {}, richtext::insertRule);

@@ -131,16 +131,19 @@ void RichEdit::revealCursor()
 
 bool RichEdit::event(QEvent* event)
 {
-    if (event->type() == QEvent::ShortcutOverride) {
-        // Some platforms give Ctrl+B, Ctrl+K or Ctrl+U a meaning in text.
+    if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
+        // The window and some platforms give Ctrl+B, Ctrl+K or Ctrl+U a meaning of their own.
         const QKeySequence keys(static_cast<QKeyEvent*>(event)->keyCombination());
-        const QList<QAction*> own = actions();
-        if (std::any_of(own.begin(), own.end(),
-                        [&](const QAction* action) { return action->shortcuts().contains(keys); })) {
-            event->ignore();
-            return true;
+        for (QAction* action : actions()) {
+            if (action->shortcuts().contains(keys)) {
+                event->accept();
+                if (event->type() == QEvent::KeyPress)
+                    action->trigger();
+                return true;
+            }
         }
-    } else if (event->type() == QEvent::KeyPress) {
+    }
+    if (event->type() == QEvent::KeyPress) {
         const auto* key = static_cast<QKeyEvent*>(event);
         const bool isTab = key->key() == Qt::Key_Tab || key->key() == Qt::Key_Backtab;
         if (isTab && !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) &&

@@ -69,6 +69,7 @@ public:
     QAction* exportDocument = add("exportDocument", QT_TR_NOOP("&Export Document…"), "export");
     QAction* remove = add("delete", QT_TR_NOOP("&Delete"), "remove", {Qt::Key_Delete, Qt::CTRL | Qt::Key_Backspace});
 
+    QAction* quickOpen = add("quickOpen", QT_TR_NOOP("&Quick Open…"), {}, {Qt::CTRL | Qt::Key_K});
     QAction* back = add("back", QT_TR_NOOP("&Back"), "back", keys(QKeySequence::Back));
     QAction* forward = add("forward", QT_TR_NOOP("&Forward"), "forward", keys(QKeySequence::Forward));
     QAction* nextTab =

@@ -46,7 +46,7 @@ public:
         fillWhenShown(addMenu(view, "appearanceMenu", QT_TR_NOOP("&Appearance")), window, fillAppearances);
 
         QMenu* go = addMenu(window->menuBar(), "goMenu", QT_TR_NOOP("&Go"));
-        go->addActions({actions.back, actions.forward});
+        go->addActions({actions.quickOpen, actions.back, actions.forward});
         addGroup(go, {actions.nextTab, actions.previousTab, actions.closeTab, actions.closeOtherTabs});
         addGroup(go, {actions.showInList, actions.nextPane});
 

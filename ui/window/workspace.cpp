@@ -15,12 +15,14 @@
 #include "ui/window/package_watcher.h"
 #include "ui/window/preferences.h"
 #include "ui/window/publish_jobs.h"
+#include "ui/window/quick_open.h"
 #include "ui/window/sheet_tabs.h"
 #include "ui/window/table_switch.h"
 #include "ui/window/undo_commands.h"
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QMenuBar>
 #include <QStatusBar>
 #include <QToolButton>
 
@@ -57,6 +59,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
     connect(m_switch, &TableSwitch::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
+    connect(actions.quickOpen, &QAction::triggered, this, &Workspace::quickOpen);
     connect(actions.nextPane, &QAction::triggered, this, &Workspace::focusNextPane);
     connect(actions.translations, &QAction::triggered, this, [this] { TranslationsWindow::showFor(this, m_world); });
     for (const auto& [action, job] :
@@ -205,6 +208,14 @@ void Workspace::focusNextPane()
         m_panels->focusPanel();
     else
         m_browser->library()->setFocus();
+}
+
+void Workspace::quickOpen()
+{
+    commitPending();
+    QuickOpen dialog(m_world, *window()->findChild<QMenuBar*>(), m_tabs->documents(), this);
+    connect(&dialog, &QuickOpen::documentChosen, m_browser->list(), &DocumentList::openRequested);
+    dialog.exec();
 }
 
 void Workspace::commitPending()

@@ -45,6 +45,7 @@ private:
     /// The list, or the table in its place.
     QWidget* rows() const;
     void focusNextPane();
+    void quickOpen();
 
     World& m_world;
     const Actions& m_actions;
