@@ -47,6 +47,10 @@ QList<Command> commandTable()
             runScripts}},
         {"import", {"WORLD", "FILE-OR-DIR..."}, runImport, QObject::tr("Import files, a system, a module or a Sapling project"), {
             {"pack", "NAME", QObject::tr("Put loose files into this pack, or records into this collection")},
+            {"type", "TYPE", QObject::tr("CSV and TSV: what the rows are, as Item.weapon")},
+            {"map", "HEADING=PATH", QObject::tr("CSV and TSV: the field of a column; without PATH it is left out"), repeatedly},
+            {"decimal", "point|comma", QObject::tr("CSV and TSV: the decimal sign, where the file does not show it")},
+            {"dry-run", {}, QObject::tr("CSV and TSV: only list what would be added and changed")},
             runScripts},
             {QObject::tr("Importing again updates the documents by id."),
              QObject::tr("Records come as a JSON array or as JSON Lines, also in MongoDB's form."),
@@ -54,6 +58,10 @@ QList<Command> commandTable()
         {"export", {"WORLD", "DIR"}, runExport, QObject::tr("Write each pack to DIR, as files or as a database"), {
             {"format", exportFormatNames().join('|'), QObject::tr("The format of the files"), required},
             {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world"), repeatedly},
+            {"type", "TYPE", QObject::tr("CSV and TSV: only documents of this type")},
+            {"where", "EXPR", QObject::tr("CSV and TSV: only documents that pass this filter")},
+            {"columns", "PATHS", QObject::tr("CSV and TSV: only these fields, with commas between them"), repeatedly},
+            {"decimal", "point|comma", QObject::tr("CSV and TSV: with comma, as Excel expects in much of Europe")},
             {"mongo", {}, QObject::tr("Write records in MongoDB's form, with $oid and $date")},
             dryRun, force, keepTheirs},
             {QObject::tr("A collection of records becomes one file, in json or jsonl; users only when named.")}},

@@ -1,14 +1,18 @@
 #include "app/exchange_commands.h"
 
 #include "app/invocation.h"
+#include "app/spreadsheet_commands.h"
 #include "model/base/files.h"
 #include "model/base/limits.h"
 #include "model/exchange/export.h"
 #include "model/exchange/import.h"
 #include "model/exchange/module_export.h"
 #include "model/html/sanitizer.h"
+#include "model/spreadsheet/spreadsheet.h"
 
 #include <QDir>
+
+#include <algorithm>
 
 namespace sheetsmith::app {
 namespace {
@@ -65,7 +69,8 @@ ExitStatus printExport(Invocation& call, const ExportReport& report)
                                      {"name", change.name},
                                      {"target", change.target},
                                      {"conflict", change.isConflict}}));
-        const QString line = QString("%1: %2 (%3)").arg(verbs[int(change.action)], change.name, change.uuid.toString());
+        const QString place = change.uuid.isNull() ? QDir::toNativeSeparators(change.target) : change.uuid.toString();
+        const QString line = QString("%1: %2 (%3)").arg(verbs[int(change.action)], change.name, place);
         if (change.isConflict)
             console.tell(
                 QObject::tr("%1, which also changed in %2").arg(line, QDir::toNativeSeparators(change.target)));
@@ -97,15 +102,20 @@ QStringList exportFormatNames()
     QStringList names;
     for (const auto& format : exportFormats)
         names.append(format.first);
-    return names;
+    return names << "csv" << "tsv";
 }
 
 ExitStatus runImport(Invocation& call)
 {
+    const QStringList paths = call.argumentsFrom(1);
+    if (const QStringList files = spreadsheetsAmong(paths); !files.isEmpty())
+        return importSpreadsheets(call, files);
+    if (std::any_of(paths.begin(), paths.end(), isSpreadsheetFile))
+        failUsage(QObject::tr("Import CSV and TSV files apart from the others."));
+    refuseSpreadsheetOptions(call, {"type", "map", "decimal", "dry-run"});
     Console& console = call.console();
-    const ImportReport report = importFiles(call.world(), call.argumentsFrom(1),
-                                            {call.value("pack"), call.has("run-scripts")}, console.progress())
-                                    .orThrow();
+    const ImportReport report =
+        importFiles(call.world(), paths, {call.value("pack"), call.has("run-scripts")}, console.progress()).orThrow();
     console.tellNotices(report.notices);
     for (const Error& failure : report.failures)
         console.tellError(failure);
@@ -124,6 +134,9 @@ ExitStatus runImport(Invocation& call)
 
 ExitStatus runExport(Invocation& call)
 {
+    if (const QString format = call.value("format").toLower(); format == u"csv" || format == u"tsv")
+        return printExport(call, exportAsSpreadsheets(call, format == u"tsv"));
+    refuseSpreadsheetOptions(call, {"type", "where", "columns", "decimal"});
     const ExportOptions options = exportOptionsOf(call, formatNamed(call.value("format")));
     if (options.mongoForm && options.format != ExportFormat::Json && options.format != ExportFormat::JsonLines)
         failUsage(QObject::tr("--mongo needs the format json or jsonl."));

@@ -191,7 +191,7 @@ private:
 };
 
 /// Whether the cell is the held value's own text, but for what a spreadsheet does to it unasked.
-bool spellsSame(const QString& cell, const QString& held, const Json& value, QChar decimalSign)
+bool spellsSame(const QString& cell, const QString& held, const Json& value)
 {
     // Excel keeps 32,767 characters, counted before or after it has changed the line ends.
     constexpr qsizetype surelyCutOff = 32'000;
@@ -199,7 +199,7 @@ bool spellsSame(const QString& cell, const QString& held, const Json& value, QCh
     if (cell.trimmed() == held.trimmed())
         return true;
     if (value.isNumber())
-        return decimalSign.isNull() && cell.trimmed() == cellText(value, u',');
+        return cell.trimmed() == cellText(value, u',');
     if (held.size() > longestCell && cell.size() > surelyCutOff && cell.size() <= longestCell && held.startsWith(cell))
         return true;
     return truthOf(held).has_value() && truthOf(held) == truthOf(cell);
@@ -267,12 +267,11 @@ Result<std::optional<Edit>> cellEdit(const DocumentSchema& schema, const Json& d
 {
     const Result<std::optional<Edit>> edit = guarded([&]() -> std::optional<Edit> {
         const Json& held = document.at(path);
-        const QString heldText =
-            withPlainLineEnds(cellText(held, origin.decimalSign.isNull() ? QChar(u'.') : origin.decimalSign));
+        const QString heldText = withPlainLineEnds(cellText(held));
         QString cell = withPlainLineEnds(text);
         if (origin.mayLackCharacters && cell != heldText)
             cell = withLostCharacters(cell, heldText).orThrow();
-        if (spellsSame(cell, heldText, held, origin.decimalSign))
+        if (spellsSame(cell, heldText, held))
             return {};
 
         const FieldNode node = schema.nodeAt(path, document);

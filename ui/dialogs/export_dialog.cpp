@@ -3,6 +3,7 @@
 #include "ui/common/chrome.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/pack_chooser.h"
+#include "ui/spreadsheet/spreadsheet_jobs.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -16,6 +17,10 @@
 
 namespace sheetsmith::ui {
 namespace {
+
+/// Among the formats, below those of ExportFormat.
+constexpr int csvChoice = -1;
+constexpr int tsvChoice = -2;
 
 class ExportDialog : public FormDialog
 {
@@ -42,9 +47,17 @@ public:
         m_format->addItem("YAML", int(ExportFormat::Yaml));
         m_format->addItem(tr("LevelDB (Foundry 11 and later)"), int(ExportFormat::LevelDb));
         m_format->addItem(tr("NeDB (Foundry 10 and earlier)"), int(ExportFormat::NeDb));
-        m_format->setCurrentIndex(std::max(0, m_format->findData(int(last.options.format))));
+        m_format->addItem(tr("CSV (for spreadsheets)"), csvChoice);
+        m_format->addItem(tr("TSV (for spreadsheets, with tabs)"), tsvChoice);
+        const int lastChoice = !last.spreadsheet            ? int(last.options.format)
+                               : last.spreadsheet->isTabbed ? tsvChoice
+                                                            : csvChoice;
+        m_format->setCurrentIndex(std::max(0, m_format->findData(lastChoice)));
         form()->addRow(tr("&Format:"), m_format);
         form()->addRow(QString(), m_layoutHint);
+        m_commas->setObjectName("decimalCommas");
+        m_commas->setChecked((last.spreadsheet ? last.spreadsheet->decimalSign : systemDecimalSign()) == u',');
+        form()->addRow(QString(), m_commas);
         m_mongo->setObjectName("mongoForm");
         form()->addRow(QString(), m_mongo);
         form()->setRowVisible(m_mongo, m_hasRecords);
@@ -57,10 +70,11 @@ public:
 
     ExportRequest request() const
     {
-        return {typedPath(m_folder),
-                {.format = format(),
-                 .packs = m_packs->chosen(),
-                 .mongoForm = m_mongo->isEnabled() && m_mongo->isChecked()}};
+        const SpreadsheetStyle style{choice() == tsvChoice, m_commas->isChecked() ? u',' : u'.'};
+        return {
+            typedPath(m_folder),
+            {.format = format(), .packs = m_packs->chosen(), .mongoForm = m_mongo->isEnabled() && m_mongo->isChecked()},
+            choice() < 0 ? std::optional(style) : std::nullopt};
     }
 
     void accept() override
@@ -74,10 +88,18 @@ public:
     }
 
 private:
-    ExportFormat format() const { return ExportFormat(m_format->currentData().toInt()); }
+    int choice() const { return m_format->currentData().toInt(); }
+    ExportFormat format() const { return ExportFormat(std::max(0, choice())); }
 
     void explainFormat()
     {
+        form()->setRowVisible(m_commas, choice() < 0);
+        if (choice() < 0) {
+            m_layoutHint->setText(
+                tr("Each pack becomes one file, with a row for each document. Edit it, and import it again."));
+            m_mongo->setEnabled(false);
+            return;
+        }
         const bool takesRecords = format() == ExportFormat::Json || format() == ExportFormat::JsonLines;
         QStringList lines;
         if (m_hasRecords)
@@ -92,6 +114,7 @@ private:
 
     bool m_hasRecords;
     QCheckBox* m_mongo = new QCheckBox(tr("Records in &MongoDB’s form, with $oid and $date"));
+    QCheckBox* m_commas = new QCheckBox(tr("&Decimal commas, as Excel expects in much of Europe"));
     QLineEdit* m_folder = new QLineEdit;
     QComboBox* m_format = new QComboBox;
     QLabel* m_layoutHint = hintLabel();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/exchange/export.h"
+#include "model/spreadsheet/spreadsheet_export.h"
 
 class QWidget;
 
@@ -9,6 +9,8 @@ namespace sheetsmith::ui {
 struct ExportRequest {
     QString folder;
     ExportOptions options;
+    /// Set for CSV and TSV, which take the place of the options' format.
+    std::optional<SpreadsheetStyle> spreadsheet = {};
 };
 
 /// Asks what to export, where to and in which format, starting from `last`.

@@ -64,7 +64,7 @@ private:
         auto* files = new QPushButton(tr("F&iles…"));
         addPathRow(tr("&From:"), m_source, {folder, files});
         form()->addRow(QString(), hintLabel(tr("The folder of a Foundry system, module, world or pack, a .db file, "
-                                               "JSON and YAML files, a Sapling project, or records as JSON or JSON "
+                                               "JSON, YAML or CSV files, a Sapling project, or records as JSON or JSON "
                                                "Lines. Documents that are here already are updated.")));
         connect(m_source, &QLineEdit::textEdited, this, [this] { m_several.clear(); });
         connect(folder, &QPushButton::clicked, this, [this] {
@@ -75,7 +75,7 @@ private:
         connect(files, &QPushButton::clicked, this, [this] {
             setPaths(QFileDialog::getOpenFileNames(
                 this, tr("Import Files"), startFolder(),
-                tr("Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)")));
+                tr("Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;All files (*)")));
         });
     }
 

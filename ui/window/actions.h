@@ -36,6 +36,7 @@ public:
     QAction* openSapling = add("openSapling", QT_TR_NOOP("Open a Sap&ling Project…"), "kind-record");
     QAction* closeWorld = add("closeWorld", QT_TR_NOOP("&Close World"));
     QAction* importFiles = add("import", QT_TR_NOOP("&Import…"), "import", {Qt::CTRL | Qt::SHIFT | Qt::Key_I});
+    QAction* importSpreadsheet = add("importSpreadsheet", QT_TR_NOOP("Import a Spreads&heet…"));
     QAction* exportWorld = add("export", QT_TR_NOOP("&Export…"), "export", {Qt::CTRL | Qt::Key_E});
     QAction* exportModule = add("exportModule", QT_TR_NOOP("Export as a &Module…"));
     QAction* exportPackage = add("exportPackage", QT_TR_NOOP("Export to &Foundry…"));

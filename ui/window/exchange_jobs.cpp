@@ -1,9 +1,11 @@
 #include "ui/window/exchange_jobs.h"
 
 #include "model/exchange/export.h"
+#include "model/spreadsheet/spreadsheet.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/scripts_dialog.h"
+#include "ui/spreadsheet/spreadsheet_jobs.h"
 #include "ui/window/preferences.h"
 
 #include <QCoreApplication>
@@ -20,6 +22,8 @@ struct ExchangeJobs {
 
 QString runImport(QWidget* parent, World& world, const ImportRequest& request)
 {
+    if (const QStringList files = spreadsheetsAmong(request.paths); !files.isEmpty())
+        return importSpreadsheets(parent, world, files, request.options.pack);
     const std::optional<ImportOptions> options = withScriptsAnswer(parent, world, request.paths, request.options);
     if (!options)
         return ExchangeJobs::tr("The import was cancelled. Nothing was changed.");

@@ -28,14 +28,20 @@ public:
 
     QString exportPacks()
     {
+        const QString spreadsheet = m_settings.value("exportSpreadsheet").toString();
+        const SpreadsheetStyle style{spreadsheet.startsWith("tsv"), spreadsheet.endsWith(u',') ? u',' : u'.'};
         const std::optional<ExportRequest> request =
             askExport(m_parent, m_world,
                       {m_settings.value("exportFolder", folderBesideWorld()).toString(),
-                       {ExportFormat(m_settings.value("exportFormat").toInt())}});
+                       {ExportFormat(m_settings.value("exportFormat").toInt())},
+                       spreadsheet.isEmpty() ? std::nullopt : std::optional(style)});
         if (!request)
             return {};
         m_settings.setValue("exportFolder", request->folder);
         m_settings.setValue("exportFormat", int(request->options.format));
+        m_settings.remove("exportSpreadsheet");
+        if (request->spreadsheet)
+            return exportAsSpreadsheets(*request, *request->spreadsheet);
 
         const bool isFresh = !QFileInfo::exists(request->folder) || QDir(request->folder).isEmpty();
         const auto report = previewAndWrite(request->options, !isFresh,
@@ -93,6 +99,19 @@ public:
 
 private:
     using Write = std::function<Result<ExportReport>(World&, const ExportOptions&, const Progress&)>;
+
+    QString exportAsSpreadsheets(const ExportRequest& request, const SpreadsheetStyle& style)
+    {
+        m_settings.setValue("exportSpreadsheet", QString(style.suffix() + style.decimalSign));
+        const auto report = run<ExportReport>(tr("Exporting"), [&](World& own, const Progress& progress) {
+            const QList<Entry> entries = documentsOfPacks(own, request.options.packs).orThrow();
+            return exportSpreadsheets(own, entries, {}, request.folder, style, false, progress);
+        });
+        if (!report)
+            return m_status;
+        return tell(tr("Export finished. %1, in %2").arg(countsOf(*report), QDir::toNativeSeparators(request.folder)),
+                    report->notices, report->backup);
+    }
 
     QString folderBesideWorld() const
     {

@@ -1,4 +1,5 @@
 #include "ui/window/main_window.h"
+#include "model/spreadsheet/spreadsheet.h"
 
 #include "model/exchange/sample.h"
 #include "model/package/app_language.h"
@@ -214,7 +215,9 @@ void MainWindow::askAndImport(const QStringList& paths)
 {
     if (m_workspace)
         m_workspace->commitPending();
-    const std::optional<ImportRequest> request = askImport(this, world(), paths);
+    // A spreadsheet has a dialog of its own.
+    const std::optional<ImportRequest> request =
+        m_world && !spreadsheetsAmong(paths).isEmpty() ? ImportRequest{paths, {}, {}} : askImport(this, world(), paths);
     if (request && m_world)
         showMessage(runImport(this, *m_world, *request));
     else if (request)

@@ -25,7 +25,8 @@ public:
         file->addActions({actions.newWorld, actions.newSystem, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
         file->addActions({actions.openSample, actions.openSapling, actions.closeWorld});
-        addGroup(file, {actions.importFiles, actions.exportWorld, actions.exportModule, actions.writeBack});
+        addGroup(file, {actions.importFiles, actions.importSpreadsheet, actions.exportWorld, actions.exportModule,
+                        actions.writeBack});
         addGroup(file, {actions.packages, actions.migrations, actions.designer});
         file->addActions({actions.translations, actions.exportPackage, actions.exportSchemas});
         addGroup(file, {actions.quit});

@@ -113,7 +113,8 @@ void UserCommands::setWorld(World* world)
     disableUnless(isMaster(*world) || isViewing, {m_actions.viewAs});
     disableUnless(isViewing, {m_actions.stopViewing});
     disableUnless(!world->access().isAdmin(), {m_actions.exportSafeCopy});
-    disableUnless(!isViewing, {m_actions.create, m_actions.refreshAll, m_actions.exportWorld});
+    disableUnless(!isViewing,
+                  {m_actions.create, m_actions.refreshAll, m_actions.exportWorld, m_actions.importSpreadsheet});
     disableUnless(!isViewing && !world->access().user().isEmpty(), {m_actions.changePassword});
 }
 

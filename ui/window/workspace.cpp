@@ -7,6 +7,7 @@
 #include "ui/dialogs/migrations_dialog.h"
 #include "ui/dialogs/packages_dialog.h"
 #include "ui/panels/bottom_panels.h"
+#include "ui/spreadsheet/spreadsheet_jobs.h"
 #include "ui/table/table_pane.h"
 #include "ui/translations/translations_window.h"
 #include "ui/window/actions.h"
@@ -65,6 +66,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     for (const auto& [action, job] :
          {std::pair(actions.exportWorld, &askAndExport), std::pair(actions.exportModule, &askAndExportModule),
           std::pair(actions.exportPackage, &askAndExportPackage),
+          std::pair(actions.importSpreadsheet, &askAndImportSpreadsheet),
           std::pair(actions.exportSchemas, &askAndExportSchemas), std::pair(actions.writeBack, &askAndWriteBack)}) {
         connect(action, &QAction::triggered, this, [this, run = job] {
             commitPending();

@@ -122,7 +122,8 @@ private slots:
     {
         QCOMPARE(outcome("n", json("1.50"), "1,50"), "same");
         QCOMPARE(outcome("n", 1.234, "1,234"), "same");
-        QCOMPARE(outcome("n", 1.234, "1.234", {u','}), "1234");
+        QCOMPARE(outcome("n", 1.234, "1.234", {u','}), "same");
+        QCOMPARE(outcome("n", 1, "1.234", {u','}), "1234");
         QCOMPARE(outcome("n", 1.0 / 3, "0.333333333"), "same");
         QCOMPARE(outcome("n", 1.0 / 3, "0.33"), "0.33");
         QCOMPARE(outcome("n", {}, "3"), "same");

@@ -1,0 +1,342 @@
+#include "model/spreadsheet/import_setup.h"
+
+#include "model/base/json_text.h"
+#include "model/document/kinds.h"
+#include "model/document/records.h"
+#include "model/document/words.h"
+#include "model/exchange/pack_names.h"
+#include "model/package/catalog.h"
+#include "model/spreadsheet/headings.h"
+#include "model/spreadsheet/spreadsheet_export.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace sheetsmith {
+namespace {
+
+constexpr qsizetype rowsSampled = 30;
+
+/// The first rows that are not empty, down to the first of the fullest: the headings are not below that.
+QList<qsizetype> possibleHeadingRows(const Spreadsheet& sheet)
+{
+    QList<qsizetype> rows;
+    for (qsizetype row = 0; row < sheet.rows.size() && rows.size() < rowsSampled; ++row) {
+        if (filledCells(sheet.rows[row]) > 0)
+            rows.append(row);
+    }
+    const auto fullest = std::max_element(rows.cbegin(), rows.cend(), [&](qsizetype a, qsizetype b) {
+        return filledCells(sheet.rows[a]) < filledCells(sheet.rows[b]);
+    });
+    // In a list of names alone, a title is as wide as the heading.
+    const bool isOneColumn = fullest == rows.cend() || filledCells(sheet.rows[*fullest]) == 1;
+    return isOneColumn ? rows : rows.first(fullest - rows.cbegin() + 1);
+}
+
+/// The first cells under that heading, wherever the headings are.
+QStringList cellsUnder(const Spreadsheet& sheet, const QStringList& spellings)
+{
+    QStringList cells;
+    for (const qsizetype top : possibleHeadingRows(sheet)) {
+        for (qsizetype column = 0; column < sheet.rows[top].size(); ++column) {
+            if (!spellings.contains(sheet.cell(top, column).trimmed(), Qt::CaseInsensitive))
+                continue;
+            for (qsizetype row = top + 1; row < sheet.rows.size() && cells.size() < rowsSampled; ++row) {
+                if (const QString cell = sheet.cell(row, column).trimmed(); !cell.isEmpty())
+                    cells.append(cell);
+            }
+        }
+    }
+    return cells;
+}
+
+class ColumnMapper
+{
+    using Use = MappedColumn::Use;
+
+public:
+    ColumnMapper(const World& world, const ImportSetup& setup, OtherLanguages& languages, const Progress& progress)
+        : m_world(world)
+        , m_setup(setup)
+        , m_languages(languages)
+        , m_progress(progress)
+        , m_headings(world, schemasFor(world, setup), languages)
+    {}
+
+    /// The row that names the most fields, and how many.
+    std::pair<qsizetype, qsizetype> bestHeadingRow()
+    {
+        const QList<qsizetype> rows = possibleHeadingRows(m_setup.sheet);
+        const bool isOneColumn = filledCells(m_setup.sheet.rows.value(rows.value(rows.size() - 1))) == 1;
+        std::pair<qsizetype, qsizetype> best(rows.value(isOneColumn ? 0 : rows.size() - 1), 0);
+        for (const qsizetype row : rows) {
+            const QStringList& cells = m_setup.sheet.rows[row];
+            const qsizetype named = std::count_if(cells.begin(), cells.end(), [this](const QString& cell) {
+                return isAddressHeading(cell.trimmed()) || !m_headings.fieldsNamed(cell.trimmed()).isEmpty();
+            });
+            if (named > best.second && (isOneColumn || filledCells(cells) > 1))
+                best = {row, named};
+        }
+        return best;
+    }
+
+    QList<MappedColumn> columns()
+    {
+        QList<MappedColumn> mapped;
+        for (qsizetype column = 0; column < m_setup.sheet.rows.value(m_setup.headingRow).size(); ++column)
+            mapped.append(map(column));
+        return mapped;
+    }
+
+private:
+    bool isAddressHeading(const QString& heading) const
+    {
+        return !isCollectionName(m_setup.kind) && heading.compare(u"uuid", Qt::CaseInsensitive) == 0;
+    }
+
+    MappedColumn map(qsizetype column)
+    {
+        const QString heading = m_setup.heading(column);
+        if (heading.isEmpty())
+            return {};
+        if (m_setup.isContinued(column) || Column::parse(heading).isFinal)
+            return {Use::Skipped};
+        if (isAddressHeading(heading))
+            return {Use::Address};
+
+        const Path spelled = parsePath(heading);
+        const bool looksLikePath = !heading.contains(u' ') && !heading.front().isUpper();
+        if (!m_headings.isPath(heading) && (looksLikePath || heading.startsWith(u"system.")) && isHeld(spelled))
+            return {Use::Field, spelled};
+        QList<Path> paths = m_headings.fieldsNamed(heading);
+        // "Type" may be a weapon's own, and "ID" a number of the user's.
+        if ((paths == QList<Path>{Path{"type"}} && !holdsSubtypes(column)) ||
+            (paths == QList<Path>{Path{"_id"}} && heading != u"_id" && !holdsIds(column)))
+            paths = m_headings.fieldsNamed(heading, paths.first());
+        if (paths.size() > 1)
+            return {Use::Ambiguous, {}, paths};
+        if (paths.size() == 1)
+            return {isDerived(paths.first()) ? Use::Skipped : Use::Field, paths.first()};
+        if (!takesNewKeys(spelled))
+            return {};
+        return {Use::Field, looksLikePath || spelled.first() == u"system" ? spelled : Path{heading}};
+    }
+
+    /// Where no model says what the fields are.
+    bool takesNewKeys(const Path& path) const
+    {
+        if (isCollectionName(m_setup.kind))
+            return !m_world.catalog()->hasModel(m_setup.kind, {});
+        const QList<SchemaPtr> schemas = schemasFor(m_world, m_setup);
+        return path.size() > 1 && path.first() == u"system" &&
+               std::any_of(schemas.begin(), schemas.end(),
+                           [](const SchemaPtr& schema) { return schema->source() != ModelSource::ModelFile; });
+    }
+
+    bool isDerived(const Path& path) const
+    {
+        bool isCalculated = false;
+        for (const SchemaPtr& schema : schemasFor(m_world, m_setup)) {
+            const FieldNode node = schema->nodeAt(path, {});
+            if (node.role == FieldNode::Role::Declared && node.field->isPersisted())
+                return false;
+            isCalculated = isCalculated || !node.field->isPersisted();
+        }
+        return isCalculated && !m_held.value_or(QList<Column>()).contains(Column{path});
+    }
+
+    /// An export has columns for keys that no model declares, too.
+    bool isHeld(const Path& path)
+    {
+        if (!m_held) {
+            const QStringList& headings = m_setup.sheet.rows[m_setup.headingRow];
+            const qsizetype column = headings.indexOf(isCollectionName(m_setup.kind) ? "_id" : "uuid");
+            QList<Uuid> uuids;
+            for (qsizetype row = m_setup.headingRow + 1; column >= 0 && row < m_setup.sheet.rows.size(); ++row) {
+                const QString cell = m_setup.sheet.cell(row, column).trimmed();
+                const Uuid uuid = isCollectionName(m_setup.kind) ? Uuid({}, m_setup.kind, cell) : Uuid::parse(cell);
+                if (!uuid.isNull() && m_world.source(uuid))
+                    uuids.append(uuid);
+            }
+            m_held = heldColumns(m_world, uuids, m_progress);
+        }
+        return m_held->contains(Column{path});
+    }
+
+    /// Also true if the column is empty.
+    template <typename Test>
+    bool holdsAny(qsizetype column, const Test& test) const
+    {
+        bool isEmpty = true;
+        for (qsizetype row = m_setup.headingRow + 1; row < m_setup.sheet.rows.size(); ++row) {
+            const QString cell = m_setup.sheet.cell(row, column).trimmed();
+            if (!cell.isEmpty() && test(cell))
+                return true;
+            isEmpty = isEmpty && cell.isEmpty();
+        }
+        return isEmpty;
+    }
+
+    bool holdsSubtypes(qsizetype column) const
+    {
+        const DocumentKind* kind = findKind(m_setup.kind);
+        return !kind || !kind->typed || m_setup.type.isEmpty() || holdsAny(column, [this](const QString& cell) {
+            return !subtypeNamed(m_world, m_setup.kind, cell, m_languages).isEmpty();
+        });
+    }
+
+    bool holdsIds(qsizetype column) const
+    {
+        return holdsAny(column, [this](const QString& cell) {
+            return isDocumentId(cell) || m_world.source(Uuid({}, m_setup.kind, cell));
+        });
+    }
+
+    const World& m_world;
+    const ImportSetup& m_setup;
+    OtherLanguages& m_languages;
+    const Progress& m_progress;
+    HeadingReader m_headings;
+    std::optional<QList<Column>> m_held;
+};
+
+} // namespace
+
+qsizetype ImportSetup::addressColumn() const
+{
+    const auto found = std::find_if(columns.begin(), columns.end(),
+                                    [](const MappedColumn& each) { return each.use == MappedColumn::Use::Address; });
+    return found == columns.end() ? -1 : found - columns.begin();
+}
+
+qsizetype ImportSetup::columnOf(const Path& path) const
+{
+    const auto found = std::find_if(columns.begin(), columns.end(), [&path](const MappedColumn& each) {
+        return each.use == MappedColumn::Use::Field && each.path == path;
+    });
+    return found == columns.end() ? -1 : found - columns.begin();
+}
+
+QString kindOfRows(const World& world, const ImportSetup& setup)
+{
+    for (const QString& cell : cellsUnder(setup.sheet, {"uuid"})) {
+        if (const QString kind = Uuid::parse(cell).kind(); findKind(kind))
+            return kind;
+    }
+    if (const std::optional<Pack> pack = findPack(world.packs().valueOr({}), setup.pack.value_or(QString())))
+        return pack->kind;
+    const QString stem = QFileInfo(setup.sheet.file).completeBaseName();
+    if (world.collections().contains(stem))
+        return stem;
+    OtherLanguages languages(world);
+    for (const QString& cell : cellsUnder(setup.sheet, labelsOfCoreFields().values("type"))) {
+        const bool ofActor = !subtypeNamed(world, "Actor", cell, languages).isEmpty();
+        if (ofActor == subtypeNamed(world, "Item", cell, languages).isEmpty())
+            return ofActor ? "Actor" : "Item";
+    }
+    const DocumentKind* named = findKindOfCollection(stem);
+    return named ? named->name : QString();
+}
+
+QString newCollectionFor(const World& world, const Spreadsheet& sheet)
+{
+    const QString name = foldedWords(QFileInfo(sheet.file).completeBaseName()).join(u'_');
+    const bool isFree = isCollectionName(name) && !findKindOfCollection(name) && !world.collections().contains(name);
+    return isFree && !world.catalog()->isStrict() ? name : QString();
+}
+
+QString subtypeNamed(const World& world, const QString& kind, const QString& text, OtherLanguages& languages)
+{
+    const QString wanted = foldedName(text);
+    QStringList keys;
+    const QList<Subtype> subtypes = world.subtypes(kind);
+    if (std::any_of(subtypes.begin(), subtypes.end(), [&text](const Subtype& each) { return each.key == text; }))
+        return text;
+    for (const Subtype& subtype : subtypes) {
+        QStringList names{subtype.key, subtype.label};
+        for (const SchemaPtr& schema : languages.of(*world.schema(kind, subtype.key)))
+            names.append(schema->localizer().typeLabel(kind, subtype.key));
+        if (std::any_of(names.cbegin(), names.cend(), [&](const QString& name) { return foldedName(name) == wanted; }))
+            keys.append(subtype.key);
+    }
+    if (keys.size() > 1)
+        fail(QObject::tr("%1 is ambiguous: it names the types %2. Write one of these instead.")
+                 .arg(describe(text), keys.join(", ")));
+    return keys.value(0);
+}
+
+QList<SchemaPtr> schemasFor(const World& world, const ImportSetup& setup)
+{
+    QList<SchemaPtr> schemas;
+    for (const Subtype& subtype : setup.type.isEmpty() ? world.subtypes(setup.kind) : QList<Subtype>())
+        schemas.append(world.schema(setup.kind, subtype.key));
+    if (schemas.isEmpty())
+        schemas.append(world.schema(setup.kind, setup.type));
+    return schemas;
+}
+
+Result<ImportSetup> completeSetup(const World& world, ImportSetup setup, const Progress& progress)
+{
+    return guarded([&] {
+        if (setup.kind.isEmpty())
+            setup.kind = kindOfRows(world, setup);
+        if (setup.kind.isEmpty())
+            fail(Error{
+                QObject::tr("The file does not say what its rows are. Give their type, as with --type Item.weapon."),
+                setup.sheet.file});
+        OtherLanguages languages(world);
+        ColumnMapper mapper(world, setup, languages, progress);
+        if (setup.headingRow < 0)
+            setup.headingRow = mapper.bestHeadingRow().first;
+        if (setup.columns.isEmpty())
+            setup.columns = mapper.columns();
+        return setup;
+    });
+}
+
+Result<ImportSetup> withLikeliestType(const World& world, ImportSetup setup, const Progress& progress)
+{
+    return guarded([&] {
+        setup.kind = kindOfRows(world, setup);
+        const bool rowsTell = !cellsUnder(setup.sheet, labelsOfCoreFields().values("type") << "uuid").isEmpty();
+        if (!setup.kind.isEmpty() && (rowsTell || world.subtypes(setup.kind).isEmpty()))
+            return setup;
+
+        QList<std::pair<QString, Subtype>> types;
+        for (const QString& kind : setup.kind.isEmpty() ? QStringList{"Item", "Actor"} : QStringList{setup.kind}) {
+            for (const Subtype& subtype : world.subtypes(kind))
+                types.append({kind, subtype});
+        }
+        for (const QString& collection : setup.kind.isEmpty() ? world.collections() : QStringList()) {
+            if (collection != usersCollection)
+                types.append({collection, {{}, collection}});
+        }
+        const QString stem = foldedName(QFileInfo(setup.sheet.file).completeBaseName());
+        OtherLanguages languages(world);
+        ImportSetup best = setup;
+        if (best.kind.isEmpty())
+            best.kind = newCollectionFor(world, setup.sheet);
+        if (best.kind.isEmpty())
+            best.kind = "Item";
+        qsizetype bestScore = -1;
+        for (qsizetype i = 0; i < types.size(); ++i) {
+            progress.report(i, types.size(), QObject::tr("Reading the headings"));
+            const auto& [kind, subtype] = types[i];
+            setup.kind = kind;
+            setup.type = subtype.key;
+            // "weapons.csv" counts for more than one heading that fits, and for less than two.
+            const bool isNamed = stem.contains(foldedName(subtype.label)) ||
+                                 (!subtype.key.isEmpty() && stem.contains(foldedName(subtype.key)));
+            const qsizetype score =
+                2 * ColumnMapper(world, setup, languages, progress).bestHeadingRow().second + (isNamed ? 3 : 0);
+            if (score > bestScore) {
+                best = setup;
+                bestScore = score;
+            }
+        }
+        return best;
+    });
+}
+
+} // namespace sheetsmith
