@@ -6,6 +6,7 @@
 #include "ui/dialogs/messages.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/prompt.h"
+#include "ui/spreadsheet/spreadsheet_jobs.h"
 #include "ui/table/columns_dialog.h"
 #include "ui/table/field_list.h"
 #include "ui/table/filter_bar.h"
@@ -85,20 +86,25 @@ void TablePane::buildBar()
     views->setMenu(menu);
     QToolButton* columns = textButton("columns", {});
     columns->setObjectName("tableColumns");
-    keepTranslated(this, [this, views, columns] {
+    QToolButton* exporter = textButton("export", {});
+    exporter->setObjectName("tableExport");
+    keepTranslated(this, [this, views, columns, exporter] {
         m_view->setAccessibleName(tr("Table of documents"));
         views->setText(tr("Views"));
         columns->setText(tr("Columns…"));
+        exporter->setText(tr("Export…"));
+        exporter->setToolTip(tr("Save these rows and columns as CSV or TSV"));
     });
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillViewsMenu(menu); });
     connect(columns, &QToolButton::clicked, this, &TablePane::chooseColumns);
+    connect(exporter, &QToolButton::clicked, this, &TablePane::exportShown);
 
     m_bar->setContentsMargins(12, 0, 4, 0);
     m_bar->setSpacing(2);
     m_bar->addWidget(m_title);
     m_bar->addSpacing(8);
     m_bar->addWidget(m_count, 1);
-    for (QToolButton* button : {views, columns})
+    for (QToolButton* button : {views, columns, exporter})
         m_bar->addWidget(button);
 }
 
@@ -270,6 +276,23 @@ void TablePane::chooseColumns()
         m_arrangement.order.removeIf([&](const SortKey& key) { return !columns->contains(key.column); });
         rearrange();
     }
+}
+
+void TablePane::exportShown()
+{
+    m_view->finishEditing();
+    const GridModel& grid = m_view->grid();
+    if (grid.rowCount() == 0) {
+        emit message(tr("There are no rows to export."));
+        return;
+    }
+    QList<Entry> entries;
+    for (int row = 0; row < grid.rowCount(); ++row)
+        entries.append(grid.entryAt(row));
+    QList<Column> columns;
+    for (int column = 0; column < grid.columnCount(); ++column)
+        columns.append({grid.offerAt(column).column.path, isWorkedOut(grid.offerAt(column))});
+    emit message(exportRows(this, m_world, entries, columns));
 }
 
 void TablePane::showHeaderMenu(const QPoint& point)

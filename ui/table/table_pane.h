@@ -47,6 +47,7 @@ private:
     void moveColumn(int from, int to);
     std::optional<QList<ColumnOffer>> offers();
     void chooseColumns();
+    void exportShown();
     void showHeaderMenu(const QPoint& point);
     void fillViewsMenu(QMenu* menu);
 

@@ -1,9 +1,9 @@
 #include "ui/window/main_window.h"
-#include "model/spreadsheet/spreadsheet.h"
 
 #include "model/exchange/sample.h"
 #include "model/package/app_language.h"
 #include "model/package/sapling.h"
+#include "model/spreadsheet/spreadsheet.h"
 #include "ui/common/chrome.h"
 #include "ui/designer/designer_start.h"
 #include "ui/dialogs/job.h"
