@@ -164,7 +164,6 @@ void Browser::setListShown(bool shown)
 
 void Browser::reveal(const QList<Uuid>& uuids)
 {
-    const QScopedValueRollback filling(m_fillsList, true);
     selectInList(uuids);
     emit revealed(uuids);
 }
@@ -178,7 +177,11 @@ void Browser::selectInList(const QList<Uuid>& uuids)
     const bool folder = uuid.kind() == "Folder";
     if (folder) {
         m_model->setGrouping(Grouping::Folder);
+    } else if (!m_fillsList && words().isEmpty()) {
+        if (m_library->scope().holds(*first))
+            return;
     } else {
+        const QScopedValueRollback filling(m_fillsList, true);
         reloadList();
         m_list->selectDocuments(uuids);
         if (!m_list->selectedDocuments().isEmpty())

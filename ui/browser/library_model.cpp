@@ -14,10 +14,10 @@ QString shelfKey(const Shelf& shelf)
 
 QIcon shelfIcon(const Scope& scope)
 {
-    if (!scope.pack)
-        return icon("world");
     if (scope.type)
         return icon("tag");
+    if (!scope.pack)
+        return icon("world");
     return kindIcon(scope.folder.isEmpty() ? scope.kind : "Folder");
 }
 

@@ -93,6 +93,8 @@ public:
     std::vector<Shelf> build() const
     {
         std::vector<Shelf> shelves{{{tr("All Documents")}, total(m_counts)}};
+        if (m_grouping == Grouping::Type)
+            shelves.front().children = typeShelves(std::nullopt, m_counts);
         QStringList collections = m_world.collections();
         collections.removeAll(usersCollection);
         for (const auto& [heading, kinds] :
@@ -156,7 +158,7 @@ private:
         return {scope, total(counts), false, FolderNester(scope, folders, counts).nest()};
     }
 
-    std::vector<Shelf> typeShelves(const QString& pack, const QList<Count>& counts) const
+    std::vector<Shelf> typeShelves(const std::optional<QString>& pack, const QList<Count>& counts) const
     {
         QMap<std::pair<QString, QString>, int> sums;
         for (const Count& count : counts) {
@@ -182,7 +184,14 @@ private:
 
 QString Scope::key() const
 {
-    return pack ? QStringList{*pack, kind, type.value_or(QString()), folder}.join('/') : "*";
+    return pack || type ? QStringList{pack.value_or("*"), kind, type.value_or(QString()), folder}.join('/') : "*";
+}
+
+bool Scope::holds(const Entry& entry) const
+{
+    const Query wanted = query();
+    return (!pack || *pack == entry.uuid.pack()) && (wanted.kind.isEmpty() || wanted.kind == entry.uuid.kind()) &&
+           (!type || *type == entry.type) && (folder.isEmpty() || folders.contains(entry.folder));
 }
 
 Query Scope::query() const

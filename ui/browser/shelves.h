@@ -23,6 +23,7 @@ struct Scope {
     /// Stays the same through renames, changes of language and restarts.
     QString key() const;
     Query query() const;
+    bool holds(const Entry& entry) const;
     Place place() const { return {pack.value_or(QString()), folder}; }
     /// Null unless it is a folder.
     Uuid folderUuid() const;

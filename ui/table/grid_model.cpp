@@ -5,8 +5,6 @@
 #include <QGuiApplication>
 #include <QPalette>
 
-#include <algorithm>
-
 namespace sheetsmith::ui {
 namespace {
 
@@ -45,21 +43,9 @@ void GridModel::showAtOnce(const ChangeSet& changes)
     }
 }
 
-bool GridModel::showsSameCellsAs(const TableSnapshot& other) const
-{
-    const auto sameColumn = [](const ColumnOffer& a, const ColumnOffer& b) { return a.column == b.column; };
-    const auto sameRow = [&](qsizetype mine, qsizetype theirs) {
-        return m_snapshot.table.rows().at(mine).uuid == other.table.rows().at(theirs).uuid;
-    };
-    const QList<ColumnOffer>& offers = m_snapshot.columns;
-    const QList<qsizetype>& shown = m_snapshot.shown;
-    return std::equal(offers.begin(), offers.end(), other.columns.begin(), other.columns.end(), sameColumn) &&
-           std::equal(shown.begin(), shown.end(), other.shown.begin(), other.shown.end(), sameRow);
-}
-
 void GridModel::setSnapshot(const TableSnapshot& snapshot, bool isCurrent)
 {
-    const bool resets = !showsSameCellsAs(snapshot);
+    const bool resets = snapshot.layout != m_snapshot.layout;
     if (resets)
         beginResetModel();
     m_snapshot = snapshot;
@@ -69,10 +55,6 @@ void GridModel::setSnapshot(const TableSnapshot& snapshot, bool isCurrent)
     m_cells.clear();
     for (const ColumnOffer& offer : snapshot.columns)
         m_cells.append(snapshot.table.cells(offer.column));
-    m_places.fill(-1, snapshot.table.rows().size());
-    int place = 0;
-    for (const qsizetype row : snapshot.shown)
-        m_places[row] = place++;
     if (resets) {
         endResetModel();
     } else if (rowCount() > 0 && columnCount() > 0) {
@@ -106,7 +88,7 @@ QList<Column> GridModel::columns() const
 
 int GridModel::rowOf(const Uuid& uuid) const
 {
-    return m_places.value(m_snapshot.table.rowOf(uuid), -1);
+    return m_snapshot.places.value(m_snapshot.table.rowOf(uuid), -1);
 }
 
 const CellWords& GridModel::wordsAt(int row, int column) const
@@ -168,10 +150,16 @@ QVariant GridModel::headerData(int section, Qt::Orientation orientation, int rol
 {
     if (orientation == Qt::Vertical) {
         if (role == Qt::TextAlignmentRole)
-            return int(Qt::AlignRight | Qt::AlignVCenter);
+            return int(Qt::AlignVCenter | (m_snapshot.packLabels.isEmpty() ? Qt::AlignRight : Qt::AlignLeft));
         if (role == Qt::ForegroundRole)
             return QGuiApplication::palette().placeholderText();
-        return role == Qt::DisplayRole ? QVariant(section + 1) : QVariant();
+        if (m_snapshot.packLabels.isEmpty() || section < 0 || section >= rowCount())
+            return role == Qt::DisplayRole ? QVariant(section + 1) : QVariant();
+        // Packs often hold documents of the same name.
+        const QString pack = m_snapshot.packLabels.value(entryAt(section).uuid.pack());
+        if (role == Qt::ToolTipRole)
+            return literalToolTip(pack);
+        return role == Qt::DisplayRole ? QVariant(pack) : QVariant();
     }
     if (section < 0 || section >= columnCount())
         return {};

@@ -40,14 +40,11 @@ public:
 
 private:
     const CellWords& wordsAt(int row, int column) const;
-    bool showsSameCellsAs(const TableSnapshot& other) const;
     void showAtOnce(const ChangeSet& changes);
 
     const World& m_world;
     TableSnapshot m_snapshot;
     QList<QList<Table::Cell>> m_cells;
-    /// For each of the table's rows, its place among those shown.
-    QList<int> m_places;
     /// Documents that were edited since the snapshot, so that a cell never flashes its old value.
     QHash<Uuid, Json> m_edited;
     mutable QHash<std::pair<const DocumentSchema*, int>, CellWords> m_words;

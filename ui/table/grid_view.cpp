@@ -17,17 +17,18 @@ constexpr int rowsThatSetWidths = 60;
 constexpr qsizetype mostKeptRanges = 500;
 
 /// The numbers that any of the ranges covers, in order.
-QList<int> coveredBy(const QItemSelection& selection, int count, int (QItemSelectionRange::*first)() const,
+QList<int> coveredBy(const QItemSelection& selection, int (QItemSelectionRange::*first)() const,
                      int (QItemSelectionRange::*last)() const)
 {
-    QList<bool> isCovered(count, false);
+    QList<std::pair<int, int>> spans;
     for (const QItemSelectionRange& range : selection) {
         if (range.isValid())
-            std::fill(isCovered.begin() + (range.*first)(), isCovered.begin() + (range.*last)() + 1, true);
+            spans.emplace_back((range.*first)(), (range.*last)());
     }
+    std::sort(spans.begin(), spans.end());
     QList<int> numbers;
-    for (int number = 0; number < count; ++number) {
-        if (isCovered.at(number))
+    for (const auto& [from, to] : std::as_const(spans)) {
+        for (int number = numbers.isEmpty() ? from : std::max(from, numbers.last() + 1); number <= to; ++number)
             numbers.append(number);
     }
     return numbers;
@@ -50,6 +51,7 @@ GridView::GridView(World& world, QWidget* parent)
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     verticalHeader()->setHighlightSections(false);
+    verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     setFrameShape(NoFrame);
     setWordWrap(false);
     setEditTriggers(NoEditTriggers);
@@ -60,6 +62,11 @@ GridView::GridView(World& world, QWidget* parent)
 
 void GridView::showSnapshot(const TableSnapshot& snapshot, bool isCurrent)
 {
+    fitRowTitles(snapshot);
+    if (snapshot.layout == m_model->snapshot().layout) {
+        m_model->setSnapshot(snapshot, isCurrent);
+        return;
+    }
     const QList<Uuid> selected = selectedDocuments();
     const QList<int> columns = columnsOfSelection();
     const int row = currentIndex().row();
@@ -68,8 +75,6 @@ void GridView::showSnapshot(const TableSnapshot& snapshot, bool isCurrent)
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
 
     m_model->setSnapshot(snapshot, isCurrent);
-    if (currentIndex().isValid())
-        return;
     executeDelayedItemsLayout();
     const int lastColumn = m_model->columnCount() - 1;
     if (row >= 0) {
@@ -94,6 +99,15 @@ void GridView::showSnapshot(const TableSnapshot& snapshot, bool isCurrent)
     placeEditor();
 }
 
+void GridView::fitRowTitles(const TableSnapshot& snapshot)
+{
+    // Left to itself, the header measures only its first and last rows.
+    const int character = fontMetrics().averageCharWidth();
+    const int digits = fontMetrics().horizontalAdvance(QString::number(snapshot.table.rows().size()));
+    verticalHeader()->setFixedWidth(snapshot.packLabels.isEmpty() ? digits + 14 : character * 19);
+    updateGeometries();
+}
+
 void GridView::setEmptyNotice(const QString& text)
 {
     m_emptyNotice = text;
@@ -112,14 +126,12 @@ int GridView::fittingWidth(int column) const
 
 QList<int> GridView::rowsOfSelection() const
 {
-    return coveredBy(selectionModel()->selection(), m_model->rowCount(), &QItemSelectionRange::top,
-                     &QItemSelectionRange::bottom);
+    return coveredBy(selectionModel()->selection(), &QItemSelectionRange::top, &QItemSelectionRange::bottom);
 }
 
 QList<int> GridView::columnsOfSelection() const
 {
-    return coveredBy(selectionModel()->selection(), m_model->columnCount(), &QItemSelectionRange::left,
-                     &QItemSelectionRange::right);
+    return coveredBy(selectionModel()->selection(), &QItemSelectionRange::left, &QItemSelectionRange::right);
 }
 
 QList<Uuid> GridView::selectedDocuments() const

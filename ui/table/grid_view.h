@@ -59,6 +59,7 @@ private:
     bool isOnCheckBox(const QPoint& point) const;
     void closeCellEditor(CellEditor::Step step);
     void placeEditor();
+    void fitRowTitles(const TableSnapshot& snapshot);
 
     World& m_world;
     GridModel* m_model;

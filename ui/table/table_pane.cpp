@@ -155,9 +155,9 @@ void TablePane::showSource(const TableSource& source)
 void TablePane::stop()
 {
     remember();
-    m_reader->stop();
     m_source.reset();
     m_view->showSnapshot({}, true);
+    m_reader->stop();
 }
 
 void TablePane::remember()

@@ -1,5 +1,6 @@
 #include "ui/table/table_reader.h"
 
+#include "ui/browser/labels.h"
 #include "ui/table/cell_words.h"
 
 #include <algorithm>
@@ -24,6 +25,22 @@ bool isKnownColumn(const TableSnapshot& snapshot, const Column& column)
            std::any_of(cells.begin(), cells.end(), [](const Table::Cell& cell) { return !cell.value.isAbsent(); }) ||
            std::any_of(snapshot.schemas.begin(), snapshot.schemas.end(),
                        [&](const SchemaPtr& schema) { return hasPlaceFor(*schema, Json::object(), column.path); });
+}
+
+bool showSameCells(const TableSnapshot& a, const TableSnapshot& b)
+{
+    const auto sameColumn = [](const ColumnOffer& inA, const ColumnOffer& inB) { return inA.column == inB.column; };
+    const auto sameRow = [&](qsizetype inA, qsizetype inB) {
+        return a.table.rows().at(inA).uuid == b.table.rows().at(inB).uuid;
+    };
+    return std::equal(a.columns.begin(), a.columns.end(), b.columns.begin(), b.columns.end(), sameColumn) &&
+           std::equal(a.shown.begin(), a.shown.end(), b.shown.begin(), b.shown.end(), sameRow);
+}
+
+bool spansPacks(const QList<Entry>& rows)
+{
+    return std::any_of(rows.begin(), rows.end(),
+                       [&](const Entry& row) { return row.uuid.pack() != rows.first().uuid.pack(); });
 }
 
 } // namespace
@@ -73,7 +90,13 @@ void TableReader::stop()
 {
     abandon();
     m_isActive = false;
-    m_last = {};
+    release(std::exchange(m_last, {}));
+}
+
+/// Freeing many rows takes longer than a frame, so the worker gets the last reference to them.
+void TableReader::release(TableSnapshot snapshot)
+{
+    QMetaObject::invokeMethod(m_worker, [last = std::move(snapshot)] { Q_UNUSED(last) });
 }
 
 void TableReader::note(const News& news)
@@ -129,7 +152,7 @@ void TableReader::finish(const Result<TableSnapshot>& snapshot)
     }
     m_progress.reset();
     m_underWay = {};
-    m_last = *snapshot;
+    TableSnapshot former = std::exchange(m_last, *snapshot);
     // The default columns follow the documents, but must not change under the user's hands.
     if (m_arrangement.columns.isEmpty() && !m_last.table.rows().isEmpty()) {
         for (const ColumnOffer& offer : std::as_const(m_last.columns))
@@ -138,11 +161,13 @@ void TableReader::finish(const Result<TableSnapshot>& snapshot)
     if (!m_waiting.isEmpty())
         start();
     emit arrived(*snapshot);
+    release(std::move(former));
 }
 
-TableSnapshot TableReader::caughtUp(const World& world, TableSnapshot snapshot, const TableSource& source,
+TableSnapshot TableReader::caughtUp(const World& world, const TableSnapshot& last, const TableSource& source,
                                     const Arrangement& arrangement, const News& news, const Progress& progress)
 {
+    TableSnapshot snapshot = last;
     Table& table = snapshot.table;
     if (news.everything)
         table = Table(entriesOfSource(world, source));
@@ -153,6 +178,7 @@ TableSnapshot TableReader::caughtUp(const World& world, TableSnapshot snapshot, 
 
     if (news.everything || news.listing) {
         snapshot.schemas = schemasOf(world, table.rows());
+        snapshot.packLabels = spansPacks(table.rows()) ? packLabels(world) : QHash<QString, QString>();
         snapshot.schemaOfType.clear();
         for (const Entry& entry : table.rows()) {
             if (SchemaPtr& schema = snapshot.schemaOfType[{entry.uuid.kind(), entry.type}]; !schema)
@@ -174,6 +200,12 @@ TableSnapshot TableReader::caughtUp(const World& world, TableSnapshot snapshot, 
     table.read(world, columns, progress).orThrow();
 
     snapshot.shown = table.arrange(arrangement.filter, arrangement.order);
+    snapshot.places.fill(-1, table.rows().size());
+    int place = 0;
+    for (const qsizetype row : std::as_const(snapshot.shown))
+        snapshot.places[row] = place++;
+    if (!showSameCells(snapshot, last))
+        ++snapshot.layout;
     snapshot.unknown = arrangement.filter.columns();
     snapshot.unknown.removeIf([&](const Column& column) { return isKnownColumn(snapshot, column); });
     return snapshot;

@@ -28,6 +28,12 @@ struct TableSnapshot {
     QList<ColumnOffer> columns;
     /// The table's rows that pass the filter, sorted.
     QList<qsizetype> shown;
+    /// For each of the table's rows, its place among those shown, or -1.
+    QList<int> places;
+    /// Two snapshots of one reader with the same number show the same documents and columns in the same order.
+    int layout = 0;
+    /// By pack id, if the rows come from several packs.
+    QHash<QString, QString> packLabels;
     /// The filter's columns that no row has.
     QList<Column> unknown;
 };
@@ -64,11 +70,12 @@ private:
         bool isEmpty() const { return !everything && !listing && documents.isEmpty(); }
     };
 
-    static TableSnapshot caughtUp(const World& world, TableSnapshot snapshot, const TableSource& source,
+    static TableSnapshot caughtUp(const World& world, const TableSnapshot& last, const TableSource& source,
                                   const Arrangement& arrangement, const News& news, const Progress& progress);
     void note(const News& news);
     void start();
     void abandon();
+    void release(TableSnapshot snapshot);
     void finish(const Result<TableSnapshot>& snapshot);
 
     const World& m_world;

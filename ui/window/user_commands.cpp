@@ -177,7 +177,9 @@ void restrictDocumentActions(const Actions& actions, const World& world, const Q
 {
     const Access access = world.access();
     const bool mayWrite = !world.session().isViewing;
-    const auto all = [&uuids](const auto& holds) { return std::all_of(uuids.begin(), uuids.end(), holds); };
+    // Each costs a look into the world, and a table may have all its rows selected. The write checks the others.
+    const QList<Uuid> judged = uuids.mid(0, 200);
+    const auto all = [&judged](const auto& holds) { return std::all_of(judged.begin(), judged.end(), holds); };
     actions.ownership->setEnabled(isMaster(world) && !uuids.isEmpty() &&
                                   all([&](const Uuid& uuid) { return hasOwnership(world, uuid); }));
     const auto isEditable = [&](const Uuid& uuid) { return access.mayEdit(uuid, levelOf(world, uuid)); };

@@ -215,8 +215,12 @@ void Workspace::focusNextPane()
 void Workspace::quickOpen()
 {
     commitPending();
-    QuickOpen dialog(m_world, *window()->findChild<QMenuBar*>(), m_tabs->documents(), this);
+    QuickOpen dialog(m_world, *window()->findChild<QMenuBar*>(), *m_browser->libraryModel(), m_tabs->documents(), this);
     connect(&dialog, &QuickOpen::documentChosen, m_browser->list(), &DocumentList::openRequested);
+    connect(&dialog, &QuickOpen::placeChosen, this, [this](const QString& key) {
+        m_browser->go(key, {});
+        rows()->setFocus();
+    });
     dialog.exec();
 }
 

@@ -335,6 +335,48 @@ private slots:
         QCOMPARE(shown(Name), "Dirk");
     }
 
+    void showsATypeOfAllPacksAndNamesEachRowsPack()
+    {
+        QCOMPARE(grid()->model()->headerData(0, Qt::Vertical).toString(), "1");
+        m_app->window().findChild<QAction*>("byType")->trigger();
+        clickRow(m_app->library(), "Weapon");
+        settle();
+        const QList<Entry> weapons = m_app->world().list({.kind = "Item", .type = "weapon"}).orThrow();
+        QCOMPARE(grid()->model()->rowCount(), weapons.size());
+        QSet<QString> packs;
+        for (int row = 0; row < weapons.size(); ++row)
+            packs.insert(grid()->model()->headerData(row, Qt::Vertical).toString());
+        QVERIFY(packs.size() > 1 && packs.contains("World"));
+    }
+
+    void selectsADuplicateWithoutFillingTheHiddenList()
+    {
+        clickCell(1, Price);
+        m_app->chooseFromMenu({"documentMenu", "duplicate"});
+        settle();
+        QCOMPARE(grid()->rowsOfSelection(), QList<int>{2});
+        QCOMPARE(shown(Price), "30|100|100|4|12");
+        QCOMPARE(m_app->listed().size(), 4);
+    }
+
+    void sortsByAFurtherColumnWithShift()
+    {
+        clickTitle(Rarity);
+        clickTitle(Price, Qt::ShiftModifier);
+        QCOMPARE(shown(Name), "Club|Axe|Dirk|Bow");
+    }
+
+    void countsOverlappingRangesOnce()
+    {
+        clickCell(3, Price);
+        clickCell(0, Name, Qt::ControlModifier);
+        clickCell(3, Name, Qt::ControlModifier);
+        QCOMPARE(grid()->rowsOfSelection(), (QList<int>{0, 3}));
+        QCOMPARE(grid()->columnsOfSelection(), (QList<int>{Name, Price}));
+        m_app->press(QKeySequence::SelectAll);
+        QVERIFY(textOf("rowCount").endsWith("Selected: 4"));
+    }
+
     void remembersTheArrangementAndNamedViews()
     {
         filterBy("system.price > 5");
