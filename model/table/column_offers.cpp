@@ -132,7 +132,7 @@ ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column)
     return {column, fieldTitle(*schema, column.path, {}), schema, schema->nodeAt(column.path, {})};
 }
 
-QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas)
+QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas, const QList<Entry>& rows)
 {
     constexpr qsizetype most = 7;
     constexpr int mostOfOneGroup = 2;
@@ -140,6 +140,15 @@ QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas
     const auto allHave = [&](const Path& path) {
         return std::all_of(schemas.begin(), schemas.end(),
                            [&](const SchemaPtr& schema) { return hasColumn(*schema, {path}); });
+    };
+    QHash<std::pair<QString, QString>, qsizetype> counts;
+    for (const Entry& row : rows)
+        ++counts[{row.uuid.kind(), row.type}];
+    const auto mostLack = [&](const Column& column) {
+        qsizetype lacking = 0;
+        for (const SchemaPtr& schema : schemas)
+            lacking += hasColumn(*schema, column) ? 0 : counts.value({schema->kind(), schema->type()});
+        return lacking * 2 > rows.size();
     };
     QList<Column> columns;
     if (!schemas.isEmpty() && (!isCollectionName(schemas.first()->kind()) || allHave({"name"})))
@@ -155,7 +164,7 @@ QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas
         const double worth = offer.column.path == vital ? 2 : worthOf(*offer.schema, offer.node);
         // The bar's present value repeats its maximum in nearly every stored actor.
         const bool repeatsVital = worth < 2 && !vital.isEmpty() && parentPath(offer.column.path) == parentPath(vital);
-        if (worth >= leastWorth && !repeatsVital && !columns.contains(offer.column))
+        if (worth >= leastWorth && !repeatsVital && !columns.contains(offer.column) && !mostLack(offer.column))
             ranked.append({-worth * (allHave(offer.column.path) ? 1 : 0.6), i});
     }
     std::sort(ranked.begin(), ranked.end());

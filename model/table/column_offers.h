@@ -26,7 +26,8 @@ bool hasColumn(const DocumentSchema& schema, const Column& column);
 /// The offer for any column, listed or not.
 ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column);
 
-/// The name, the subtype if there are several, and the short fields in which the documents differ most.
-QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas);
+/// The name, the subtype if there are several, and the short fields in which the documents differ most. Given the
+/// rows, it leaves out the fields that most of them lack.
+QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas, const QList<Entry>& rows = {});
 
 } // namespace sheetsmith

@@ -115,13 +115,32 @@ void GridView::setEmptyNotice(const QString& text)
         viewport()->update();
 }
 
-int GridView::fittingWidth(int column) const
+int GridView::sizeHintForColumn(int column) const
 {
     int widest = 0;
     const int step = std::max(1, m_model->rowCount() / rowsThatSetWidths);
     for (int row = 0; row < m_model->rowCount(); row += step)
         widest = std::max(widest, fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString()));
-    return std::max(m_header->sectionSizeHint(column), std::min(widest + 16, fontMetrics().averageCharWidth() * 36));
+    return std::max(m_header->sectionSizeHint(column), std::min(widest + 16, width() * 2 / 3));
+}
+
+QList<int> GridView::fittingWidths() const
+{
+    QList<int> wanted;
+    QList<int> widths;
+    int spare = width() - verticalHeader()->width() - verticalScrollBar()->sizeHint().width();
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        wanted.append(sizeHintForColumn(column));
+        const int usual = std::max(m_header->sectionSizeHint(column), fontMetrics().averageCharWidth() * 32);
+        widths.append(std::min(wanted.last(), usual));
+        spare -= widths.last();
+    }
+    for (qsizetype column = 0; column < widths.size() && spare > 0; ++column) {
+        const int more = std::min(spare, wanted[column] - widths[column]);
+        widths[column] += more;
+        spare -= more;
+    }
+    return widths;
 }
 
 QList<int> GridView::rowsOfSelection() const

@@ -22,8 +22,8 @@ public:
     void showSnapshot(const TableSnapshot& snapshot, bool isCurrent);
     /// Shown while there are no rows.
     void setEmptyNotice(const QString& text);
-    /// By the title and the first rows.
-    int fittingWidth(int column) const;
+    /// By the titles and a sample of the rows. Long texts get the room that is left over.
+    QList<int> fittingWidths() const;
 
     /// Those that have a selected cell, in order.
     QList<int> rowsOfSelection() const;
@@ -51,7 +51,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void scrollContentsBy(int dx, int dy) override;
     void updateGeometries() override;
-    int sizeHintForColumn(int column) const override { return fittingWidth(column); }
+    int sizeHintForColumn(int column) const override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:

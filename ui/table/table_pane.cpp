@@ -197,9 +197,12 @@ void TablePane::showSnapshot(const TableSnapshot& snapshot)
     const GridModel& grid = m_view->grid();
     if (m_arrangement.columns.isEmpty())
         m_arrangement.columns = grid.columns();
+    QList<int> fitting;
     for (int column = 0; column < grid.columnCount(); ++column) {
         const QString key = grid.offerAt(column).column.text();
-        const int fitted = m_fittedWidths.contains(key) ? m_fittedWidths.value(key) : m_view->fittingWidth(column);
+        if (fitting.isEmpty() && !m_fittedWidths.contains(key))
+            fitting = m_view->fittingWidths();
+        const int fitted = m_fittedWidths.value(key, fitting.value(column));
         if (grid.rowCount() > 0)
             m_fittedWidths.insert(key, fitted);
         m_view->setColumnWidth(column, m_arrangement.widths.value(key, fitted));

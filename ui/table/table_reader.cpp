@@ -188,7 +188,7 @@ TableSnapshot TableReader::caughtUp(const World& world, const TableSnapshot& las
 
     QList<Column> columns = arrangement.columns;
     if (columns.isEmpty() && !snapshot.schemas.isEmpty())
-        columns = defaultColumns(world, snapshot.schemas);
+        columns = defaultColumns(world, snapshot.schemas, table.rows());
     snapshot.columns.clear();
     for (const Column& column : std::as_const(columns)) {
         if (!snapshot.schemas.isEmpty())

@@ -170,7 +170,8 @@ void QuickOpen::showHits()
         const QString title = foldedWords(hit.title).join(' ');
         if (title.startsWith(name))
             return title == name ? 0 : 1;
-        return title.contains(name) ? 2 : 3;
+        // Enter must not run “Undo Rename Goblin” for one who is looking for the hobgoblin.
+        return title.contains(name) && !hit.target.value<QAction*>() ? 2 : 3;
     };
     std::stable_sort(hits.begin(), hits.end(), [&](const Hit& a, const Hit& b) { return distance(a) < distance(b); });
 

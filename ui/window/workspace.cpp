@@ -269,6 +269,9 @@ void Workspace::restoreSession()
     m_panels->showPanel(BottomPanels::Panel(std::clamp(layout.value("panel", -1).toInt(), -1, 1)));
 
     const preferences::WorldSettings settings(m_world.path());
+    const bool showsTable = settings.value("table").toBool();
+    if (showsTable)
+        m_browser->setListShown(false);
     m_browser->libraryModel()->setGrouping(settings.value("byType").toBool() ? Grouping::Type : Grouping::Folder);
     m_browser->start(settings.value("scope").toString());
     QList<Uuid> tabs;
@@ -277,7 +280,9 @@ void Workspace::restoreSession()
     const Uuid current = parseAddress(settings.value("currentTab").toString());
     m_tabs->restore(tabs, current);
     m_browser->list()->selectDocuments({current});
-    m_switch->showTable(settings.value("table").toBool());
+    m_switch->showTable(showsTable);
+    if (showsTable)
+        m_switch->table()->reveal({current});
     m_browser->focusSearch();
 }
 

@@ -97,6 +97,20 @@ private slots:
             texts.append(column.text());
         QCOMPARE(texts, QStringList({"name", "system.hp", "system.size", "system.calling"}));
     }
+
+    void defaultColumnsLeaveOutWhatMostRowsLack()
+    {
+        const ScratchWorld world;
+        world.create("Actor", "hero", "{'name':'A'}");
+        QList<Entry> rows = *world->list();
+        rows.append(Entry{Uuid({}, "Macro", "macro00000000000")});
+        const auto showsHitPoints = [&] {
+            return defaultColumns(*world, schemasOf(*world, rows), rows).contains(Column::parse("system.hp"));
+        };
+        QVERIFY(showsHitPoints());
+        rows.append(Entry{Uuid({}, "Scene", "scene00000000000")});
+        QVERIFY(!showsHitPoints());
+    }
 };
 
 SHEETSMITH_TEST(TableTest)

@@ -46,8 +46,10 @@ private slots:
     void groupsByTypeLabel()
     {
         m_app->chooseFromMenu({"viewMenu", "byType"});
-        QCOMPARE(rowTexts(m_app->library()->model(), rowNamed(m_app->library(), "Armor").parent()),
-                 (QStringList{"Armor", "Gear", "Weapon"}));
+        const QAbstractItemModel* shelves = m_app->library()->model();
+        const QModelIndex pack = shelves->match(shelves->index(0, 0), Qt::DisplayRole, "Gear").value(0);
+        QCOMPARE(rowTexts(shelves, pack), (QStringList{"Armor", "Gear", "Weapon"}));
+        QCOMPARE(rowNamed(m_app->library(), "Armor").parent().data(), "All Documents");
         clickRow(m_app->library(), "Armor");
         QCOMPARE(m_app->listed(), (QStringList{"Kettle Helm", "Waxed Greatcoat"}));
     }
