@@ -1,10 +1,13 @@
 #include "model/table/column_offers.h"
 
+#include "model/base/json_text.h"
 #include "model/document/levels.h"
 #include "model/document/records.h"
 #include "model/document/value_text.h"
+#include "model/document/words.h"
 #include "model/package/catalog.h"
 #include "model/package/field_guide.h"
+#include "model/table/table.h"
 
 #include <algorithm>
 
@@ -55,7 +58,7 @@ private:
 };
 
 /// How much a column would tell about the subtype's documents, from 0 to 1.
-double worthOf(const DocumentSchema& schema, const FieldNode& node)
+double worthOf(const DocumentSchema& schema, const FieldNode& node, std::optional<double> seenVariety)
 {
     const Field& field = *node.field;
     const bool isOfRecord = isCollectionName(schema.kind());
@@ -69,8 +72,52 @@ double worthOf(const DocumentSchema& schema, const FieldNode& node)
     const FieldUse use = schema.guide() ? schema.guide()->useAt(node.pattern.mid(isOfRecord ? 0 : 1)) : FieldUse();
     const bool isChoice = !schema.choices(node).isEmpty();
     const bool isFreeText = !isChoice && field.fits("");
-    return (use.isKnown ? use.variety : 0.5) * (isFreeText ? 0.45 : 1) * (field.element() ? 0.6 : 1) *
-           (node.pattern.contains("*") ? 0.5 : 1) * (inside.size() > 2 ? 0.8 : 1);
+    return seenVariety.value_or(use.isKnown ? use.variety : 0.5) * (isFreeText ? 0.45 : 1) *
+           (field.element() ? 0.6 : 1) * (node.pattern.contains("*") ? 0.5 : 1) * (inside.size() > 2 ? 0.8 : 1);
+}
+
+/// Rows from all over the list, with the columns that could become default ones. Empty if they are too few to tell.
+Table sampleOf(const World& world, const QList<Entry>& rows, const QList<ColumnOffer>& offers)
+{
+    constexpr qsizetype fewest = 10;
+    constexpr qsizetype most = 60;
+    if (rows.size() < fewest)
+        return {};
+    const qsizetype count = std::min(most, rows.size());
+    QList<Entry> entries;
+    for (qsizetype i = 0; i < count; ++i)
+        entries.append(rows[i * rows.size() / count]);
+    QList<Column> columns;
+    for (const ColumnOffer& offer : offers) {
+        if (worthOf(*offer.schema, offer.node, 1) > 0)
+            columns.append(offer.column);
+    }
+    Table sample(entries);
+    return sample.read(world, columns) ? sample : Table();
+}
+
+/// The chance that two rows differ, lessened by the cells that are empty or only repeat the name.
+std::optional<double> varietyIn(const Table& sample, const Column& column)
+{
+    const QList<Table::Cell> cells = sample.cells(column);
+    if (cells.isEmpty())
+        return std::nullopt;
+    QHash<QByteArray, int> counts;
+    double filled = 0;
+    qsizetype lacking = 0;
+    for (qsizetype row = 0; row < cells.size(); ++row) {
+        const Json& value = cells[row].value;
+        const bool isBlank = holdsNothing(value) || (value.isString() && foldedWords(value.toString()) ==
+                                                                             foldedWords(sample.rows()[row].name));
+        ++counts[isBlank ? QByteArray() : writeJson(value)];
+        filled += isBlank ? 0 : 1;
+        lacking += value.isAbsent() ? 1 : 0;
+    }
+    const auto all = double(cells.size());
+    double alike = 0;
+    for (const int count : std::as_const(counts))
+        alike += (count / all) * (count / all);
+    return lacking * 2 > cells.size() ? 0 : (1 - alike) * (1 + (filled / all)) / 2;
 }
 
 Path vitalColumn(const World& world, const DocumentSchema& schema)
@@ -134,21 +181,12 @@ ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column)
 
 QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas, const QList<Entry>& rows)
 {
-    constexpr qsizetype most = 7;
+    constexpr qsizetype most = 8;
     constexpr int mostOfOneGroup = 2;
     constexpr double leastWorth = 0.1;
     const auto allHave = [&](const Path& path) {
         return std::all_of(schemas.begin(), schemas.end(),
                            [&](const SchemaPtr& schema) { return hasColumn(*schema, {path}); });
-    };
-    QHash<std::pair<QString, QString>, qsizetype> counts;
-    for (const Entry& row : rows)
-        ++counts[{row.uuid.kind(), row.type}];
-    const auto mostLack = [&](const Column& column) {
-        qsizetype lacking = 0;
-        for (const SchemaPtr& schema : schemas)
-            lacking += hasColumn(*schema, column) ? 0 : counts.value({schema->kind(), schema->type()});
-        return lacking * 2 > rows.size();
     };
     QList<Column> columns;
     if (!schemas.isEmpty() && (!isCollectionName(schemas.first()->kind()) || allHave({"name"})))
@@ -158,13 +196,15 @@ QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas
 
     const QList<ColumnOffer> offers = columnOffers(world, schemas.mid(0, 1));
     const Path vital = schemas.isEmpty() ? Path() : vitalColumn(world, *schemas.first());
+    const Table sample = sampleOf(world, rows, offers);
     QList<std::pair<double, qsizetype>> ranked;
     for (qsizetype i = 0; i < offers.size(); ++i) {
         const ColumnOffer& offer = offers[i];
-        const double worth = offer.column.path == vital ? 2 : worthOf(*offer.schema, offer.node);
+        const double worth =
+            offer.column.path == vital ? 2 : worthOf(*offer.schema, offer.node, varietyIn(sample, offer.column));
         // The bar's present value repeats its maximum in nearly every stored actor.
         const bool repeatsVital = worth < 2 && !vital.isEmpty() && parentPath(offer.column.path) == parentPath(vital);
-        if (worth >= leastWorth && !repeatsVital && !columns.contains(offer.column) && !mostLack(offer.column))
+        if (worth >= leastWorth && !repeatsVital && !columns.contains(offer.column))
             ranked.append({-worth * (allHave(offer.column.path) ? 1 : 0.6), i});
     }
     std::sort(ranked.begin(), ranked.end());

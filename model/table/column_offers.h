@@ -27,7 +27,7 @@ bool hasColumn(const DocumentSchema& schema, const Column& column);
 ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column);
 
 /// The name, the subtype if there are several, and the short fields in which the documents differ most. Given the
-/// rows, it leaves out the fields that most of them lack.
+/// rows, it judges by a sample of them instead of by the whole world.
 QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas, const QList<Entry>& rows = {});
 
 } // namespace sheetsmith

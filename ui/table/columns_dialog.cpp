@@ -36,8 +36,8 @@ public:
         m_shown->setMinimumWidth(fontMetrics().averageCharWidth() * 42);
 
         auto* tools = new QHBoxLayout;
-        tools->addWidget(tool(textButton("add", tr("&Add")), "addColumn", [this] { add(m_fields->selected()); }));
-        tools->addWidget(tool(textButton("remove", tr("&Remove")), "removeColumn", [this] { removeCurrent(); }));
+        tools->addWidget(tool(textButton("add", tr("Add")), "addColumn", [this] { add(m_fields->selected()); }));
+        tools->addWidget(tool(textButton("remove", tr("Remove")), "removeColumn", [this] { removeCurrent(); }));
         tools->addStretch();
         tools->addWidget(tool(iconButton("up", tr("Move Up")), "columnUp", [this] { moveCurrent(-1); }));
         tools->addWidget(tool(iconButton("down", tr("Move Down")), "columnDown", [this] { moveCurrent(1); }));

@@ -36,7 +36,13 @@ std::pair<QString, QString> GridHeader::linesOf(int section) const
     const QString separator = QStringLiteral(" › ");
     const ColumnOffer& offer = m_model.offerAt(section);
     const QString mark = isWorkedOut(offer) ? QStringLiteral("ƒ ") : QString();
-    return {offer.title.section(separator, 0, -2), mark + offer.title.section(separator, -1)};
+    // The nearest groups that fit. The tooltip has all.
+    constexpr qsizetype longestGroups = 24;
+    QStringList groups = offer.title.split(separator);
+    const QString field = groups.takeLast();
+    while (groups.size() > 1 && groups.join(separator).size() > longestGroups)
+        groups.removeFirst();
+    return {groups.join(separator), mark + field};
 }
 
 QFont GridHeader::fieldFont(int section) const
@@ -51,7 +57,7 @@ QSize GridHeader::sectionSizeFromContents(int section) const
 {
     const auto [group, field] = linesOf(section);
     const QFontMetrics small(scaledFont(font(), groupFontShare));
-    const int groupWidth = std::min(small.horizontalAdvance(group), small.averageCharWidth() * 22);
+    const int groupWidth = std::min(small.horizontalAdvance(group), small.averageCharWidth() * 28);
     const int fieldWidth = QFontMetrics(fieldFont(section)).horizontalAdvance(field) + sortArrowSide;
     return {std::max(groupWidth, fieldWidth) + (2 * headerPadding) + 2, small.height() + fontMetrics().height() + 6};
 }

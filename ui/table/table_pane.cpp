@@ -27,11 +27,7 @@ TablePane::TablePane(World& world, QWidget* parent)
     , m_world(world)
     , m_reader(new TableReader(world, this))
     , m_view(new GridView(world))
-    , m_filter(new FilterBar(world,
-                             [this] {
-                                 const std::optional<QList<ColumnOffer>> all = offers();
-                                 return all ? askField(this, *all) : std::nullopt;
-                             }))
+    , m_filter(new FilterBar(world, [this] { return askFilterField(); }))
     , m_title(literalLabel())
     , m_count(new ElidedCaption(this))
     , m_bar(new QHBoxLayout)
@@ -268,6 +264,18 @@ std::optional<QList<ColumnOffer>> TablePane::offers()
         return std::nullopt;
     }
     return **found;
+}
+
+std::optional<Column> TablePane::askFilterField()
+{
+    const std::optional<QList<ColumnOffer>> all = offers();
+    std::optional<Column> column = all ? askField(this, *all) : std::nullopt;
+    // One wants to see what one filters by.
+    if (column && !m_arrangement.columns.isEmpty() && !m_arrangement.columns.contains(*column)) {
+        m_arrangement.columns.insert(1, *column);
+        rearrange();
+    }
+    return column;
 }
 
 void TablePane::chooseColumns()

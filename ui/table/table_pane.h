@@ -46,6 +46,7 @@ private:
     void sortBy(const Column& column, bool isFurtherKey);
     void moveColumn(int from, int to);
     std::optional<QList<ColumnOffer>> offers();
+    std::optional<Column> askFilterField();
     void chooseColumns();
     void exportShown();
     void showHeaderMenu(const QPoint& point);

@@ -98,18 +98,16 @@ private slots:
         QCOMPARE(texts, QStringList({"name", "system.hp", "system.size", "system.calling"}));
     }
 
-    void defaultColumnsLeaveOutWhatMostRowsLack()
+    void defaultColumnsAreThoseInWhichTheRowsDiffer()
     {
         const ScratchWorld world;
-        world.create("Actor", "hero", "{'name':'A'}");
-        QList<Entry> rows = *world->list();
-        rows.append(Entry{Uuid({}, "Macro", "macro00000000000")});
-        const auto showsHitPoints = [&] {
-            return defaultColumns(*world, schemasOf(*world, rows), rows).contains(Column::parse("system.hp"));
-        };
-        QVERIFY(showsHitPoints());
-        rows.append(Entry{Uuid({}, "Scene", "scene00000000000")});
-        QVERIFY(!showsHitPoints());
+        for (int i = 0; i < 12; ++i) {
+            const QString data = "{'name':'Hero %1','system':{'hp':%1,'calling':'hero-%1'}}";
+            world.create("Actor", "hero", qPrintable(data.arg(i + 1)));
+        }
+        const QList<Entry> rows = *world->list();
+        QCOMPARE(defaultColumns(*world, schemasOf(*world, rows), rows),
+                 (QList<Column>{Column::parse("name"), Column::parse("system.hp")}));
     }
 };
 

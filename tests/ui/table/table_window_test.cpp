@@ -296,6 +296,10 @@ private slots:
         QCOMPARE(shown(Name), "Bow|Dirk");
         m_app->click("removeCondition");
         QCOMPARE(shown(Name), "Bow");
+
+        expectField("quantity");
+        m_app->click("addCondition");
+        QCOMPARE(shown(1), "2");
     }
 
     void choosesAndMovesColumns()
