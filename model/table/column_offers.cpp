@@ -96,7 +96,7 @@ Table sampleOf(const World& world, const QList<Entry>& rows, const QList<ColumnO
     return sample.read(world, columns) ? sample : Table();
 }
 
-/// The chance that two rows differ, lessened by the cells that are empty or only repeat the name.
+/// The chance that two rows differ, lessened by the cells that are empty, zero, or only repeat the name.
 std::optional<double> varietyIn(const Table& sample, const Column& column)
 {
     const QList<Table::Cell> cells = sample.cells(column);
@@ -107,8 +107,9 @@ std::optional<double> varietyIn(const Table& sample, const Column& column)
     qsizetype lacking = 0;
     for (qsizetype row = 0; row < cells.size(); ++row) {
         const Json& value = cells[row].value;
-        const bool isBlank = holdsNothing(value) || (value.isString() && foldedWords(value.toString()) ==
-                                                                             foldedWords(sample.rows()[row].name));
+        const bool isBlank =
+            holdsNothing(value) || value.sameValue(Json(0)) ||
+            (value.isString() && foldedWords(value.toString()) == foldedWords(sample.rows()[row].name));
         ++counts[isBlank ? QByteArray() : writeJson(value)];
         filled += isBlank ? 0 : 1;
         lacking += value.isAbsent() ? 1 : 0;

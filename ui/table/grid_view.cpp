@@ -104,7 +104,7 @@ void GridView::fitRowTitles(const TableSnapshot& snapshot)
     // Left to itself, the header measures only its first and last rows.
     const int character = fontMetrics().averageCharWidth();
     const int digits = fontMetrics().horizontalAdvance(QString::number(snapshot.table.rows().size()));
-    verticalHeader()->setFixedWidth(snapshot.packLabels.isEmpty() ? digits + 14 : character * 19);
+    verticalHeader()->setFixedWidth(snapshot.packLabels.isEmpty() ? digits + 14 : character * 24);
     updateGeometries();
 }
 
