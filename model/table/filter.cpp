@@ -93,6 +93,12 @@ bool Condition::holdsFor(const Json& found) const
     }
 }
 
+bool Filter::operator==(const Filter& other) const
+{
+    return join == other.join && conditions == other.conditions && groups == other.groups &&
+           isNegated == other.isNegated;
+}
+
 QList<Column> Filter::columns() const
 {
     QList<Column> all;

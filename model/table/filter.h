@@ -47,7 +47,8 @@ public:
     QList<Column> columns() const;
     bool matches(const std::function<const Json&(const Column&)>& valueOf) const;
 
-    bool operator==(const Filter&) const = default;
+    /// Not defaulted: GCC cannot work that out for a list of the type itself.
+    bool operator==(const Filter& other) const;
 };
 
 } // namespace sheetsmith

@@ -81,7 +81,7 @@ private slots:
         VERIFY_OK(world->addPackage(*readPackage(world.path("tiny"), skipped)));
         world.create("Actor", "hero", "{'name':'Spy','system.plot':'treason','ownership':{'default':2}}");
         QCOMPARE(listWhere(*world, {}, *Filter::parse("system.plot = treason"))->size(), 1);
-        VERIFY_OK(world->viewAs(world.create("users", {}, "{'email':'p@example.org','role':'user'}").id()));
+        VERIFY_OK(world->viewAs(world.create("users", {}, "{'email':'p@example.org','password':'lamp'}").id()));
         QCOMPARE(listWhere(*world, {}, *Filter::parse("system.plot is empty"))->size(), 1);
         QCOMPARE(listWhere(*world, {}, *Filter::parse("final(system.plot) is not empty"))->size(), 0);
         for (const ColumnOffer& offer : columnOffers(*world, schemasOf(*world, *world->list())))
