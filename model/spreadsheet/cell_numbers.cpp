@@ -17,7 +17,13 @@ QString bareNumber(const QString& text)
     static const QRegularExpression currency(R"(\A([+-]?)\p{Sc} ?| ?\p{Sc}\z)");
     static const QRegularExpression grouped(R"(\A[+-]?\d{1,3}(?:[ '\x{2019}]\d{3})+(?:[.,]\d+)?\z)");
     static const QRegularExpression gaps(R"([ '\x{2019}])");
-    QString bare = text.simplified().replace(QChar(0x2212), u'-').replace(currency, "\\1");
+    QString bare = text.simplified();
+    // Japanese and Chinese keyboards type full-width digits and signs.
+    for (QChar& letter : bare) {
+        if (letter.decompositionTag() == QChar::Wide)
+            letter = letter.decomposition().front();
+    }
+    bare.replace(QChar(0x2212), u'-').replace(currency, "\\1");
     return grouped.match(bare).hasMatch() ? bare.remove(gaps) : bare;
 }
 

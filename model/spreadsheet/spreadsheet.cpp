@@ -132,6 +132,7 @@ Result<Spreadsheet> readSpreadsheet(const QString& path)
 {
     static const QRegularExpression declaration(R"re(\A"?sep=([^"\r\n])"?[\t;,]*(?:\r\n?|\n))re",
                                                 QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression markdownFence(R"(\A```\w*\s*\z)");
     const Result<Spreadsheet> read = guarded([&] {
         Spreadsheet sheet{path};
         const QString text = decodedText(readFile(path).orThrow(), sheet);
@@ -139,6 +140,10 @@ Result<Spreadsheet> readSpreadsheet(const QString& path)
         const QRegularExpressionMatch declared = declaration.match(text);
         sheet.delimiter = declared.hasMatch() ? declared.capturedView(1).front() : likeliestDelimiter(text);
         sheet.rows = readDelimited(QStringView(text).sliced(declared.capturedLength()), sheet.delimiter).orThrow();
+        for (QStringList& row : sheet.rows) {
+            if (row.size() == 1 && markdownFence.match(row.first()).hasMatch())
+                row.first().clear();
+        }
         if (std::all_of(sheet.rows.cbegin(), sheet.rows.cend(), [](const auto& row) { return filledCells(row) == 0; }))
             fail(QObject::tr("The file is empty."));
         return sheet;

@@ -202,10 +202,22 @@ private:
             inCell(key, [&] { match = claim(key, type.isEmpty() ? m_setup.type : type); });
         if (m_isRefused)
             return;
-        if (match.isNew)
+        if (match.isNew && key == m_name && isRowOfTotals())
+            tell(tr("Row %1 holds totals, and is left out.").arg(m_row + 1));
+        else if (match.isNew)
             planNew(match.uuid, type.isEmpty() ? m_setup.type : type);
         else
             planEdits(match.uuid, type, key);
+    }
+
+    bool isRowOfTotals() const
+    {
+        static const QStringList words{"total",  "totals",   "grand total", "sum", "summe",
+                                       "gesamt", "ergebnis", "somme",       "suma"};
+        const CellRows& rows = m_setup.sheet.rows;
+        return words.contains(cell(m_name).remove(u':').trimmed(), Qt::CaseInsensitive) &&
+               std::all_of(rows.begin() + m_row + 1, rows.end(),
+                           [](const QStringList& row) { return filledCells(row) == 0; });
     }
 
     QString typeOfRow()

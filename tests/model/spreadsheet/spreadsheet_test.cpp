@@ -103,6 +103,9 @@ private slots:
         add("title", "Weapons, as of May\n\n" + clean.toUtf8());
         add("padded title", "Weapons,,,\n,,,\n" + clean.toUtf8());
         add("empty rows", clean.toUtf8().replace("\n", "\n\n,,,\n"));
+        add("totals", clean.toUtf8() + "Total:,1201.5,,\n\n");
+        add("Markdown", "```csv\n" + clean.toUtf8() + "```\n");
+        add("full-width digits", clean.toUtf8().replace("1.5", "１．５"));
         add("spaces", clean.toUtf8().replace(",", " , "));
         add("letter case", "NAME,WEIGHT,equipped,RARITY\nÉpée,1.5,YES,SCARCE\nClub,\"1,200\",No,Common\n");
         add("German", "Name;Gewicht (Pfund);Angelegt;Seltenheit\nÉpée;1,5;WAHR;Selten\nClub;1.200;nein;Gewöhnlich\n");

@@ -137,9 +137,9 @@ private slots:
         for (const char* path : {"name", "system.price.value", "system.weight.value", "system.description.value",
                                  "system.properties", "system.equipped", "system.activities"})
             arrangement.columns.append(Column::parse(path));
-        QTRY_VERIFY(rowNamed(app.library(), "Weapon").isValid());
-        clickRow(app.library(), "Weapon");
         pane->setArrangement(arrangement);
+        typeInto(app.find("filterText"), "type = weapon");
+        QTest::keyClick(app.find("filterText"), Qt::Key_Return);
         QVERIFY(readTable(app));
         app.dialogs.expect("QFileDialog", [&app](QWidget* dialog) {
             QTest::keyClicks(dialog->findChild<QComboBox*>("fileTypeCombo"), "CSV with s");
