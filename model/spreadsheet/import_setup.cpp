@@ -35,20 +35,28 @@ QList<qsizetype> possibleHeadingRows(const Spreadsheet& sheet)
 }
 
 /// The first cells under that heading, wherever the headings are.
-QStringList cellsUnder(const Spreadsheet& sheet, const QStringList& spellings)
+QStringList cellsUnder(const Spreadsheet& sheet, const QStringList& spellings, qsizetype most = rowsSampled)
 {
     QStringList cells;
     for (const qsizetype top : possibleHeadingRows(sheet)) {
         for (qsizetype column = 0; column < sheet.rows[top].size(); ++column) {
             if (!spellings.contains(sheet.cell(top, column).trimmed(), Qt::CaseInsensitive))
                 continue;
-            for (qsizetype row = top + 1; row < sheet.rows.size() && cells.size() < rowsSampled; ++row) {
+            for (qsizetype row = top + 1; row < sheet.rows.size() && cells.size() < most; ++row) {
                 if (const QString cell = sheet.cell(row, column).trimmed(); !cell.isEmpty())
                     cells.append(cell);
             }
         }
     }
     return cells;
+}
+
+/// If the UUIDs are all of one subtype, so is a row that the user adds below them.
+void findWhatRowsAre(const World& world, ImportSetup& setup)
+{
+    setup.kind = kindOfRows(world, setup);
+    if (const QHash<QString, int> counts = subtypesAddressed(world, setup); counts.size() == 1)
+        setup.type = counts.cbegin().key();
 }
 
 class ColumnMapper
@@ -239,6 +247,20 @@ QString kindOfRows(const World& world, const ImportSetup& setup)
     return named ? named->name : QString();
 }
 
+QHash<QString, int> subtypesAddressed(const World& world, const ImportSetup& setup)
+{
+    const QStringList cells = cellsUnder(setup.sheet, {"uuid"}, setup.sheet.rows.size());
+    if (cells.isEmpty() || world.subtypes(setup.kind).isEmpty())
+        return {};
+    const QSet<QString> addresses(cells.begin(), cells.end());
+    QHash<QString, int> counts;
+    for (const Entry& entry : world.list({{}, setup.kind}).orThrow()) {
+        if (addresses.contains(entry.uuid.toString()))
+            ++counts[entry.type];
+    }
+    return counts;
+}
+
 QString newCollectionFor(const World& world, const Spreadsheet& sheet)
 {
     const QString name = foldedWords(QFileInfo(sheet.file).completeBaseName()).join(u'_');
@@ -280,7 +302,7 @@ Result<ImportSetup> completeSetup(const World& world, ImportSetup setup, const P
 {
     return guarded([&] {
         if (setup.kind.isEmpty())
-            setup.kind = kindOfRows(world, setup);
+            findWhatRowsAre(world, setup);
         if (setup.kind.isEmpty())
             fail(Error{
                 QObject::tr("The file does not say what its rows are. Give their type, as with --type Item.weapon."),
@@ -298,7 +320,7 @@ Result<ImportSetup> completeSetup(const World& world, ImportSetup setup, const P
 Result<ImportSetup> withLikeliestType(const World& world, ImportSetup setup, const Progress& progress)
 {
     return guarded([&] {
-        setup.kind = kindOfRows(world, setup);
+        findWhatRowsAre(world, setup);
         const bool rowsTell = !cellsUnder(setup.sheet, labelsOfCoreFields().values("type") << "uuid").isEmpty();
         if (!setup.kind.isEmpty() && (rowsTell || world.subtypes(setup.kind).isEmpty()))
             return setup;

@@ -48,6 +48,8 @@ struct ImportSetup {
 
 /// The kind that the file's UUIDs, its subtypes, the pack or the file's name tell of. Empty if none does.
 QString kindOfRows(const World& world, const ImportSetup& setup);
+/// How many of the documents in the file's UUID column are of each subtype. Calls fail().
+QHash<QString, int> subtypesAddressed(const World& world, const ImportSetup& setup);
 /// What a new collection for the rows would be called. Empty if there can be none.
 QString newCollectionFor(const World& world, const Spreadsheet& sheet);
 /// The subtype of a kind with that key, or that label in any language. Empty if there is none. Calls fail() for two.

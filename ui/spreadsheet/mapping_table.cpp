@@ -43,7 +43,7 @@ MappingTable::MappingTable()
     const int letter = fontMetrics().horizontalAdvance(u'x');
     header()->resizeSection(HeadingSection, 27 * letter);
     header()->resizeSection(SampleSection, 15 * letter);
-    setMinimumWidth(72 * letter);
+    setMinimumWidth(82 * letter);
 }
 
 void MappingTable::showColumns(const ImportSetup& setup, const QList<ColumnOffer>& offers)

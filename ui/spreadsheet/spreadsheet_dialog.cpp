@@ -40,8 +40,15 @@ Result<ImportPreview> previewOfImport(const World& world, const ImportSetup& giv
         const ImportSetup setup = completeSetup(world, given, progress).orThrow();
         ImportPreview preview{setup, {}, planSpreadsheets(world, {setup}, progress)};
         progress.report(0, 0, {});
-        if (given.columns.isEmpty())
-            preview.offers = columnOffers(world, schemasFor(world, setup));
+        if (!given.columns.isEmpty())
+            return preview;
+        // Subtypes label one path differently, and the first one's label is shown.
+        const QHash<QString, int> counts = subtypesAddressed(world, setup);
+        QList<SchemaPtr> schemas = schemasFor(world, setup);
+        std::stable_sort(schemas.begin(), schemas.end(), [&counts](const SchemaPtr& a, const SchemaPtr& b) {
+            return counts.value(a->type()) > counts.value(b->type());
+        });
+        preview.offers = columnOffers(world, schemas);
         return preview;
     });
 }
@@ -59,7 +66,8 @@ public:
         setObjectName("spreadsheetDialog");
         auto* halves = new QSplitter;
         halves->setChildrenCollapsible(false);
-        halves->setHandleWidth(14);
+        halves->setHandleWidth(1);
+        m_view->setContentsMargins(12, 0, 0, 0);
         halves->addWidget(makeSettings());
         halves->addWidget(m_view);
         halves->setStretchFactor(1, 1);
@@ -74,7 +82,7 @@ public:
         followSettings();
         present(first);
         const int letter = fontMetrics().horizontalAdvance(u'x');
-        resize(QSize(175 * letter, 40 * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.95));
+        resize(QSize(185 * letter, 40 * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.95));
         m_view->setFocus();
     }
 
@@ -100,7 +108,7 @@ private:
     {
         auto* settings = new QWidget;
         auto* rows = new QFormLayout(settings);
-        rows->setContentsMargins({});
+        rows->setContentsMargins(0, 0, 12, 0);
         m_type->setObjectName("type");
         m_type->setMaxVisibleItems(24);
         listTypes();

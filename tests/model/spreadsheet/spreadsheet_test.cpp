@@ -123,22 +123,31 @@ private slots:
     void aRowUpdatesByUuidIdOrName()
     {
         QCOMPARE(weapons("Name,Price\nwick shears,15\n"), "Wick Shears: price=15");
-        QCOMPARE(weapons("Id,Name\nwickShears000000,Snips\n"), "Snips: name=Snips");
+        QCOMPARE(weapons("Id,Name\nwickShears000000,Snips\n"), "Wick Shears: name=Snips");
         QCOMPARE(weapons("UUID,Name,Traits\nCompendium.lantern.gear.Item.wickShears000000,Wick Shears,Leise\n,Awl,\n"),
                  "Wick Shears: traits=quiet\nnew Awl: ");
         QCOMPARE(weaponsPlan("Name,Price\nWick Shears,14\n")->unchanged, 1);
     }
 
+    void aRowAddedToAnExportHasTheTypeOfTheOthers()
+    {
+        const QString file = putFile(m_folder.filePath("list.csv"),
+                                     "uuid,name\nCompendium.lantern.gear.Item.wickShears000000,Wick Shears\n,Awl\n");
+        const Result<Plan> plan = planOf(*m_world, file, {});
+        QCOMPARE(planText(plan), "new Awl: ");
+        QCOMPARE(plan->documents.first().created["type"], Json("weapon"));
+    }
+
     void aBadCellIsNamedAndTheOtherRowsGoOn()
     {
-        const QStringList lines =
-            weapons("Prices\n\nName,Price,Equipped\nAwl,cheap,maybe\nBill,3,yes\nCosh,-1,no\nDirk,1,5,no\n,4,no\n")
-                .split(u'\n');
+        const QStringList lines = weapons("Prices\n\nName,Price,Equipped,Rarity\nAwl,cheap,maybe\nBill,3,yes\nCosh,1,"
+                                          "no,odd\nDirk,1,5,no,common\n,4,no\n")
+                                      .split(u'\n');
         QCOMPARE(lines.size(), 6);
         QCOMPARE(lines[0], "new Bill: equipped=true price=3");
         QCOMPARE(lines[1], "Row 4, column B (Price): \"cheap\" is not a number.");
         QCOMPARE(lines[2], "Row 4, column C (Equipped): \"maybe\" is neither yes nor no.");
-        VERIFY_CONTAINS(lines[3], "Row 6, column B (Price): ");
+        VERIFY_CONTAINS(lines[3], "Row 6, column D (Rarity): \"odd\" is not one of the choices");
         VERIFY_CONTAINS(lines[4], "Row 7: It has more cells than there are headings.");
         VERIFY_CONTAINS(lines[5], "Row 8, column A (Name): A row needs a name");
     }
