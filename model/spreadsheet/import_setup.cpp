@@ -55,7 +55,9 @@ QStringList cellsUnder(const Spreadsheet& sheet, const QStringList& spellings, q
 void findWhatRowsAre(const World& world, ImportSetup& setup)
 {
     setup.kind = kindOfRows(world, setup);
-    if (const QHash<QString, int> counts = subtypesAddressed(world, setup); counts.size() == 1)
+    QStringList named = cellsUnder(setup.sheet, {"type"}, setup.sheet.rows.size());
+    named.removeDuplicates();
+    if (const QHash<QString, int> counts = subtypesAddressed(world, setup); counts.size() == 1 && named.size() <= 1)
         setup.type = counts.cbegin().key();
 }
 
