@@ -107,18 +107,23 @@ std::optional<double> varietyIn(const Table& sample, const Column& column)
     qsizetype lacking = 0;
     for (qsizetype row = 0; row < cells.size(); ++row) {
         const Json& value = cells[row].value;
+        if (value.isAbsent()) {
+            ++lacking;
+            continue;
+        }
         const bool isBlank =
             holdsNothing(value) || value.sameValue(Json(0)) ||
             (value.isString() && foldedWords(value.toString()) == foldedWords(sample.rows()[row].name));
         ++counts[isBlank ? QByteArray() : writeJson(value)];
         filled += isBlank ? 0 : 1;
-        lacking += value.isAbsent() ? 1 : 0;
     }
-    const auto all = double(cells.size());
+    if (lacking * 2 > cells.size())
+        return 0;
+    const auto all = double(cells.size() - lacking);
     double alike = 0;
     for (const int count : std::as_const(counts))
         alike += (count / all) * (count / all);
-    return lacking * 2 > cells.size() ? 0 : (1 - alike) * (1 + (filled / all)) / 2;
+    return (1 - alike) * (1 + (filled / all)) / 2;
 }
 
 Path vitalColumn(const World& world, const DocumentSchema& schema)
@@ -182,7 +187,7 @@ ColumnOffer offerOf(const QList<SchemaPtr>& schemas, const Column& column)
 
 QList<Column> defaultColumns(const World& world, const QList<SchemaPtr>& schemas, const QList<Entry>& rows)
 {
-    constexpr qsizetype most = 8;
+    constexpr qsizetype most = 7;
     constexpr int mostOfOneGroup = 2;
     constexpr double leastWorth = 0.1;
     const auto allHave = [&](const Path& path) {
