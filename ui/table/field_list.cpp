@@ -40,6 +40,7 @@ FieldList::FieldList(QList<ColumnOffer> offers, QWidget* parent)
     m_rows->setMinimumSize(fontMetrics().averageCharWidth() * 80, fontMetrics().height() * 20);
     m_rows->installEventFilter(this);
     m_final->setObjectName("finalValue");
+    m_final->installEventFilter(this);
     setFocusProxy(m_search);
 
     auto* layout = new QVBoxLayout(this);
