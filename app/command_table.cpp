@@ -1,5 +1,6 @@
 #include "app/command.h"
 #include "app/document_commands.h"
+#include "app/edit_command.h"
 #include "app/exchange_commands.h"
 #include "app/migration_commands.h"
 #include "app/package_commands.h"
@@ -105,6 +106,16 @@ QList<Command> commandTable()
             {"whole-words", {}, QObject::tr("Find only whole words")},
             {"regex", {}, QObject::tr("FIND is a regular expression, and $1 stands for its first group")},
             {"dry-run", {}, QObject::tr("Only list what would change")}}},
+        {"edit", {"WORLD", "[CHANGE...]"}, runEdit, QObject::tr("Set, add to or multiply fields of many documents"), {
+            {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
+            {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")},
+            {"where", "EXPR", QObject::tr("Only documents that pass this filter, such as 'system.level >= 5'")},
+            {"remove", "PATH", QObject::tr("Remove this key"), repeatedly},
+            {"round", "nearest|down|up|none", QObject::tr("How to round what is calculated")},
+            {"dry-run", {}, QObject::tr("Only list what would change")}},
+            {QObject::tr("CHANGE is PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT or PATH*=AMOUNT, as in system.hp.max+=10%."),
+             QObject::tr("On a set or list, += adds an entry and -= takes it out.")}},
         {"save-file", {"WORLD", "UUID", "PATH", "[TARGET]"}, runSaveFile, QObject::tr("Save the file that a File field holds"), {
             {"force", {}, QObject::tr("Replace a file that is there")}},
             {QObject::tr("TARGET is a file or a folder; without it, the current folder.")}},

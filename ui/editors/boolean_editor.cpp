@@ -1,5 +1,6 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/several_binding.h"
 
 #include <QCheckBox>
 
@@ -32,7 +33,7 @@ protected:
         m_box->setCheckState(value.isNull()         ? Qt::PartiallyChecked
                              : effective().toBool() ? Qt::Checked
                                                     : Qt::Unchecked);
-        m_box->setAccessibleDescription(nothingText(value));
+        m_box->setAccessibleDescription(missingValueText(binding(), path()));
         setGreyed(*m_box, value.isNothing());
     }
 

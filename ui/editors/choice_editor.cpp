@@ -3,6 +3,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/prompt.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <QComboBox>
@@ -32,10 +33,10 @@ protected:
         m_rows = offersFor(binding(), node());
         if (field().option("blank").toBool() && rowOf("") < 0)
             m_rows.prepend({"", QString()});
-        if (field().isNullable() || value.isNull())
+        if (field().isNullable() || (value.isNull() && !varies()))
             m_rows.prepend({nullptr, nothingText(nullptr)});
         const Json shown = effective();
-        const bool unlisted = !shown.isAbsent() && rowOf(shown) < 0;
+        const bool unlisted = !shown.isAbsent() && !varies() && rowOf(shown) < 0;
         if (unlisted) {
             const QString text = shown.isNumber() ? shown.numberText() : shown.toString();
             m_rows.append({shown, text.isEmpty() ? text : tr("%1 (not offered)").arg(text)});
@@ -48,12 +49,15 @@ protected:
             m_box->setItemIcon(m_box->count() - 1, icon("warning"));
         if (field().choices().isEmpty() && !field().isReadonly())
             m_box->addItem(tr("Other…"));
-        m_box->setPlaceholderText(nothingText(value));
-        m_box->setCurrentIndex(rowOf(shown));
+        m_box->setPlaceholderText(missingValueText(binding(), path()));
+        m_box->setCurrentIndex(shownRow());
         setGreyed(*m_box, value.isNothing());
     }
 
 private:
+    bool varies() const { return differsAt(binding(), path()); }
+    int shownRow() const { return varies() ? -1 : rowOf(effective()); }
+
     int rowOf(const Json& value) const
     {
         const auto found =
@@ -64,10 +68,10 @@ private:
     void choose(int index)
     {
         if (index >= m_rows.size()) {
-            m_box->setCurrentIndex(rowOf(effective()));
+            m_box->setCurrentIndex(shownRow());
             askText(m_box, {label(), tr("A value that is not in the list:")},
                     [this](const QString& answer) { return store(field().fromText(answer)); });
-        } else if (const Json chosen = m_rows[index].value; !chosen.sameValue(stored())) {
+        } else if (const Json chosen = m_rows[index].value; varies() || !chosen.sameValue(stored())) {
             store(chosen);
         }
     }

@@ -1,6 +1,7 @@
 #include "ui/editors/editor.h"
 
 #include "ui/editors/derived_values.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <QWidget>
@@ -33,7 +34,9 @@ void Editor::refresh()
     const DerivedValues& derived = m_binding.derived();
     const auto prepared =
         followsPreparation() ? std::pair(derived.startAt(path()), derived.finalAt(path())) : m_startAndFinal;
-    if (!m_shown || value != m_stored || prepared != m_startAndFinal) {
+    // For several documents, what differs or is pending in a group can change while its value stays.
+    const bool holdsMarks = severalOf(m_binding) && holdsFields(field());
+    if (!m_shown || holdsMarks || value != m_stored || prepared != m_startAndFinal) {
         m_stored = value;
         m_startAndFinal = prepared;
         m_shown = true;

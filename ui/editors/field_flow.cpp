@@ -4,6 +4,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/relevance.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <QBoxLayout>
@@ -44,8 +45,8 @@ QList<FieldNode> FieldFlow::takeSeldom(QList<FieldNode>& nodes) const
 {
     const auto rest = std::stable_partition(nodes.begin(), nodes.end(), [this](const FieldNode& node) {
         return m_usual.contains(node.path) || !isSeldom(m_binding.schema(), node, m_binding.value(node.path)) ||
-               isVital(m_binding, node) || m_binding.derived().isChanged(node.path) ||
-               m_binding.derived().isDerived(node.path);
+               isVital(m_binding, node) || differsWithin(m_binding, node.path) ||
+               m_binding.derived().isChanged(node.path) || m_binding.derived().isDerived(node.path);
     });
     QList<FieldNode> seldom(rest, nodes.end());
     // Whoever opens a group that has nothing else wants to see them.

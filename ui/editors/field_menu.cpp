@@ -6,6 +6,7 @@
 #include "ui/editors/permissions.h"
 #include "ui/editors/prompt.h"
 #include "ui/editors/reference_editor.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 #include "ui/editors/summary.h"
 
@@ -67,10 +68,12 @@ void FieldCommands::addTo(QMenu& menu) const
     addEntryCommands(menu);
     menu.addSeparator();
     const Json fresh = field.initial().isAbsent() ? field.startingValue() : field.initial();
-    addSetter(FieldMenu::tr("Reset"), fresh, !fresh.isAbsent() && fresh != value && isAcceptable(field, fresh));
+    addSetter(FieldMenu::tr("Reset"), fresh,
+              !fresh.isAbsent() && (fresh != value || differsWithin(binding, node.path)) && isAcceptable(field, fresh));
     if (const Json start = field.startingValue(); value.isNothing() && start != fresh && !start.isNothing())
         addSetter(FieldMenu::tr("Give a Value"), start, isAcceptable(field, start));
-    addSetter(FieldMenu::tr("Set to null"), nullptr, !value.isNull() && (field.isNullable() || field.isGuessed()));
+    addSetter(FieldMenu::tr("Set to null"), nullptr,
+              (!value.isNull() || differsAt(binding, node.path)) && (field.isNullable() || field.isGuessed()));
     addSetter(FieldMenu::tr("Remove"), {}, !value.isAbsent());
 }
 

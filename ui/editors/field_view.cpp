@@ -10,6 +10,7 @@
 #include "ui/editors/registry.h"
 #include "ui/editors/relevance.h"
 #include "ui/editors/remark_mark.h"
+#include "ui/editors/several_marks.h"
 #include "ui/editors/shape.h"
 #include "ui/editors/summary.h"
 
@@ -33,6 +34,8 @@ FieldView::FieldView(Binding& binding, FieldNode node, Style style, QWidget* par
 {
     if (style == Style::Card)
         m_stack->setContentsMargins(10, 4, 10, 4);
+    else if (style != Style::Section && severalOf(binding) && !holdsFields(*m_node.field))
+        m_stack->setContentsMargins(3, 2, 3, 2); // room for the shading
     if (style == Style::Card || style == Style::Section) {
         m_unfolded = binding.state().unfolded.value(pathText(path()), startsUnfolded());
         setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -86,7 +89,10 @@ void FieldView::showHeading()
     const Json value = m_binding.value(path());
     m_heading->setTitle(titleOf(m_binding, m_node));
     m_heading->setChecked(m_unfolded);
-    m_caption->setText(m_unfolded ? (value.isNull() ? nothingText(value) : QString()) : summaryOf(m_binding, m_node));
+    if (!m_unfolded || differsAt(m_binding, path()))
+        m_caption->setText(summaryOf(m_binding, m_node));
+    else
+        m_caption->setText(value.isNull() ? nothingText(value) : QString());
 }
 
 void FieldView::refresh(const FieldNode& node)
@@ -99,18 +105,23 @@ void FieldView::refresh(const FieldNode& node)
         m_report = {};
         showRemark();
     }
+    if (severalOf(m_binding))
+        update();
     if (!m_editor && !m_unfolded)
         return;
     const Field* shown = m_editor ? m_editor->node().field.get() : nullptr;
     const bool sameField = shown == node.field.get() || (shown && shown->isGuessed() && node.field->isGuessed() &&
                                                          shown->typeName() == node.field->typeName());
-    const bool sameUse = m_showsDerived == m_binding.derived().isDerived(path());
+    // A null that is shared and one that stands for different values look the same to an editor.
+    const bool sameUse = m_showsDerived == m_binding.derived().isDerived(path()) &&
+                         (!value.isNull() || m_showsVariety == differsAt(m_binding, path()));
     if (!m_editor || (!(sameField && sameUse && m_editor->canShow(value)) && !m_editor->isBusy()))
         replaceEditor();
     m_editor->refresh();
     if (!whyReadOnly(m_binding, path()).isEmpty())
         lockInputs(*m_editor);
     showFinalValue();
+    showCalculation();
     if (!m_heading)
         setSizePolicy(m_editor->isWide() ? QSizePolicy::Expanding : QSizePolicy::Preferred, QSizePolicy::Preferred);
 }
@@ -121,7 +132,9 @@ void FieldView::replaceEditor()
     if (m_editor)
         discard(m_editor->widget());
     delete std::exchange(m_final, nullptr);
+    delete std::exchange(m_calculation, nullptr);
     delete std::exchange(m_pair, nullptr);
+    m_showsVariety = differsAt(m_binding, path());
     m_editor = createEditor(m_binding, m_node);
     m_showsDerived = m_binding.derived().isDerived(path());
     if (m_style == Style::Captioned) {
@@ -176,20 +189,39 @@ void FieldView::showFinalValue()
     if (!m_final) {
         m_final = new FinalValue(this);
         m_final->setObjectName("final:" + pathText(path()));
-        if (m_editor->isWide() || m_heading) {
+        if (m_editor->isWide() || m_heading)
             m_stack->addWidget(m_final);
-        } else {
-            m_stack->removeWidget(m_editor->widget());
-            m_pair = rowLayout(nullptr);
-            m_stack->addLayout(m_pair);
-            m_pair->addWidget(m_editor->widget());
-            m_pair->addWidget(m_final);
-            m_pair->addStretch();
-        }
+        else
+            placeBesideEditor(m_final);
     }
     m_final->showText(QStringLiteral("→ ") + derived.finalText(m_node), true);
     m_final->setAccessibleDescription(derived.explanation(m_node));
     m_final->show();
+}
+
+void FieldView::showCalculation()
+{
+    SeveralBinding* several = severalOf(m_binding);
+    if (!m_calculation && several && several->offersCalculation(m_node) && whyReadOnly(m_binding, path()).isEmpty()) {
+        m_calculation = new CalculationButton(*several, m_node, this);
+        if (m_heading)
+            static_cast<QBoxLayout*>(m_stack->itemAt(0)->layout())->insertWidget(2, m_calculation);
+        else
+            placeBesideEditor(m_calculation);
+        m_calculation->show();
+    }
+    if (m_calculation)
+        m_calculation->refresh();
+}
+
+void FieldView::placeBesideEditor(QWidget* widget)
+{
+    m_stack->removeWidget(m_editor->widget());
+    m_pair = rowLayout(nullptr);
+    m_stack->addLayout(m_pair);
+    m_pair->addWidget(m_editor->widget(), m_editor->isWide() ? 1 : 0);
+    m_pair->addWidget(widget);
+    m_pair->addStretch();
 }
 
 void FieldView::unfoldTowards(const Path& path)
@@ -251,6 +283,8 @@ QMenu* FieldView::createMenu()
         menu->addAction(tr("Copy Path"), this, [this] { QGuiApplication::clipboard()->setText(pathText(path())); });
         return menu;
     }
+    if (SeveralBinding* several = severalOf(m_binding))
+        addSeveralCommands(*menu, *several, m_node, this);
     if (m_editor && whyReadOnly(m_binding, path()).isEmpty())
         m_editor->extendMenu(*menu);
     FieldCommands{m_binding, m_node, this, [this](const QList<Edit>& edits) { return submit(edits); }}.addTo(*menu);
@@ -262,7 +296,8 @@ bool FieldView::event(QEvent* event)
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const QString hint = m_binding.schema().hint(m_node);
-    const QString explanation = m_binding.derived().explanation(m_node);
+    const SeveralBinding* several = severalOf(m_binding);
+    const QString explanation = several ? several->variety(path()) : m_binding.derived().explanation(m_node);
     const QString lock = m_showsDerived ? QString() : whyReadOnly(m_binding, path());
     const QString text = (lock.isEmpty() ? QString() : lock + "\n\n") +
                          (explanation.isEmpty() ? QString() : explanation + "\n\n") +
@@ -281,6 +316,8 @@ void FieldView::paintEvent(QPaintEvent*)
 {
     if (m_style == Style::Card)
         paintCard(*this);
+    if (const SeveralBinding* several = severalOf(m_binding))
+        paintSeveralMark(*this, m_heading ? m_stack->itemAt(0)->geometry() : rect(), *several, path(), !m_unfolded);
 }
 
 QColor severityColor(Severity severity, const QPalette& palette)

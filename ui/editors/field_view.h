@@ -9,6 +9,7 @@ class QLabel;
 
 namespace sheetsmith::ui {
 
+class CalculationButton;
 class FinalValue;
 class Heading;
 class RemarkMark;
@@ -61,6 +62,8 @@ private:
     void showHeading();
     void replaceEditor();
     void showFinalValue();
+    void showCalculation();
+    void placeBesideEditor(QWidget* widget);
     const Remark& remark() const { return m_report.text.isEmpty() ? m_problem : m_report; }
     void showRemark();
     QMenu* createMenu();
@@ -75,9 +78,12 @@ private:
     Heading* m_heading = nullptr;
     RemarkMark* m_remark = nullptr;
     FinalValue* m_final = nullptr;
-    /// Holds the editor and the final value, once they stand side by side.
+    CalculationButton* m_calculation = nullptr;
+    /// Holds the editor and the final value or the calculation, once they stand side by side.
     QBoxLayout* m_pair = nullptr;
     bool m_showsDerived = false;
+    /// Whether the editor was built for documents that differ here.
+    bool m_showsVariety = false;
     bool m_unfolded = true;
     Remark m_problem;
     /// The outcome of the user's last edit, and the value that it left.

@@ -1,6 +1,7 @@
 #include "model/html/merge.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/several_binding.h"
 #include "ui/richtext/rich_editor.h"
 
 #include <QBasicTimer>
@@ -58,7 +59,9 @@ protected:
     void showValue(const Json& value) override
     {
         const QString hint = schema().placeholder(node());
-        m_text->setPlaceholderText(value.isNothing() ? nothingText(value) : hint.isEmpty() ? tr("Write…") : hint);
+        m_text->setPlaceholderText(value.isNothing() ? missingValueText(binding(), path())
+                                   : hint.isEmpty()  ? tr("Write…")
+                                                     : hint);
         if (m_writing || hasTyping())
             return;
         m_notices.clear();

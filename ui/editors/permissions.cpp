@@ -3,6 +3,7 @@
 #include "model/document/records.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/field_view.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <QAbstractButton>
@@ -65,6 +66,8 @@ Access::Level levelOf(const World& world, const Uuid& uuid)
 
 bool mayRead(const Binding& binding, const Path& path)
 {
+    if (const SeveralBinding* several = severalOf(binding); several && several->hides(path))
+        return false;
     const Access access = binding.world().access();
     return access.isAdmin() ||
            access.mayReadAt(binding.holder(), binding.value({}), path, levelOf(binding.world(), binding.holder()));
@@ -72,6 +75,8 @@ bool mayRead(const Binding& binding, const Path& path)
 
 QString whyReadOnly(const Binding& binding, const Path& path)
 {
+    if (const SeveralBinding* several = severalOf(binding); several && !several->whyLocked(path).isEmpty())
+        return several->whyLocked(path);
     const World& world = binding.world();
     const Access access = world.access();
     const Access::Level level = levelOf(world, binding.holder());

@@ -6,6 +6,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/prompt.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/several_binding.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -78,7 +79,7 @@ protected:
         m_link->setProperty("onlyReads", target.has_value());
         QString text = target ? target->name : reference;
         if (reference.isEmpty())
-            text = value.isNothing() ? nothingText(value) : tr("Choose…");
+            text = value.isNothing() ? missingValueText(binding(), path()) : tr("Choose…");
         m_link->setText(literalCaption(m_link->fontMetrics().elidedText(text, Qt::ElideMiddle, 220)));
         m_link->setIcon(target ? kindIcon(m_target.kind()) : reference.isEmpty() ? QIcon() : icon("warning"));
         m_link->setAccessibleDescription(text);

@@ -2,6 +2,7 @@
 
 #include "model/package/field_guide.h"
 #include "ui/editors/derived_values.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <algorithm>
@@ -92,7 +93,8 @@ double interestOf(Binding& binding, const FieldNode& node)
 bool isIdle(Binding& binding, const FieldNode& node)
 {
     return useOf(binding.schema(), node).isKnown && isBlank(binding.value(node.path)) &&
-           !binding.derived().isChanged(node.path) && interestOf(binding, node) < commonVariety;
+           !differsWithin(binding, node.path) && !binding.derived().isChanged(node.path) &&
+           interestOf(binding, node) < commonVariety;
 }
 
 int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)

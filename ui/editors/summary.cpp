@@ -4,6 +4,7 @@
 #include "ui/editors/derived_values.h"
 #include "ui/editors/editor.h"
 #include "ui/editors/relevance.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 namespace sheetsmith::ui {
@@ -84,6 +85,8 @@ QString variantOf(const Binding& binding, const FieldNode& node)
 
 QString summaryOf(const Binding& binding, const FieldNode& node)
 {
+    if (const SeveralBinding* several = severalOf(binding); several && several->differsWithin(node.path))
+        return several->differsAt(node.path) ? several->variety(node.path) : Editor::tr("varies");
     // Folding must not hide what scripts and effects do.
     const bool isChanged = binding.derived().isChanged(node.path) && !binding.derived().isDerived(node.path);
     const Json& value = isChanged ? binding.derived().finalAt(node.path) : binding.derived().withSource(node.path);

@@ -1,6 +1,7 @@
 #include "ui/editors/typing_editor.h"
 
 #include "ui/editors/controls.h"
+#include "ui/editors/several_binding.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -74,7 +75,7 @@ void TypingEditor::showValue(const Json& value)
     if (const Json standIn = effective(); value.isAbsent() && !standIn.isNothing() && !format(standIn).isEmpty())
         placeholder = format(standIn);
     else if (value.isNull() || (value.isAbsent() && placeholder.isEmpty()))
-        placeholder = nothingText(value);
+        placeholder = missingValueText(binding(), path());
     if (const QString own = standInText(); !own.isEmpty())
         placeholder = own;
     if (m_line)

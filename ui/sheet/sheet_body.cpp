@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/several_binding.h"
 #include "ui/sheet/embedded_list.h"
 #include "ui/sheet/field_search.h"
 #include "ui/sheet/held_documents.h"
@@ -58,7 +59,7 @@ void SheetBody::showTab()
             m_pages[tab] = new CardPage(m_binding, this);
         else
             m_pages[tab] = new EmbeddedList(m_binding, *findKind(m_binding.schema().kind())->collectionAt(key), this);
-        if (tab == m_pages.size() - 1)
+        if (tab == m_pages.size() - 1 && !severalOf(m_binding))
             static_cast<CardPage*>(m_pages[tab])->addAutomaticFields();
         refreshPage(tab);
         m_stack->addWidget(m_pages[tab]);

@@ -54,6 +54,9 @@ public:
     QAction* redo = add("redo", QT_TR_NOOP("&Redo"), "redo", keys(QKeySequence::Redo, Qt::CTRL | Qt::Key_Y));
     QAction* search = add("findDocument", QT_TR_NOOP("&Search Everything"), "search", keys(QKeySequence::Find));
     QAction* findField = add("findField", QT_TR_NOOP("&Find a Field"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_F});
+    QAction* replace = add("replace", QT_TR_NOOP("Find and Re&place…"), {}, {Qt::CTRL | Qt::Key_H});
+    QAction* editTogether =
+        add("editTogether", QT_TR_NOOP("Edit To&gether"), "duplicate", {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
 
     QAction* create = add("create", QT_TR_NOOP("&Create…"), "add", keys(QKeySequence::New));
     QAction* createFolder =

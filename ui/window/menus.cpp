@@ -33,7 +33,7 @@ public:
 
         QMenu* edit = addMenu(window->menuBar(), "editMenu", QT_TR_NOOP("&Edit"));
         edit->addActions({actions.undo, actions.redo});
-        addGroup(edit, {actions.search, actions.findField});
+        addGroup(edit, {actions.search, actions.findField, actions.replace});
         addGroup(edit, {actions.refreshAll});
 
         addDocumentActions(addMenu(window->menuBar(), "documentMenu", QT_TR_NOOP("&Document")), actions);
@@ -158,7 +158,7 @@ void buildMenus(MainWindow* window, const Actions& actions)
 void addDocumentActions(QMenu* menu, const Actions& actions)
 {
     Menus::addGroup(menu, {actions.create, actions.createFolder, actions.createCollection});
-    Menus::addGroup(menu, {actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
+    Menus::addGroup(menu, {actions.editTogether, actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
     Menus::addGroup(menu, {actions.ownership, actions.changeType, actions.refresh});
     Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});
     Menus::addGroup(menu, {actions.remove});

@@ -1,6 +1,7 @@
 #include "ui/window/sheet_tabs.h"
 
 #include "ui/browser/labels.h"
+#include "ui/bulk/bulk_sheet.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
@@ -17,6 +18,15 @@
 #include <QToolButton>
 
 namespace sheetsmith::ui {
+namespace {
+
+/// Stands for the sheet of several documents among the tabs. No document has it.
+Uuid severalKey()
+{
+    return {QString(), "*", "*"};
+}
+
+} // namespace
 
 SheetTabs::SheetTabs(World& world, const Actions& actions, QWidget* parent)
     : QWidget(parent)
@@ -58,7 +68,7 @@ SheetTabs::SheetTabs(World& world, const Actions& actions, QWidget* parent)
 
     connect(m_bar, &QTabBar::currentChanged, this, &SheetTabs::showCurrent);
     connect(m_bar, &QTabBar::tabCloseRequested, this, &SheetTabs::closeTab);
-    connect(m_bar, &QTabBar::tabBarDoubleClicked, this, [this](int index) { open(documents().value(index)); });
+    connect(m_bar, &QTabBar::tabBarDoubleClicked, this, [this](int index) { open(keys().value(index)); });
     connect(&world, &World::changed, this, &SheetTabs::follow);
     connectActions();
     keepTranslated(this, [this, empty] {
@@ -76,6 +86,7 @@ SheetTabs::~SheetTabs()
         sheet->disconnect(this);
         delete sheet;
     }
+    delete m_several;
 }
 
 void SheetTabs::connectActions()
@@ -86,7 +97,7 @@ void SheetTabs::connectActions()
     on(m_actions.nextTab, [this] { m_bar->setCurrentIndex((m_bar->currentIndex() + 1) % m_bar->count()); });
     on(m_actions.previousTab,
        [this] { m_bar->setCurrentIndex((m_bar->currentIndex() + m_bar->count() - 1) % m_bar->count()); });
-    on(m_actions.findField, [this] { currentSheet()->focusFilter(); });
+    on(m_actions.findField, [this] { focusSheet(); });
     on(m_actions.closeTab, [this] { closeTab(m_bar->currentIndex()); });
     on(m_actions.closeOtherTabs, [this] {
         for (int index = m_bar->count() - 1; index >= 0; --index) {
@@ -110,9 +121,9 @@ Sheet* SheetTabs::open(const Uuid& uuid, Stay stay)
     commitPending();
     if (const Sheet* preview = m_sheets.value(m_preview); preview && !preview->refusedFields().isEmpty())
         setPreview({});
-    int index = int(documents().indexOf(entry->uuid));
+    int index = int(keys().indexOf(entry->uuid));
     if (index < 0) {
-        const int replaced = stay == Stay::Preview ? int(documents().indexOf(m_preview)) : -1;
+        const int replaced = stay == Stay::Preview ? int(keys().indexOf(m_preview)) : -1;
         index = insertTab(replaced >= 0 ? replaced + 1 : m_bar->currentIndex() + 1, *entry);
         m_bar->setCurrentIndex(index);
         if (replaced >= 0)
@@ -125,7 +136,48 @@ Sheet* SheetTabs::open(const Uuid& uuid, Stay stay)
             setPreview({});
     }
     showCurrent();
+    if (stay == Stay::Preview)
+        dismissSeveral();
     return currentSheet();
+}
+
+void SheetTabs::openSeveral(const QList<Uuid>& uuids)
+{
+    emit aboutToOpen();
+    commitPending();
+    if (!m_several) {
+        m_several = new BulkSheet(m_world);
+        m_stack->addWidget(m_several);
+        connect(m_several, &BulkSheet::message, this, &SheetTabs::message);
+        connect(m_several, &BulkSheet::openRequested, this, [this](const Uuid& wanted) { open(wanted); });
+        const QSignalBlocker blocker(m_bar);
+        m_bar->setTabData(m_bar->insertTab(m_bar->currentIndex() + 1, icon("duplicate"), {}),
+                          QVariant::fromValue(severalKey()));
+    }
+    m_several->setDocuments(uuids);
+    const auto index = int(keys().indexOf(severalKey()));
+    m_bar->setTabText(index, m_several->title());
+    m_bar->setCurrentIndex(index);
+    showCurrent();
+}
+
+void SheetTabs::dismissSeveral()
+{
+    if (!m_several)
+        return;
+    m_several->commitPending();
+    if (!m_several->hasChanges())
+        closeTab(int(keys().indexOf(severalKey())));
+}
+
+bool SheetTabs::takeBackUnapplied()
+{
+    return showsSeveral() && m_several->takeBackLastChange();
+}
+
+bool SheetTabs::showsSeveral() const
+{
+    return m_several && m_stack->currentWidget() == m_several;
 }
 
 Sheet* SheetTabs::currentSheet() const
@@ -134,6 +186,18 @@ Sheet* SheetTabs::currentSheet() const
 }
 
 QList<Uuid> SheetTabs::documents() const
+{
+    QList<Uuid> uuids = keys();
+    uuids.removeAll(severalKey());
+    return uuids;
+}
+
+bool SheetTabs::isEmpty() const
+{
+    return m_bar->count() == 0;
+}
+
+QList<Uuid> SheetTabs::keys() const
 {
     QList<Uuid> uuids;
     for (int index = 0; index < m_bar->count(); ++index)
@@ -147,7 +211,7 @@ void SheetTabs::restore(const QList<Uuid>& uuids, const Uuid& current)
         if (const Result<Entry> entry = m_world.resolve(uuid.toString()))
             insertTab(m_bar->count(), *entry);
     }
-    m_bar->setCurrentIndex(int(documents().indexOf(current)));
+    m_bar->setCurrentIndex(int(keys().indexOf(current)));
     showCurrent();
 }
 
@@ -155,12 +219,16 @@ void SheetTabs::commitPending()
 {
     if (Sheet* sheet = currentSheet())
         sheet->commitPending();
+    else if (showsSeveral())
+        m_several->commitPending();
 }
 
 void SheetTabs::focusSheet()
 {
     if (Sheet* sheet = currentSheet())
         sheet->focusFilter();
+    else if (showsSeveral())
+        m_several->focusFilter();
 }
 
 int SheetTabs::insertTab(int index, const Entry& entry)
@@ -184,7 +252,8 @@ void SheetTabs::labelTab(int index, const Entry& entry)
 bool SheetTabs::mayCloseAll()
 {
     const QList<Sheet*> sheets = m_sheets.values();
-    return std::all_of(sheets.begin(), sheets.end(), [this](Sheet* sheet) { return mayClose(*sheet); });
+    return std::all_of(sheets.begin(), sheets.end(), [this](Sheet* sheet) { return mayClose(*sheet); }) &&
+           (!m_several || m_several->mayClose());
 }
 
 bool SheetTabs::mayClose(Sheet& sheet)
@@ -194,7 +263,7 @@ bool SheetTabs::mayClose(Sheet& sheet)
     if (refused.isEmpty())
         return true;
     const QPointer<Sheet> alive(&sheet);
-    m_bar->setCurrentIndex(int(documents().indexOf(sheet.uuid())));
+    m_bar->setCurrentIndex(int(keys().indexOf(sheet.uuid())));
     QMessageBox box(QMessageBox::Warning, sheet.title(),
                     tr("What you typed in %1 could not be saved.").arg(sheet.title()), QMessageBox::Discard, this);
     box.setTextFormat(Qt::PlainText);
@@ -208,29 +277,35 @@ bool SheetTabs::mayClose(Sheet& sheet)
 
 void SheetTabs::closeTab(int index)
 {
-    const Uuid uuid = documents().value(index);
+    const Uuid uuid = keys().value(index);
     if (Sheet* sheet = m_sheets.value(uuid)) {
         if (m_world.resolve(uuid.toString()) && !mayClose(*sheet))
             return;
         m_sheets.remove(uuid);
         sheet->deleteLater();
+    } else if (uuid == severalKey()) {
+        if (!m_several->mayClose())
+            return;
+        // Applying its changes may have emptied the selection, and so closed it already.
+        if (m_several)
+            std::exchange(m_several, nullptr)->deleteLater();
     }
     if (m_preview == uuid)
         m_preview = {};
-    m_bar->removeTab(int(documents().indexOf(uuid)));
+    m_bar->removeTab(int(keys().indexOf(uuid)));
     updateActions();
 }
 
 void SheetTabs::setPreview(const Uuid& uuid)
 {
-    m_bar->setTabTextColor(int(documents().indexOf(m_preview)), {});
+    m_bar->setTabTextColor(int(keys().indexOf(m_preview)), {});
     m_preview = uuid;
-    m_bar->setTabTextColor(int(documents().indexOf(m_preview)), palette().color(QPalette::PlaceholderText));
+    m_bar->setTabTextColor(int(keys().indexOf(m_preview)), palette().color(QPalette::PlaceholderText));
 }
 
 void SheetTabs::showCurrent()
 {
-    const Uuid uuid = documents().value(m_bar->currentIndex());
+    const Uuid uuid = keys().value(m_bar->currentIndex());
     Sheet* sheet = m_sheets.value(uuid);
     if (Sheet* left = currentSheet(); left && left != sheet && m_sheets.contains(left->uuid()))
         left->commitPending();
@@ -248,7 +323,10 @@ void SheetTabs::showCurrent()
                 emit message(tr("%1 is not in this world.").arg(wanted.toString()));
         });
     }
-    m_stack->setCurrentWidget(sheet ? sheet : m_stack->widget(0));
+    if (m_several && uuid == severalKey())
+        m_stack->setCurrentWidget(m_several);
+    else
+        m_stack->setCurrentWidget(sheet ? sheet : m_stack->widget(0));
     if (sheet)
         m_trail.visit(uuid);
     updateActions();
@@ -260,7 +338,7 @@ void SheetTabs::follow(const ChangeSet& changes)
     if (changes.documents.contains(m_preview.top()))
         setPreview({});
     for (const Uuid& uuid : documents()) {
-        const auto index = int(documents().indexOf(uuid));
+        const auto index = int(keys().indexOf(uuid));
         if (index < 0 || !changes.touches(uuid))
             continue;
         if (const Result<Entry> entry = m_world.resolve(uuid.toString()))
@@ -276,8 +354,9 @@ void SheetTabs::updateActions()
 {
     m_actions.back->setEnabled(m_trail.canGo(Trail::Back));
     m_actions.forward->setEnabled(m_trail.canGo(Trail::Forward));
-    for (QAction* action : {m_actions.closeTab, m_actions.findField, m_actions.showInList})
-        action->setEnabled(currentSheet() != nullptr);
+    m_actions.showInList->setEnabled(currentSheet() != nullptr);
+    for (QAction* action : {m_actions.closeTab, m_actions.findField})
+        action->setEnabled(currentSheet() != nullptr || showsSeveral());
     for (QAction* action : {m_actions.nextTab, m_actions.previousTab, m_actions.closeOtherTabs})
         action->setEnabled(m_bar->count() > 1);
 }

@@ -9,6 +9,7 @@ class QTabBar;
 namespace sheetsmith::ui {
 
 class Actions;
+class BulkSheet;
 
 /// The open sheets. A sheet is built when its tab is first shown. One tab may be a preview: the next preview takes
 /// its place, unless it has been edited or opened for good.
@@ -24,7 +25,14 @@ public:
 
     /// Null if there is no such document.
     Sheet* open(const Uuid& uuid, Stay stay = Stay::Open);
-    /// Null if no tab is open.
+    /// Shows one sheet for all of them, in the one tab that there is for that.
+    void openSeveral(const QList<Uuid>& uuids);
+    /// Closes that tab, unless it has changes that are not applied yet.
+    void dismissSeveral();
+    /// Drops the last of those changes. False if none is in view.
+    bool takeBackUnapplied();
+    bool isEmpty() const;
+    /// Null unless the sheet of one document is in view.
     Sheet* currentSheet() const;
     QList<Uuid> documents() const;
     void restore(const QList<Uuid>& documents, const Uuid& current);
@@ -42,6 +50,9 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// One for each tab.
+    QList<Uuid> keys() const;
+    bool showsSeveral() const;
     void connectActions();
     int insertTab(int index, const Entry& entry);
     void labelTab(int index, const Entry& entry);
@@ -57,6 +68,7 @@ private:
     QTabBar* m_bar;
     QStackedWidget* m_stack;
     QHash<Uuid, Sheet*> m_sheets;
+    BulkSheet* m_several = nullptr;
     Uuid m_preview;
     Trail m_trail;
 };

@@ -40,7 +40,7 @@ TableSwitch::TableSwitch(World& world, const Actions& actions, Browser* browser,
     });
     connect(tabs, &SheetTabs::aboutToOpen, this, [this] { showSheets(true); });
     connect(tabs, &SheetTabs::currentChanged, this, [this] {
-        if (showsTable() && m_tabs->documents().isEmpty())
+        if (showsTable() && m_tabs->isEmpty())
             showSheets(false);
     });
     connect(browser, &Browser::sourceChosen, this, [this] {

@@ -25,6 +25,10 @@ UndoCommands::UndoCommands(World& world, const Actions& actions, SheetTabs* tabs
 void UndoCommands::travel(int steps)
 {
     m_tabs->commitPending();
+    if (steps == -1 && m_tabs->takeBackUnapplied()) {
+        emit message(tr("Dropped the last change that was not applied yet."));
+        return;
+    }
     const bool undoing = steps < 0;
     const auto nextLabel = [undoing](const World& world) { return undoing ? world.undoLabel() : world.redoLabel(); };
     QString last;

@@ -11,6 +11,7 @@
 #include "ui/table/table_pane.h"
 #include "ui/translations/translations_window.h"
 #include "ui/window/actions.h"
+#include "ui/window/bulk_commands.h"
 #include "ui/window/document_commands.h"
 #include "ui/window/export_jobs.h"
 #include "ui/window/package_watcher.h"
@@ -57,6 +58,8 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connectPanels();
     addStatusButtons(statusBar);
     connectMigrations();
+    connect(new BulkCommands(world, actions, m_browser, m_switch, m_tabs, this), &BulkCommands::message, this,
+            &Workspace::message);
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);
     connect(m_switch, &TableSwitch::message, this, &Workspace::message);
     connect(m_commands, &DocumentCommands::message, this, &Workspace::message);
@@ -204,7 +207,7 @@ void Workspace::focusNextPane()
     const bool inList = m_browser->listColumn()->isAncestorOf(focus) || m_switch->table()->isAncestorOf(focus);
     if (m_browser->libraryColumn()->isAncestorOf(focus))
         rows()->setFocus();
-    else if (inList && m_tabs->currentSheet() && m_tabs->isVisible())
+    else if (inList && !m_tabs->isEmpty() && m_tabs->isVisible())
         m_tabs->focusSheet();
     else if ((inList || m_tabs->isAncestorOf(focus)) && m_panels->isVisible())
         m_panels->focusPanel();

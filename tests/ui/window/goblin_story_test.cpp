@@ -1,7 +1,9 @@
 #include "model/base/files.h"
 #include "tests/support/files.h"
 #include "tests/support/suites.h"
+#include "tests/ui/bulk/bulk_driver.h"
 #include "tests/ui/window/window_driver.h"
+#include "ui/table/table_pane.h"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -66,6 +68,38 @@ class GoblinStoryTest : public QObject
         return found;
     }
 
+    static void strengthenMonstersAndUndo(WindowDriver& app)
+    {
+        const auto hitPointsOf = [&](const QString& name) {
+            const QList<Entry> monsters = app.world().list({QString("dnd5e.monsters")}).orThrow();
+            const auto found =
+                std::find_if(monsters.begin(), monsters.end(), [&](const Entry& each) { return each.name == name; });
+            const Json source = found == monsters.end() ? Json() : app.world().source(found->uuid).orThrow();
+            return Json(source.at(parsePath("system.attributes.hp.max")));
+        };
+        clickRow(app.library(), "Monsters (SRD)");
+        app.press(Qt::CTRL | Qt::Key_T);
+        const auto* table = app.find<ui::TablePane>("tablePane");
+        typeInto(app.find("filterText"), "system.details.cr >= 5");
+        QTest::keyClick(app.find("filterText"), Qt::Key_Return);
+        QTRY_VERIFY_WITH_TIMEOUT(!table->isReading(), 60000);
+        table->view()->setFocus();
+        app.press(QKeySequence::SelectAll);
+        app.click("tableEditTogether");
+        calculateInBulk(app, "system.attributes.hp.max", "Add", "10%");
+
+        const QStringList previewed = previewAndApplyInBulk(app);
+        QCOMPARE(previewed.size(), table->view()->model()->rowCount());
+        QVERIFY(previewed.contains("Troll: 84 > 92"));
+        QCOMPARE(hitPointsOf("Tarrasque"), Json(744));
+        QCOMPARE(hitPointsOf("Ettin"), Json(85)); // of challenge rating 4
+
+        app.press(QKeySequence::Undo);
+        exportAs(app, "YAML", app.path("undone"));
+        QCOMPARE(differences(realData("dnd5e") + "/packs/_source", app.path("undone")).mid(0, 5), QStringList());
+        app.press(Qt::CTRL | Qt::Key_T);
+    }
+
 private slots:
     void goblinOfTheRealData()
     {
@@ -79,6 +113,10 @@ private slots:
         VERIFY_CONTAINS(app.status(), "New: 4,674");
         QCOMPARE(app.world().path(), app.path("worlds/dnd5e.sheetsmith"));
 
+        // Both stories share the import, which takes longest.
+        strengthenMonstersAndUndo(app);
+        if (QTest::currentTestFailed())
+            return;
         changeHitPointsAndRestart(app, "Goblin", "system.attributes.hp.value", "7", "12");
         if (QTest::currentTestFailed())
             return;

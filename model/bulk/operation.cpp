@@ -1,0 +1,342 @@
+#include "model/bulk/operation.h"
+
+#include "model/base/json_text.h"
+#include "model/document/editing.h"
+#include "model/document/kinds.h"
+#include "model/document/levels.h"
+#include "model/document/value_text.h"
+
+#include <QMap>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace sheetsmith {
+namespace {
+
+/// Binary fractions leave dust in the last digits: 30 * 1.1 is 33.000000000000004.
+double dusted(double number, double scale)
+{
+    constexpr int soundDigits = 15;
+    const double largest = std::max(std::abs(number), std::abs(scale));
+    if (number == std::floor(number) || !std::isfinite(largest))
+        return number;
+    const int decimals = soundDigits - 1 - int(std::floor(std::log10(largest)));
+    return QString::number(number, 'f', std::max(decimals, 0)).toDouble();
+}
+
+double roundedAs(Operation::Rounding rounding, const Field& field, double before, double number)
+{
+    using enum Operation::Rounding;
+    // Where whole numbers are only a guess, a fraction that is there proves it wrong.
+    const bool isWhole = field.option("integer").toBool() && (!field.isGuessed() || before == std::floor(before));
+    if (rounding == Nearest || (rounding == AsField && isWhole))
+        return std::floor(number + 0.5);
+    return rounding == Down ? std::floor(number) : rounding == Up ? std::ceil(number) : number;
+}
+
+/// Works out one operation in one document.
+class OperationStep
+{
+    Q_DECLARE_TR_FUNCTIONS(OperationStep)
+
+public:
+    OperationStep(const Operation& operation, const DocumentSchema& schema, const Json& document, QList<Error>& notices)
+        : m_operation(operation)
+        , m_schema(schema)
+        , m_document(document)
+        , m_notices(notices)
+        , m_node(schema.root())
+        , m_start(document)
+    {
+        for (const QString& key : operation.path) {
+            m_node = schema.child(m_node, m_start, key);
+            m_start = m_start.contains(key) ? Json(m_start[key]) : m_node.field->initial();
+        }
+    }
+
+    QList<Edit> edits() const
+    {
+        const Path& path = m_operation.path;
+        if (m_operation.kind == Operation::Kind::Remove)
+            return stored().isAbsent() ? QList<Edit>() : QList<Edit>{Edit::remove(path)};
+        if (m_operation.kind == Operation::Kind::Set) {
+            const Json value = m_operation.isTyped ? castText(m_schema, m_document, path, m_operation.value.toString())
+                                                   : m_operation.value;
+            return {Edit::set(path, value)};
+        }
+        const bool isList = m_start.isArray() || (m_node.field->element() && m_node.field->fits(Json::array()));
+        return isList ? memberEdits() : arithmetic();
+    }
+
+private:
+    const Json& stored() const { return m_document.at(m_operation.path); }
+    Error remark(const QString& cause) const { return Error{cause}.atField(pathText(m_operation.path)); }
+
+    Json member() const
+    {
+        if (!m_operation.isTyped)
+            return m_operation.value;
+        const QString text = m_operation.value.toString().trimmed();
+        if (text.isEmpty())
+            fail(remark(tr("The entry to add or take out is missing.")));
+        const FieldPtr element = m_node.field->element();
+        const Json cast = element ? element->fromText(text) : Json(text);
+        const QList<Choice> choices = m_schema.choices(m_node);
+        if (std::any_of(choices.begin(), choices.end(), [&](const Choice& each) { return each.value.sameValue(cast); }))
+            return cast;
+        const auto named = std::find_if(choices.begin(), choices.end(), [&](const Choice& each) {
+            return each.label.compare(text, Qt::CaseInsensitive) == 0;
+        });
+        return named == choices.end() ? cast : named->value;
+    }
+
+    /// A list that is there is edited entry by entry, so that the other entries keep their bytes and their problems.
+    QList<Edit> memberEdits() const
+    {
+        if (m_operation.kind == Operation::Kind::Multiply)
+            fail(remark(tr("A list cannot be multiplied.")));
+        if (m_start.isObject() && m_start.size() > 0)
+            fail(remark(tr("%1 is not a list.").arg(describe(m_start))));
+        const Path& path = m_operation.path;
+        const Json wanted = member();
+        const auto isWanted = [&](const Json& item) { return item.sameValue(wanted); };
+        // A lone word, from before the field became a set, counts as its one member.
+        QList<Json> items = m_start.isArray() || holdsNothing(m_start) ? m_start.items() : QList<Json>{m_start};
+        const bool isHeld = std::any_of(items.cbegin(), items.cend(), isWanted);
+        if (isHeld == (m_operation.kind == Operation::Kind::Add))
+            return {};
+        if (!isHeld && stored().isArray())
+            return {Edit::insert(path, items.size(), wanted)};
+        if (!isHeld)
+            return {Edit::set(path, Json::array(items + QList<Json>{wanted}))};
+        QList<Edit> removals;
+        for (qsizetype index = items.size() - 1; index >= 0; --index) {
+            if (isWanted(items.at(index))) {
+                items.removeAt(index);
+                removals.append(Edit::remove(childPath(path, QString::number(index))));
+            }
+        }
+        return stored().isArray() ? removals : QList<Edit>{Edit::set(path, Json::array(items))};
+    }
+
+    QList<Edit> arithmetic() const
+    {
+        const Field& field = *m_node.field;
+        const std::optional<Amount> amount = Amount::parse(m_operation.value.toString(m_operation.value.numberText()));
+        if (!amount)
+            fail(remark(tr("%1 is not a number.").arg(describe(m_operation.value))));
+        const bool isEmpty = m_start.isNothing() || m_start == Json("");
+        const bool takesNumbers = field.fits(0) || field.typeName() == u"StringField";
+        if (isEmpty && !takesNumbers)
+            fail(remark(tr("This field holds neither a number nor a list.")));
+        const std::optional<double> before = isEmpty ? 0.0 : plainNumber(m_start);
+        if (!before)
+            fail(remark(tr("%1 is not a plain number, so nothing is calculated with it.").arg(describe(m_start))));
+
+        const double after = roundedAs(m_operation.rounding, field, *before, calculated(*before, *amount));
+        if (!std::isfinite(after))
+            fail(remark(tr("The result is too large.")));
+        if (after == *before)
+            return {};
+        if (isEmpty)
+            m_notices.append(remark(tr("It had no value, which counts as 0.")));
+        // Adding zero turns -0 into 0.
+        const Json number(after + 0.0);
+        const bool staysText = m_start.isString() ? !isEmpty || !field.fits(0) : isEmpty && !field.fits(0);
+        return {Edit::set(m_operation.path, staysText && field.fits("") ? Json(number.numberText()) : number)};
+    }
+
+    double calculated(double before, const Amount& amount) const
+    {
+        if (m_operation.kind == Operation::Kind::Multiply)
+            return dusted(before * amount.number / (amount.isPercent ? 100 : 1), 0);
+        const double step = amount.isPercent ? before * amount.number / 100 : amount.number;
+        return dusted(m_operation.kind == Operation::Kind::Add ? before + step : before - step, before);
+    }
+
+    const Operation& m_operation;
+    const DocumentSchema& m_schema;
+    const Json& m_document;
+    QList<Error>& m_notices;
+    FieldNode m_node;
+    /// The stored value, or else the initial one.
+    Json m_start;
+};
+
+/// Whether the document has the field, or its model provides for it. Any key may be added to a map or to the flags,
+/// but an entry that goes by its id or position must be there.
+bool providesField(const DocumentSchema& schema, const Json& document, const Path& path)
+{
+    FieldNode node = schema.root();
+    for (const QString& key : path) {
+        const Json& parent = document.at(node.path);
+        const bool isOpen = node.field->typeName() == u"ObjectField" || node.field->option("open").toBool();
+        const bool isList = node.field->element() && node.field->fits(Json::array());
+        const bool lacksVariant = node.field->typeName() == u"TypedSchemaField" && !node.field->schemaFor(parent);
+        node = schema.child(node, parent, key);
+        if (parent.contains(key) || (path.first() == u"flags" && node.path.size() > 1))
+            continue;
+        if (isList || lacksVariant || (node.role == FieldNode::Role::Stray && !isOpen) ||
+            (node.role == FieldNode::Role::Entry && isDocumentId(key) && node.path != path))
+            return false;
+    }
+    return true;
+}
+
+QString subtypeTitle(const World& world, const DocumentSchema& schema)
+{
+    const QList<Subtype> subtypes = world.subtypes(schema.kind());
+    const auto found =
+        std::find_if(subtypes.begin(), subtypes.end(), [&](const Subtype& each) { return each.key == schema.type(); });
+    return found == subtypes.end() ? kindLabel(schema.kind()) : found->label;
+}
+
+QString labelOfOperations(const Plan& plan)
+{
+    QStringList titles;
+    for (const PlannedDocument& document : plan.documents) {
+        for (const FieldChange& change : document.changes) {
+            if (titles.size() < 3 && !titles.contains(change.title))
+                titles.append(change.title);
+        }
+    }
+    return titles.size() == 1 ? OperationStep::tr("Change %1 in bulk").arg(titles.first())
+                              : OperationStep::tr("Change several fields in bulk");
+}
+
+/// Plans the operations in one document after another.
+class OperationPlanner
+{
+public:
+    OperationPlanner(const World& world, const QList<Operation>& operations)
+        : m_world(world)
+        , m_operations(operations)
+        , m_planner(world, {})
+    {}
+
+    void add(const Uuid& uuid)
+    {
+        const Result<Json> source = m_world.source(uuid);
+        if (!source) {
+            m_planner.refuse(source.error());
+            return;
+        }
+        if (const Status planned = guarded([&] { add(uuid, *source); }); !planned)
+            m_planner.refuse(planned.error().inDocument(nameAndUuid(uuid, *source)));
+    }
+
+    Plan finish()
+    {
+        for (const Lack& lack : std::as_const(m_lacks)) {
+            const QString cause = lack.count == 1
+                                      ? OperationStep::tr("It has no such field, so it stays as it is.")
+                                      : OperationStep::tr("These have no such field, so they stay as they are.");
+            const QString who = lack.count == 1
+                                    ? lack.first
+                                    : OperationStep::tr("%1 documents of the type %2")
+                                          .arg(QString::number(lack.count), subtypeTitle(m_world, *lack.schema));
+            m_planner.refuse(Error{cause}.inDocument(who).atField(pathText(lack.path)));
+        }
+        Plan plan = m_planner.plan();
+        plan.label = labelOfOperations(plan);
+        return plan;
+    }
+
+private:
+    /// The documents of one subtype that lack one field, which are told of together.
+    struct Lack {
+        SchemaPtr schema;
+        Path path;
+        QString first;
+        qsizetype count = 0;
+    };
+
+    void add(const Uuid& uuid, const Json& source)
+    {
+        const SchemaPtr schema = m_world.schemaOf(uuid.kind(), source);
+        Json document = source;
+        QList<Edit> edits;
+        QList<Error> notices;
+        for (const Operation& operation : m_operations) {
+            if (operation.kind != Operation::Kind::Remove && !providesField(*schema, document, operation.path)) {
+                Lack& lack = m_lacks[{uuid.kind(), schema->type(), pathText(operation.path)}];
+                lack = {schema, operation.path, nameAndUuid(uuid, source), lack.count + 1};
+                return;
+            }
+            // The planner tells what cleaning changes. Here the next operation only needs the result.
+            QList<Error> cleaning;
+            for (const Edit& edit : editsOf(operation, *schema, document, notices)) {
+                document = applyEdit(*schema, document, edit, cleaning);
+                edits.append(edit);
+            }
+        }
+        m_planner.tryEdit(uuid, edits).orThrow();
+        for (const Error& notice : std::as_const(notices))
+            m_planner.addNotice(notice.inDocument(nameAndUuid(uuid, source)));
+    }
+
+    const World& m_world;
+    const QList<Operation>& m_operations;
+    Planner m_planner;
+    QMap<QStringList, Lack> m_lacks;
+};
+
+} // namespace
+
+std::optional<Amount> Amount::parse(const QString& text)
+{
+    const QString trimmed = text.trimmed();
+    const bool isPercent = trimmed.endsWith('%');
+    const std::optional<double> number = plainNumber(isPercent ? trimmed.chopped(1) : trimmed);
+    return number ? std::optional(Amount{*number, isPercent}) : std::nullopt;
+}
+
+std::optional<double> plainNumber(const Json& value)
+{
+    if (value.isNumber())
+        return value.toNumber();
+    static const QRegularExpression digits("\\A[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?\\z");
+    const QString text = value.toString().trimmed();
+    bool isValid = false;
+    const double number = text.toDouble(&isValid);
+    return isValid && digits.match(text).hasMatch() ? std::optional(number) : std::nullopt;
+}
+
+Result<Operation> parseOperation(const QString& text)
+{
+    using enum Operation::Kind;
+    const qsizetype equals = text.indexOf('=');
+    const QChar sign = equals > 0 ? text.at(equals - 1) : QChar();
+    const Operation::Kind kind = sign == '+' ? Add : sign == '-' ? Subtract : sign == '*' ? Multiply : Set;
+    const Path path = parsePath(text.left(kind == Set ? equals : equals - 1).trimmed());
+    if (equals <= 0 || path.isEmpty() || path.contains(QString()))
+        return Error{
+            OperationStep::tr("\"%1\" is not PATH=VALUE, PATH+=VALUE, PATH-=VALUE or PATH*=NUMBER.").arg(text)};
+    const QString value = text.mid(equals + 1);
+    if (kind == Multiply && !Amount::parse(value))
+        return Error{OperationStep::tr("\"%1\" is not a number such as 1.1 or 110%.").arg(value)};
+    return Operation{kind, path, value, true};
+}
+
+QList<Edit> editsOf(const Operation& operation, const DocumentSchema& schema, const Json& document,
+                    QList<Error>& notices)
+{
+    return OperationStep(operation, schema, document, notices).edits();
+}
+
+Result<Plan> planOperations(const World& world, const QList<Uuid>& uuids, const QList<Operation>& operations,
+                            const Progress& progress)
+{
+    return guarded([&] {
+        OperationPlanner planner(world, operations);
+        for (qsizetype done = 0; done < uuids.size(); ++done) {
+            progress.report(done, uuids.size(), OperationStep::tr("Working out the changes"));
+            planner.add(uuids.at(done));
+        }
+        return planner.finish();
+    });
+}
+
+} // namespace sheetsmith
