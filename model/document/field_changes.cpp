@@ -11,7 +11,7 @@ namespace {
 /// Drops the start that both share, up to a few words before they part, and cuts the rest short.
 void keepAroundChange(QString& before, QString& after)
 {
-    constexpr qsizetype lead = 40;
+    constexpr qsizetype lead = 12; // more would push the change out of a column
     constexpr qsizetype longest = 200;
     const qsizetype shared =
         std::mismatch(before.cbegin(), before.cend(), after.cbegin(), after.cend()).first - before.cbegin();

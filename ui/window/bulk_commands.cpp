@@ -44,7 +44,7 @@ BulkCommands::BulkCommands(World& world, const Actions& actions, Browser* browse
     // Beside the sheets the table has no room for it, and no need.
     QToolButton* button = flatButton(actions.editTogether, Qt::ToolButtonTextBesideIcon);
     button->setObjectName("tableEditTogether");
-    table->table()->bar()->insertWidget(2, button);
+    table->table()->bar()->insertWidget(3, button);
     connect(actions.sheetBeside, &QAction::toggled, button, &QWidget::setHidden);
 }
 
