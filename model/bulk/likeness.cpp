@@ -4,6 +4,7 @@
 #include "model/document/levels.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 
@@ -37,6 +38,7 @@ struct ValueTally {
     FewValues members;
     QList<Json> commonMembers;
     std::optional<std::pair<double, double>> range;
+    bool hasFractions = false;
     QStringList keys;
     std::map<QString, std::unique_ptr<ValueTally>> children;
 
@@ -50,8 +52,10 @@ struct ValueTally {
             return;
         }
         values.add(value);
-        if (const std::optional<double> number = plainNumber(value))
+        if (const std::optional<double> number = plainNumber(value)) {
             widen(*number, *number);
+            hasFractions = hasFractions || *number != std::floor(*number);
+        }
         if (value.isArray())
             addLists(1, value.items(), value.items());
     }
@@ -61,6 +65,7 @@ struct ValueTally {
     {
         present += other.present;
         objects += other.objects;
+        hasFractions = hasFractions || other.hasFractions;
         for (const Json& value : other.values.kept)
             values.add(value);
         if (other.range)
@@ -165,7 +170,7 @@ private:
                                        all.members.kept.size() < FewValues::mostKept;
         if (!differOnlyInOrder)
             m_likeness.differences.insert(node.path, {examples.mid(0, mostExamples), examples.size() > mostExamples,
-                                                      isSometimesAbsent, all.range});
+                                                      isSometimesAbsent, all.range, all.hasFractions});
         return areLists ? Json::array(common) : Json(nullptr);
     }
 

@@ -17,6 +17,7 @@ struct Variety {
     bool isSometimesAbsent = false;
     /// The lowest and the highest of those that are numbers.
     std::optional<std::pair<double, double>> range = {};
+    bool hasFractions = false;
 };
 
 /// Several documents, seen through the fields of one of their subtypes. Those of other subtypes count where they have

@@ -26,12 +26,10 @@ double dusted(double number, double scale)
     return QString::number(number, 'f', std::max(decimals, 0)).toDouble();
 }
 
-double roundedAs(Operation::Rounding rounding, const Field& field, double before, double number)
+double roundedAs(Operation::Rounding rounding, const Field& field, double number)
 {
     using enum Operation::Rounding;
-    // Where whole numbers are only a guess, a fraction that is there proves it wrong.
-    const bool isWhole = field.option("integer").toBool() && (!field.isGuessed() || before == std::floor(before));
-    if (rounding == Nearest || (rounding == AsField && isWhole))
+    if (rounding == Nearest || (rounding == AsField && field.option("integer").toBool()))
         return std::floor(number + 0.5);
     return rounding == Down ? std::floor(number) : rounding == Up ? std::ceil(number) : number;
 }
@@ -135,7 +133,7 @@ private:
         if (!before)
             fail(remark(tr("%1 is not a plain number, so nothing is calculated with it.").arg(describe(m_start))));
 
-        const double after = roundedAs(m_operation.rounding, field, *before, calculated(*before, *amount));
+        const double after = roundedAs(m_operation.rounding, field, calculated(*before, *amount));
         if (!std::isfinite(after))
             fail(remark(tr("The result is too large.")));
         if (after == *before)

@@ -1,9 +1,9 @@
 #include "ui/bulk/calculation_dialog.h"
 
 #include "model/document/value_text.h"
+#include "ui/bulk/bulk_binding.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/form_dialog.h"
-#include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
 #include <QComboBox>
@@ -11,17 +11,28 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QLocale>
 #include <QRegularExpression>
+
+#include <cmath>
 
 namespace sheetsmith::ui {
 namespace {
+
+bool holdsWholeNumbers(const Likeness& likeness, const Path& path)
+{
+    if (const std::optional<double> shared = plainNumber(likeness.shared.at(path)))
+        return *shared == std::floor(*shared);
+    const Variety values = likeness.differences.value(path);
+    return values.range && !values.hasFractions;
+}
 
 class CalculationDialog : public FormDialog
 {
     Q_DECLARE_TR_FUNCTIONS(CalculationDialog)
 
 public:
-    CalculationDialog(QWidget* parent, const SeveralBinding& binding, const FieldNode& node)
+    CalculationDialog(QWidget* parent, const BulkBinding& binding, const FieldNode& node)
         : FormDialog(parent, fieldTitle(binding.schema(), node.path, binding.value({})), tr("OK"))
         , m_path(node.path)
         , m_isSet(isList(*node.field))
@@ -34,7 +45,7 @@ public:
         if (m_isSet)
             addMemberRows(binding, node);
         else
-            addNumberRows(*node.field);
+            addNumberRows(*node.field, holdsWholeNumbers(binding.likeness(), node.path));
         m_value->setObjectName("operand");
         m_value->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 44);
         m_value->setFocus();
@@ -65,7 +76,7 @@ public:
     }
 
 private:
-    void addMemberRows(const SeveralBinding& binding, const FieldNode& node)
+    void addMemberRows(const BulkBinding& binding, const FieldNode& node)
     {
         m_kind->addItem(tr("Add to the set"), int(Operation::Kind::Add));
         m_kind->addItem(tr("Remove from the set"), int(Operation::Kind::Subtract));
@@ -81,7 +92,7 @@ private:
         form()->addRow(tr("&Entry:"), members);
     }
 
-    void addNumberRows(const Field& field)
+    void addNumberRows(const Field& field, bool looksWhole)
     {
         using enum Operation::Rounding;
         m_kind->addItem(tr("Add"), int(Operation::Kind::Add));
@@ -95,9 +106,10 @@ private:
         m_rounding->addItem(tr("To the nearest whole number"), int(isWhole ? AsField : Nearest));
         m_rounding->addItem(tr("Down"), int(Down));
         m_rounding->addItem(tr("Up"), int(Up));
-        if (!isWhole || field.isGuessed())
+        if (!isWhole)
             m_rounding->addItem(tr("Not at all"), int(None));
-        m_rounding->setCurrentIndex(isWhole ? 0 : m_rounding->count() - 1);
+        // Without a model, only the values tell that hit points have no fractions.
+        m_rounding->setCurrentIndex(isWhole || (field.isGuessed() && looksWhole) ? 0 : m_rounding->count() - 1);
         form()->addRow(tr("&Amount:"), m_value);
         form()->addRow(tr("&Round:"), m_rounding);
     }
@@ -111,7 +123,7 @@ private:
 
 } // namespace
 
-std::optional<Operation> askForCalculation(QWidget* parent, const SeveralBinding& binding, const Path& path)
+std::optional<Operation> askForCalculation(QWidget* parent, const BulkBinding& binding, const Path& path)
 {
     CalculationDialog dialog(parent, binding, binding.schema().nodeAt(path, binding.value({})));
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.operation()) : std::nullopt;
