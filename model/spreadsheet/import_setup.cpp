@@ -343,7 +343,8 @@ Result<ImportSetup> withLikeliestType(const World& world, ImportSetup setup, con
             best.kind = newCollectionFor(world, setup.sheet);
         if (best.kind.isEmpty())
             best.kind = "Item";
-        qsizetype bestScore = -1;
+        const QStringList names = cellsUnder(setup.sheet, labelsOfCoreFields().values("name"));
+        std::pair<qsizetype, qsizetype> bestScore(-1, 0);
         for (qsizetype i = 0; i < types.size(); ++i) {
             progress.report(i, types.size(), QObject::tr("Reading the headings"));
             const auto& [kind, subtype] = types[i];
@@ -352,8 +353,13 @@ Result<ImportSetup> withLikeliestType(const World& world, ImportSetup setup, con
             // "weapons.csv" counts for more than one heading that fits, and for less than two.
             const bool isNamed = stem.contains(foldedName(subtype.label)) ||
                                  (!subtype.key.isEmpty() && stem.contains(foldedName(subtype.key)));
-            const qsizetype score =
-                2 * ColumnMapper(world, setup, languages, progress).bestHeadingRow().second + (isNamed ? 3 : 0);
+            const qsizetype headings = ColumnMapper(world, setup, languages, progress).bestHeadingRow().second;
+            // Many subtypes have a price and a weight. Then the documents that the rows name decide.
+            const QList<Entry> entries = world.list({setup.pack, kind, subtype.key}).orThrow();
+            const qsizetype known = std::count_if(entries.begin(), entries.end(), [&names](const Entry& entry) {
+                return names.contains(entry.name, Qt::CaseInsensitive);
+            });
+            const std::pair<qsizetype, qsizetype> score(2 * headings + (isNamed ? 3 : 0), known);
             if (score > bestScore) {
                 best = setup;
                 bestScore = score;

@@ -138,6 +138,14 @@ private slots:
         QCOMPARE(plan->documents.first().created["type"], Json("weapon"));
     }
 
+    void knownNamesTellTheTypeWhereHeadingsDoNot()
+    {
+        for (const auto& [name, type] : {std::pair("Wick Shears", "weapon"), std::pair("Kettle Helm", "armor")}) {
+            const Spreadsheet sheet{"list.csv", CellRows{QStringList{"Name", "Price"}, QStringList{name, "1"}}};
+            QCOMPARE(withLikeliestType(*m_world, {sheet}).orThrow().type, QString(type));
+        }
+    }
+
     void aBadCellIsNamedAndTheOtherRowsGoOn()
     {
         const QStringList lines = weapons("Prices\n\nName,Price,Equipped,Rarity\nAwl,cheap,maybe\nBill,3,yes\nCosh,1,"
