@@ -48,6 +48,9 @@ MappingTable::MappingTable()
 
 void MappingTable::showColumns(const ImportSetup& setup, const QList<ColumnOffer>& offers)
 {
+    // The view deletes its choosers later than its items, and until then they follow the list of choices.
+    for (const QComboBox* chooser : findChildren<QComboBox*>())
+        chooser->disconnect(this);
     clear();
     m_choices->clear();
     m_meanings.clear();

@@ -104,6 +104,19 @@ private slots:
         QVERIFY(itemsOf(app.world()) == before);
     }
 
+    void anotherTypeMapsTheColumnsAgain()
+    {
+        WindowDriver app;
+        app.openSample();
+        importThrough(app, putFile(app.path("armor.csv"), "Name,Weight\nWick Shears,9\n"), [](QWidget* dialog) {
+            QCOMPARE(summaryOf(dialog), "New documents: 1");
+            QTest::keyClicks(dialog->findChild<QComboBox*>("type"), "Items: W");
+            QTRY_COMPARE_WITH_TIMEOUT(summaryOf(dialog), "Documents that change: 1", patience);
+            clickButton(dialog, QDialogButtonBox::Ok);
+        });
+        VERIFY_CONTAINS(app.status(), "New: 0, updated: 1");
+    }
+
     void theExportDialogWritesAFileForEachPack()
     {
         WindowDriver app;
