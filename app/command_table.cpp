@@ -2,6 +2,7 @@
 #include "app/document_commands.h"
 #include "app/edit_command.h"
 #include "app/exchange_commands.h"
+#include "app/history_commands.h"
 #include "app/migration_commands.h"
 #include "app/package_commands.h"
 #include "app/preview_commands.h"
@@ -136,6 +137,17 @@ QList<Command> commandTable()
              QObject::tr("Each field that still refers to the document is named on standard error.")}},
         {"undo", {"WORLD"}, runUndo, QObject::tr("Take back the last change")},
         {"redo", {"WORLD"}, runRedo, QObject::tr("Make an undone change again")},
+        {"history", {"WORLD", "UUID"}, runHistory, QObject::tr("List a document's revisions and what each changed"), {
+            {"restore", "REVISION", QObject::tr("Make it what it was in this revision, as a new change")}}},
+        {"trash", {"WORLD"}, runTrash, QObject::tr("List the deleted documents"), {
+            {"show", "UUID", QObject::tr("Print this one as JSON")},
+            {"restore", "UUID", QObject::tr("Bring this one back, and print its UUID"), repeatedly},
+            {"empty", {}, QObject::tr("Empty the trash")}}},
+        {"prune", {"WORLD"}, runPrune, QObject::tr("Forget old changes, and shrink the world file"), {
+            {"older-than", "DAYS", QObject::tr("The changes that are older than this")},
+            {"all", {}, QObject::tr("All changes")},
+            {"yes", {}, QObject::tr("Do it; without this, only say what would go")}},
+            {QObject::tr("What those changes deleted leaves the trash for good. Pruning cannot be undone.")}},
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
             {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
         {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes, their labels, and the collections")},

@@ -5,6 +5,7 @@
 #include "model/document/records.h"
 #include "model/store/copying.h"
 #include "model/store/format.h"
+#include "model/store/history_table.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -75,6 +76,11 @@ qint64 Store::dataVersion()
 void Store::replaceBy(const QString& source, const std::function<void()>& within)
 {
     replaceContent(m_database, source, within);
+}
+
+HistoryTable Store::history()
+{
+    return HistoryTable(m_database);
 }
 
 Json Store::setting(const QString& key)

@@ -17,6 +17,8 @@
 
 namespace sheetsmith {
 
+class HistoryTable;
+
 /// One connection to a world file, for the thread that opened it. Every failure calls fail().
 class Store
 {
@@ -40,6 +42,7 @@ public:
     LinkIndex links() { return LinkIndex(m_database); }
     CensusTable census() { return CensusTable(m_database); }
     StepLog steps() { return StepLog(m_database); }
+    HistoryTable history();
     BaselineTable baselines() { return BaselineTable(m_database); }
     OriginalTable originals() { return OriginalTable(m_database); }
     MigrationLog migrationLog() { return MigrationLog(m_database); }

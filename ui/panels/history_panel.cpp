@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
+#include "ui/history/time_text.h"
 #include "ui/panels/panel_table.h"
 
 #include <QBoxLayout>
@@ -15,11 +16,8 @@ constexpr int historyRows = 200;
 
 QList<QStandardItem*> historyRow(const HistoryStep& step)
 {
-    const QDateTime time = step.time.toLocalTime();
     const QList<QStandardItem*> row{new QStandardItem(icon(step.undone ? "undo" : "check"), step.label),
-                                    new QStandardItem(time.date() == QDate::currentDate()
-                                                          ? QLocale().toString(time.time(), QLocale::ShortFormat)
-                                                          : QLocale().toString(time, QLocale::ShortFormat)),
+                                    new QStandardItem(timeText(step.time)), new QStandardItem(step.author),
                                     new QStandardItem(QLocale().toString(step.documents))};
     if (step.undone) {
         QFont struck;
@@ -35,8 +33,8 @@ QList<QStandardItem*> historyRow(const HistoryStep& step)
 HistoryPanel::HistoryPanel(const World& world, QWidget* parent)
     : QWidget(parent)
     , m_world(world)
-    , m_model(new QStandardItemModel(0, 3, this))
-    , m_table(new PanelTable(m_model, {70, 24}))
+    , m_model(new QStandardItemModel(0, 4, this))
+    , m_table(new PanelTable(m_model, {70, 24, 30}))
     , m_travel(new QToolButton)
 {
     m_table->setObjectName("history");
@@ -55,7 +53,7 @@ HistoryPanel::HistoryPanel(const World& world, QWidget* parent)
             [this](const QModelIndex& index) { emit openRequested(m_steps.value(index.row()).first); });
     keepTranslated(this, [this] {
         m_table->setAccessibleName(tr("History"));
-        m_model->setHorizontalHeaderLabels({tr("Change"), tr("Time"), tr("Documents")});
+        m_model->setHorizontalHeaderLabels({tr("Change"), tr("Time"), tr("By"), tr("Documents")});
         reload();
     });
 }

@@ -11,6 +11,7 @@
 #include "ui/editors/controls.h"
 #include "ui/editors/field_menu.h"
 #include "ui/editors/permissions.h"
+#include "ui/history/revisions_dialog.h"
 #include "ui/sheet/document_binding.h"
 #include "ui/sheet/used_by_button.h"
 
@@ -67,6 +68,9 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     connect(usedBy, &UsedByButton::fieldRequested, this, &SheetHeader::fieldRequested);
     row->addWidget(usedBy);
     row->addWidget(m_filter);
+    QToolButton* revisions = iconButton("history", tr("Revisions"));
+    revisions->setObjectName("revisionsButton");
+    row->addWidget(revisions);
     row->addWidget(more);
 
     m_portrait->setObjectName("portrait");
@@ -91,6 +95,10 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
         m_portrait->setFocusPolicy(Qt::NoFocus);
     }
     connect(m_parent, &QToolButton::clicked, this, [this] { m_binding.open(m_binding.holder().parent()); });
+    connect(revisions, &QToolButton::clicked, this, [this, &binding] {
+        binding.commitPending();
+        binding.tell(showRevisions(window(), binding.world(), binding.holder()));
+    });
     connect(more, &QToolButton::clicked, this, [this, more] { showMenu(*more); });
 }
 

@@ -93,6 +93,10 @@ public:
     QAction* problems = add("showProblems", QT_TR_NOOP("&Problems"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     QAction* history = add("showHistory", QT_TR_NOOP("&History"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_H});
 
+    QAction* revisions = add("revisions", QT_TR_NOOP("Re&visions…"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_R});
+    QAction* trash = add("showTrash", QT_TR_NOOP("&Trash…"), "remove");
+    QAction* pruneHistory = add("pruneHistory", QT_TR_NOOP("&Prune the History…"));
+
     QAction* users = add("users", QT_TR_NOOP("&Manage Users…"));
     QAction* ownership = add("ownership", QT_TR_NOOP("O&wnership…"));
     QAction* viewAs = add("viewAs", QT_TR_NOOP("&View As"));

@@ -17,6 +17,9 @@
 #include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/rename_dialog.h"
 #include "ui/dialogs/type_dialog.h"
+#include "ui/history/prune_dialog.h"
+#include "ui/history/revisions_dialog.h"
+#include "ui/history/trash_dialog.h"
 #include "ui/table/grid_view.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
@@ -59,6 +62,14 @@ DocumentCommands::DocumentCommands(World& world, const Actions& actions, Browser
     on(actions.refresh, [this] { emit message(askAndRefresh(m_window, m_world, targets())); });
     on(actions.refreshAll, [this] { emit message(askAndRefresh(m_window, m_world, {})); });
     on(actions.ownership, [this] { askOwnership(m_window, m_world, targets()); });
+    on(actions.revisions, [this] { emit message(showRevisions(m_window, m_world, targets().value(0))); });
+    on(actions.trash, [this] {
+        if (const Uuid restored = showTrash(m_window, m_world); restored.kind() == u"Folder")
+            m_browser->reveal({restored});
+        else if (!restored.isNull())
+            showCreated(restored);
+    });
+    on(actions.pruneHistory, [this] { emit message(askAndPrune(m_window, m_world)); });
     on(actions.copyUuid, [this] { copyUuids(); });
     on(actions.exportDocument, [this] { emit message(askAndExportDocument(m_window, m_world, targets().value(0))); });
     on(actions.remove, [this] { remove(); });
@@ -140,6 +151,8 @@ void DocumentCommands::setPane(Pane pane)
     m_actions.refresh->setEnabled(!uuids.isEmpty() && std::all_of(uuids.begin(), uuids.end(), isRefreshTarget));
     m_actions.refresh->setText(refreshCaption(uuids.value(0)));
     m_actions.exportDocument->setEnabled(uuids.size() == 1 && uuids.first().kind() != "Folder" && !anyRecord);
+    m_actions.revisions->setEnabled(uuids.size() == 1);
+    m_actions.pruneHistory->setEnabled(m_world.access().isAdmin());
     restrictDocumentActions(m_actions, m_world, uuids);
 }
 

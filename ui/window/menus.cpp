@@ -34,6 +34,8 @@ public:
         QMenu* edit = addMenu(window->menuBar(), "editMenu", QT_TR_NOOP("&Edit"));
         edit->addActions({actions.undo, actions.redo});
         addGroup(edit, {actions.search, actions.findField, actions.replace});
+        addGroup(edit, {actions.trash, actions.pruneHistory});
+        addGroup(edit, {actions.search, actions.findField});
         addGroup(edit, {actions.refreshAll});
 
         addDocumentActions(addMenu(window->menuBar(), "documentMenu", QT_TR_NOOP("&Document")), actions);
@@ -160,7 +162,7 @@ void addDocumentActions(QMenu* menu, const Actions& actions)
     Menus::addGroup(menu, {actions.create, actions.createFolder, actions.createCollection});
     Menus::addGroup(menu, {actions.editTogether, actions.rename, actions.duplicate, actions.moveTo, actions.copyTo});
     Menus::addGroup(menu, {actions.ownership, actions.changeType, actions.refresh});
-    Menus::addGroup(menu, {actions.copyUuid, actions.exportDocument});
+    Menus::addGroup(menu, {actions.revisions, actions.copyUuid, actions.exportDocument});
     Menus::addGroup(menu, {actions.remove});
 }
 

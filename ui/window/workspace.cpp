@@ -171,6 +171,7 @@ void Workspace::addStatusButtons(QStatusBar* statusBar)
     row->setContentsMargins({});
     row->addWidget(problems);
     row->addWidget(flatButton(m_actions.history, Qt::ToolButtonTextBesideIcon));
+    row->addWidget(flatButton(m_actions.trash, Qt::ToolButtonTextBesideIcon));
     statusBar->addPermanentWidget(m_statusButtons.get());
 }
 
