@@ -2,6 +2,7 @@
 #include "app/document_commands.h"
 #include "app/edit_command.h"
 #include "app/exchange_commands.h"
+#include "app/fix_command.h"
 #include "app/history_commands.h"
 #include "app/migration_commands.h"
 #include "app/package_commands.h"
@@ -150,6 +151,14 @@ QList<Command> commandTable()
             {QObject::tr("What those changes deleted leaves the trash for good. Pruning cannot be undone.")}},
         {"validate", {"WORLD"}, runValidate, QObject::tr("List the problems of all documents"), {},
             {QObject::tr("The exit status is 1 if there are errors, and 0 if there are only notes.")}},
+        {"fix", {"WORLD", "[UUID...]"}, runFix, QObject::tr("Mend the problems that have a plain fix"), {
+            {"only", "FIX", QObject::tr("Only this fix: cast, reset, drop or relink"), repeatedly},
+            {"type", "TYPE", QObject::tr("Only this type, such as Actor, Actor.npc or Folder")},
+            {"pack", "NAME", QObject::tr("Only this pack, or this collection of the world")},
+            {"search", "TEXT", QObject::tr("Only documents whose name or text has all these words")},
+            {"where", "EXPR", QObject::tr("Only documents that pass this filter, such as 'system.level >= 5'")},
+            {"dry-run", {}, QObject::tr("Only list what would change")}},
+            {QObject::tr("All fixes together are one step, which undo takes back.")}},
         {"types", {"WORLD"}, runTypes, QObject::tr("List the subtypes, their labels, and the collections")},
         {"translations", {"WORLD"}, runTranslations, QObject::tr("Show each language's coverage, and what it lacks"), {
             {"language", "CODE", QObject::tr("Only this language")}}},

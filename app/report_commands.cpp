@@ -50,7 +50,9 @@ ExitStatus runValidate(Invocation& call)
                                   {"name", problem.name},
                                   {"path", pathText(problem.path)},
                                   {"severity", isError ? "error" : "note"},
-                                  {"message", problem.message}}));
+                                  {"message", problem.message},
+                                  {"cause", causeName(problem.cause)},
+                                  {"fix", problem.fix == Fix::None ? Json(nullptr) : Json(fixName(problem.fix))}}));
         rows.append({isError ? QObject::tr("error") : QObject::tr("note"), problem.uuid.toString(),
                      (problem.holders + QStringList{problem.name}).join(" > "), pathText(problem.path),
                      problem.message});

@@ -7,6 +7,8 @@
 #include "model/migration/schema_version.h"
 #include "model/package/catalog.h"
 #include "model/preparation/preparer.h"
+#include "model/repair/diagnosis.h"
+#include "model/repair/relinker.h"
 #include "model/store/store.h"
 #include "model/world/constraints.h"
 #include "model/world/link_resolver.h"
@@ -58,12 +60,17 @@ QList<Finding> findingsOf(const Catalog& catalog, const DocumentSchema& schema, 
     return findings;
 }
 
-using FindingsByLevel = QHash<Uuid, QList<Finding>>;
+struct BrokenLink {
+    Reference reference;
+    QString message;
+    QString mendedAddress;
+};
+using LinksByLevel = QHash<Uuid, QList<BrokenLink>>;
 
 /// These are notes, since Foundry loads a document whatever its links lead to.
-FindingsByLevel brokenLinksIn(Store& store, LinkResolver& resolver, const Uuid& top)
+LinksByLevel brokenLinksIn(Store& store, LinkResolver& resolver, Relinker& relinker, const Uuid& top)
 {
-    FindingsByLevel findings;
+    LinksByLevel broken;
     for (const IndexedLink& link : store.links().from(top)) {
         if (!resolver.isBroken(link))
             continue;
@@ -74,39 +81,51 @@ FindingsByLevel brokenLinksIn(Store& store, LinkResolver& resolver, const Uuid& 
         else if (findKind(reference.kind))
             message = QObject::tr("Broken link: there is no %1 %2.")
                           .arg(kindLabel(reference.kind), describe(reference.address));
-        findings[link.holder].append({Severity::Note, reference.path, message});
+        broken[link.holder].append(BrokenLink{reference, message, relinker.addressFor(link)});
     }
-    return findings;
+    return broken;
 }
 
 /// The problems of the level `within` and those below it.
 QList<Problem> problemsIn(const Catalog& catalog, const Uuid& within, const Json& top, const Preparation& preparation,
-                          const FindingsByLevel& brokenLinks)
+                          const LinksByLevel& brokenLinks)
 {
     QList<Problem> problems;
     QHash<Uuid, QString> names;
-    for (const auto& [uuid, path, source] : levelsOf(within.top(), top)) {
+    for (const Level& level : levelsOf(within.top(), top)) {
+        const auto& [uuid, path, source] = level;
         const bool isRepeated = names.contains(uuid);
         names.insert(uuid, displayName(uuid, source));
         // A tombstone marks what a token has taken from its actor, and holds no data.
         if (uuid.steps().mid(0, within.steps().size()) != within.steps() || source["_tombstone"].toBool())
             continue;
         const SchemaPtr schema = catalog.declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), source));
-        QList<Finding> findings = findingsOf(catalog, *schema, source);
-        if (!isRepeated)
-            findings += preparation.value(uuid).findings;
-        else
-            findings.prepend({Severity::Error, {"_id"}, QObject::tr("Another document in the same list has this id.")});
-        const qsizetype firstLink = findings.size();
-        if (!isRepeated)
-            findings += brokenLinks.value(uuid);
         QStringList holders;
-        for (Uuid holder = uuid.parent(); !holder.isNull() && !findings.isEmpty(); holder = holder.parent())
+        for (Uuid holder = uuid.parent(); !holder.isNull(); holder = holder.parent())
             holders.prepend(names[holder]);
-        for (qsizetype i = 0; i < findings.size(); ++i) {
-            const Finding& finding = findings.at(i);
-            problems.append({uuid, names[uuid], holders, finding.severity, finding.path,
-                             schema->labelTrail(finding.path, source), finding.message, i >= firstLink});
+        const auto add = [&](const Finding& finding, Cause cause, Fix fix = Fix::None) {
+            // A repeated id leads to the first document that has it, so no fix could reach this one.
+            problems.append(Problem{level.uuid, names[level.uuid], holders, finding.severity, finding.path,
+                                    schema->labelTrail(finding.path, level.source), finding.message, cause,
+                                    isRepeated ? Fix::None : fix});
+        };
+        if (isRepeated)
+            add({Severity::Error, {"_id"}, QObject::tr("Another document in the same list has this id.")},
+                Cause::Document);
+        for (const Finding& finding : findingsOf(catalog, *schema, source)) {
+            const Diagnosis diagnosis = diagnose(*schema, source, finding.path);
+            add(finding, diagnosis.cause, diagnosis.fix);
+        }
+        if (isRepeated)
+            continue;
+        const QList<Finding> ofRules = preparation.value(uuid).findings;
+        for (const Finding& finding : ofRules)
+            add(finding, Cause::Rule);
+        for (const BrokenLink& link : brokenLinks.value(uuid)) {
+            add({Severity::Note, link.reference.path, link.message}, Cause::BrokenLink,
+                link.mendedAddress.isEmpty() ? Fix::None : Fix::Relink);
+            problems.last().brokenAddress = link.reference.address;
+            problems.last().mendedAddress = link.mendedAddress;
         }
     }
     return problems;
@@ -146,7 +165,7 @@ QList<Problem> migrationProblems(const World& world, const Uuid& uuid, const QLi
                          {},
                          {},
                          QObject::tr("A migration failed, so the document was left as it was: %1").arg(error.text())});
-        problems.last().isFailedMigration = true;
+        problems.last().cause = Cause::FailedMigration;
     }
     return problems;
 }
@@ -165,7 +184,8 @@ QList<Problem> constraintProblems(const World& world, const Uuid& uuid, const Js
                              finding.severity,
                              finding.path,
                              schema->labelTrail(finding.path, source),
-                             finding.message});
+                             finding.message,
+                             Cause::Rule});
     }
     return problems;
 }
@@ -179,7 +199,7 @@ QList<Problem> visibleProblems(const World& world, QList<Problem> problems)
             return false;
         const Json source = world.source(problem.uuid).valueOr({});
         const Access::Level level = access.levelOf(problem.uuid, world.source(problem.uuid.top()).valueOr({}));
-        const bool isInSecret = problem.isBrokenLink && level != Access::Level::Owner;
+        const bool isInSecret = problem.cause == Cause::BrokenLink && level != Access::Level::Owner;
         return source.isAbsent() || problem.path.isEmpty() || isInSecret || level < Access::Level::Observer ||
                !access.mayReadAt(problem.uuid, source, problem.path, level);
     });
@@ -190,7 +210,7 @@ struct Inspected {
     QList<Problem> problems;
     /// A document that needs its scripts or the store, which belong to one thread.
     Json scripted = {};
-    FindingsByLevel brokenLinks = {};
+    LinksByLevel brokenLinks = {};
 };
 
 } // namespace
@@ -213,10 +233,11 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Pr
     return guarded([&] {
         const Json top = world.source(uuid.top()).orThrow();
         LinkResolver resolver(world.store());
+        Relinker relinker(world, resolver);
         return visibleProblems(world, migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
                                           constraintProblems(world, uuid, uuid.isEmbedded() ? Json() : top) +
                                           problemsIn(*world.catalog(), uuid, top, preparation,
-                                                     brokenLinksIn(world.store(), resolver, uuid.top())));
+                                                     brokenLinksIn(world.store(), resolver, relinker, uuid.top())));
     });
 }
 
@@ -232,12 +253,14 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const auto unmigrated = migrationFailuresIn(world);
         Preparer preparer(catalog, ScriptRunner::Patience::Limited);
         LinkResolver resolver(world.store());
+        Relinker relinker(world, resolver);
         pipeline(
             uuids.size(),
             [&](qsizetype i) {
-                return std::pair(documents.source(uuids[i]), brokenLinksIn(world.store(), resolver, uuids[i]));
+                return std::pair(documents.source(uuids[i]),
+                                 brokenLinksIn(world.store(), resolver, relinker, uuids[i]));
             },
-            [&](const std::pair<StoredSource, FindingsByLevel>& fetched) -> Inspected {
+            [&](const std::pair<StoredSource, LinksByLevel>& fetched) -> Inspected {
                 const auto& [stored, brokenLinks] = fetched;
                 const Json top = access.visible(stored.uuid, stored.parsed());
                 const QString kind = stored.uuid.kind();

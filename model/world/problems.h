@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/progress.h"
+#include "model/repair/cause.h"
 #include "model/world/world.h"
 
 namespace sheetsmith {
@@ -16,9 +17,11 @@ struct Problem {
     /// The field as the sheet labels it: {"Hit Points", "Maximum"}.
     QStringList labels;
     QString message;
-    /// It can come and go by a change to another document.
-    bool isBrokenLink = false;
-    bool isFailedMigration = false;
+    Cause cause = Cause::Document;
+    Fix fix = Fix::None;
+    /// For Fix::Relink.
+    QString brokenAddress = {};
+    QString mendedAddress = {};
 };
 
 /// The problems of one document and of those embedded in it.

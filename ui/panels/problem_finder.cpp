@@ -98,7 +98,7 @@ void ProblemFinder::checkChanged()
 ProblemFinder::Findings ProblemFinder::noteBrokenLinks(Findings problems)
 {
     for (const Problem& problem : problems.valueOr({})) {
-        if (problem.isBrokenLink)
+        if (problem.cause == Cause::BrokenLink)
             m_withBrokenLinks.insert(problem.uuid.top());
     }
     return problems;

@@ -4,57 +4,127 @@
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 
+#include <QFont>
+#include <QGuiApplication>
+#include <QPalette>
+
 namespace sheetsmith::ui {
+namespace {
+
+constexpr int problemGroupCount = 2 * causeCount;
+
+QList<QList<Problem>> groupedByCause(const QList<Problem>& problems)
+{
+    QList<QList<Problem>> groups(problemGroupCount);
+    for (const Problem& problem : problems)
+        groups[int(problem.cause) + (problem.severity == Severity::Error ? 0 : causeCount)].append(problem);
+    return groups;
+}
+
+QVariant causeData(int row, int role)
+{
+    const Severity severity = ProblemsModel::severityOfGroup(row);
+    switch (role) {
+    case Qt::DisplayRole:
+        return causeTitle(Cause(row % causeCount));
+    case Qt::DecorationRole:
+        return severityIcon(severity);
+    case Qt::AccessibleDescriptionRole:
+        return severity == Severity::Error ? ProblemsModel::tr("Error") : ProblemsModel::tr("Note");
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(true);
+        return font;
+    }
+    default:
+        return {};
+    }
+}
+
+} // namespace
 
 ProblemsModel::ProblemsModel(const World& world, QObject* parent)
-    : QAbstractTableModel(parent)
+    : QAbstractItemModel(parent)
     , m_world(world)
+    , m_groups(problemGroupCount)
 {}
 
 void ProblemsModel::setProblems(const QList<Problem>& problems)
 {
     beginResetModel();
     m_packLabels = packLabels(m_world);
-    m_problems = problems;
+    m_groups = groupedByCause(problems);
     endResetModel();
 }
 
 void ProblemsModel::replaceProblems(const QSet<Uuid>& documents, const QList<Problem>& problems)
 {
     m_packLabels = packLabels(m_world);
-    const auto stale = [&](int row) { return documents.contains(m_problems.at(row).uuid.top()); };
-    for (int last = rowCount() - 1; last >= 0; --last) {
-        if (!stale(last))
-            continue;
-        int first = last;
-        while (first > 0 && stale(first - 1))
-            --first;
-        beginRemoveRows({}, first, last);
-        m_problems.remove(first, last - first + 1);
-        endRemoveRows();
-        last = first;
+    const QList<QList<Problem>> found = groupedByCause(problems);
+    for (int group = 0; group < problemGroupCount; ++group) {
+        const QModelIndex cause = index(group, 0);
+        QList<Problem>& listed = m_groups[group];
+        const int known = int(listed.size());
+        // The new come first, so that a cause that stays never leaves the list for a moment.
+        if (!found.at(group).isEmpty()) {
+            beginInsertRows(cause, known, known + int(found.at(group).size()) - 1);
+            listed += found.at(group);
+            endInsertRows();
+        }
+        const auto stale = [&](int row) { return documents.contains(listed.at(row).uuid.top()); };
+        for (int last = known - 1; last >= 0; --last) {
+            if (!stale(last))
+                continue;
+            int first = last;
+            while (first > 0 && stale(first - 1))
+                --first;
+            beginRemoveRows(cause, first, last);
+            listed.remove(first, last - first + 1);
+            endRemoveRows();
+            last = first;
+        }
     }
-    if (problems.isEmpty())
-        return;
-    beginInsertRows({}, rowCount(), rowCount() + int(problems.size()) - 1);
-    m_problems += problems;
-    endInsertRows();
+}
+
+const Problem* ProblemsModel::problemAt(const QModelIndex& index) const
+{
+    return index.internalId() == 0 ? nullptr : &m_groups.at(qsizetype(index.internalId()) - 1).at(index.row());
 }
 
 int ProblemsModel::count(Severity severity) const
 {
-    return int(std::count_if(m_problems.begin(), m_problems.end(),
-                             [severity](const Problem& problem) { return problem.severity == severity; }));
+    qsizetype sum = 0;
+    for (int group = 0; group < problemGroupCount; ++group)
+        sum += severityOfGroup(group) == severity ? m_groups.at(group).size() : 0;
+    return int(sum);
+}
+
+int ProblemsModel::count(Cause cause) const
+{
+    return int(m_groups.at(int(cause)).size() + m_groups.at(int(cause) + causeCount).size());
+}
+
+/// A problem's index holds the row of its cause, counted from 1.
+QModelIndex ProblemsModel::index(int row, int column, const QModelIndex& parent) const
+{
+    return hasIndex(row, column, parent) ? createIndex(row, column, quintptr(parent.row()) + 1) : QModelIndex();
+}
+
+QModelIndex ProblemsModel::parent(const QModelIndex& child) const
+{
+    return child.internalId() == 0 ? QModelIndex() : createIndex(int(child.internalId()) - 1, 0);
 }
 
 int ProblemsModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : int(m_problems.size());
+    if (!parent.isValid())
+        return problemGroupCount;
+    return parent.internalId() == 0 && parent.column() == 0 ? int(m_groups.at(parent.row()).size()) : 0;
 }
 
-int ProblemsModel::columnCount(const QModelIndex& parent) const
+int ProblemsModel::columnCount(const QModelIndex& /*parent*/) const
 {
-    return parent.isValid() ? 0 : ColumnCount;
+    return ColumnCount;
 }
 
 QString ProblemsModel::cellText(const Problem& problem, int column) const
@@ -68,6 +138,8 @@ QString ProblemsModel::cellText(const Problem& problem, int column) const
         return shownName(problem.name);
     case FieldColumn:
         return problem.labels.isEmpty() ? pathText(problem.path) : problem.labels.join(" › ");
+    case FixColumn:
+        return fixTitle(problem.fix);
     default:
         return problem.message.simplified();
     }
@@ -77,15 +149,18 @@ QVariant ProblemsModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const Problem& problem = m_problems.at(index.row());
+    const Problem* shown = problemAt(index);
+    if (!shown)
+        return index.column() == 0 ? causeData(index.row(), role) : QVariant();
+    const Problem& problem = *shown;
     switch (role) {
     case Qt::DisplayRole:
         return cellText(problem, index.column());
     case Qt::ToolTipRole:
         return literalToolTip(index.column() == FieldColumn ? pathText(problem.path)
                                                             : cellText(problem, index.column()));
-    case Qt::DecorationRole:
-        return index.column() == PackColumn ? severityIcon(problem.severity) : QVariant();
+    case Qt::ForegroundRole:
+        return index.column() == FixColumn ? QVariant(QGuiApplication::palette().link()) : QVariant();
     case Qt::AccessibleDescriptionRole:
         return problem.severity == Severity::Error ? tr("Error") : tr("Note");
     default:
@@ -97,7 +172,7 @@ QVariant ProblemsModel::headerData(int section, Qt::Orientation orientation, int
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("Pack"), tr("Parent"), tr("Name"), tr("Field"), tr("Problem")}.value(section);
+    return QStringList{tr("Pack"), tr("Parent"), tr("Name"), tr("Field"), tr("Fix"), tr("Problem")}.value(section);
 }
 
 QIcon severityIcon(Severity severity)

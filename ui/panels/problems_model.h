@@ -2,18 +2,19 @@
 
 #include "model/world/problems.h"
 
-#include <QAbstractTableModel>
+#include <QAbstractItemModel>
 #include <QSet>
 
 namespace sheetsmith::ui {
 
-/// A table of problems.
-class ProblemsModel : public QAbstractTableModel
+/// Problems under their causes. Each cause has a top-level row for its errors and a later one for its notes, also
+/// while it has none.
+class ProblemsModel : public QAbstractItemModel
 {
     Q_OBJECT
 
 public:
-    enum Column { PackColumn, ParentColumn, NameColumn, FieldColumn, MessageColumn, ColumnCount };
+    enum Column { PackColumn, ParentColumn, NameColumn, FieldColumn, FixColumn, MessageColumn, ColumnCount };
 
     explicit ProblemsModel(const World& world, QObject* parent = nullptr);
 
@@ -21,9 +22,14 @@ public:
     /// Replaces the problems of these top-level documents, and leaves the other rows alone.
     void replaceProblems(const QSet<Uuid>& documents, const QList<Problem>& problems);
 
-    const Problem& problemAt(int row) const { return m_problems.at(row); }
+    /// Null for the row of a cause.
+    const Problem* problemAt(const QModelIndex& index) const;
+    static Severity severityOfGroup(int row) { return row < causeCount ? Severity::Error : Severity::Note; }
     int count(Severity severity) const;
+    int count(Cause cause) const;
 
+    QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
+    QModelIndex parent(const QModelIndex& child) const override;
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
@@ -33,7 +39,7 @@ private:
     QString cellText(const Problem& problem, int column) const;
 
     const World& m_world;
-    QList<Problem> m_problems;
+    QList<QList<Problem>> m_groups;
     QHash<QString, QString> m_packLabels;
 };
 

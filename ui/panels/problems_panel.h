@@ -12,8 +12,9 @@ class QToolButton;
 namespace sheetsmith::ui {
 
 class PanelTable;
+class ProblemsFilter;
 
-/// Lists what is wrong in the world, and keeps that current.
+/// Lists what is wrong in the world by cause, keeps that current, and offers the fixes.
 class ProblemsPanel : public QWidget
 {
     Q_OBJECT
@@ -31,21 +32,30 @@ signals:
     void summaryChanged();
     /// For the documents whose migration failed.
     void retryRequested();
+    void fixRequested(const QList<sheetsmith::Problem>& problems);
     void fieldRequested(const sheetsmith::Uuid& uuid, const sheetsmith::Path& path);
 
 private:
-    class Filter;
-
+    void connectTable();
+    void follow(const QModelIndex& index);
+    void showMenu(const QPoint& point);
+    void arrangeCauses();
+    void updateFixButtons();
     void updateTexts();
 
     ProblemFinder m_finder;
     ProblemsModel* m_model;
-    Filter* m_filter;
+    ProblemsFilter* m_filter;
     PanelTable* m_table;
     QWidget* m_tools;
     QLineEdit* m_words;
     QCheckBox* m_showNotes;
     QToolButton* m_retry;
+    QToolButton* m_fixSelected;
+    QToolButton* m_fixAll;
+    /// Whether the user left a cause open, by its row in the model.
+    QHash<int, bool> m_opened;
+    bool m_isArranging = false;
     QString m_failure;
 };
 

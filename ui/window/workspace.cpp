@@ -1,4 +1,6 @@
 #include "ui/window/workspace.h"
+#include "model/repair/fixing.h"
+#include "ui/bulk/plan_dialog.h"
 
 #include "model/document/records.h"
 #include "ui/browser/browser.h"
@@ -142,6 +144,12 @@ void Workspace::connectPanels()
     connect(m_panels->problems(), &ProblemsPanel::fieldRequested, this, [this](const Uuid& uuid, const Path& path) {
         if (Sheet* sheet = m_tabs->open(uuid, SheetTabs::Stay::Preview))
             sheet->revealField(path);
+    });
+    connect(m_panels->problems(), &ProblemsPanel::fixRequested, this, [this](const QList<Problem>& problems) {
+        commitPending();
+        runPlan(this, m_world, tr("Fix Problems"), [problems](const World& world, const Progress& progress) {
+            return planFixes(world, problems, progress);
+        });
     });
     connect(m_actions.problems, &QAction::triggered, this, [this] { m_panels->togglePanel(BottomPanels::Problems); });
     connect(m_actions.history, &QAction::triggered, this, [this] { m_panels->togglePanel(BottomPanels::History); });

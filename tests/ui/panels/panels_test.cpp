@@ -8,6 +8,7 @@
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QDialogButtonBox>
 
 using namespace sheetsmith;
 using namespace sheetsmith::test;
@@ -32,11 +33,11 @@ private slots:
         VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
         QTRY_COMPARE(summary->text(), "Errors: 1");
         app.click("problemsButton");
-        QCOMPARE(rowTexts(table->model(), {}, ui::ProblemsModel::NameColumn), QStringList{"Mole"});
-        VERIFY_CONTAINS(rowTexts(table->model(), {}, ui::ProblemsModel::FieldColumn).first(), " › ");
+        const QModelIndex cause = table->model()->index(0, 0);
+        QCOMPARE(rowTexts(table->model(), cause, ui::ProblemsModel::NameColumn), QStringList{"Mole"});
+        VERIFY_CONTAINS(rowTexts(table->model(), cause, ui::ProblemsModel::FieldColumn).first(), " › ");
 
         clickRow(table, "Bestiary");
-        app.press(Qt::Key_Return);
         QCOMPARE(app.sheet()->title(), "Mole");
         QTRY_COMPARE(QApplication::focusWidget()->objectName(), "system.hp.value");
         typeInto(QApplication::focusWidget(), "3");
@@ -47,6 +48,45 @@ private slots:
 
         typeInto(app.find("problemFilter"), "badger");
         QCOMPARE(table->model()->rowCount(), 0);
+    }
+
+    void problemsAreFixedOneByOneOrAllAtOnce()
+    {
+        WindowDriver app;
+        app.openSample();
+        auto* table = app.find<QAbstractItemView>("problems");
+        const QAbstractItemModelTester tester(table->model());
+        const auto* summary = app.find<QAbstractButton>("problemsButton");
+        const QString file = putFile(app.path("mole.yml"), "_id: mole000000000000\nname: Mole\ntype: npc\n"
+                                                           "system: {hp: {value: lots, max: '7'}, whiskers: 4}\n");
+        VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
+        QTRY_COMPARE(summary->text(), "Errors: 1 · Notes: 2");
+        app.click("problemsButton");
+        QCOMPARE(rowTexts(table->model()), QStringList({"Values that their field does not allow (1) · with a fix: 1",
+                                                        "Values that need converting (1) · with a fix: 1",
+                                                        "Keys that the model does not store (1) · with a fix: 1"}));
+        const auto applyPreviewOf = [&app](const QStringList& before) {
+            app.dialogs.expect("planDialog", [before](QWidget* dialog) {
+                auto* changes = dialog->findChild<QAbstractItemView*>("planChanges");
+                QCOMPARE(rowTexts(changes->model(), {}, 2).size(), before.size());
+                QVERIFY(rowTexts(changes->model(), {}, 2).contains(before.first()));
+                QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().first(), Qt::LeftButton);
+            });
+        };
+
+        applyPreviewOf({"lots"});
+        const QModelIndex reset = table->model()->index(0, ui::ProblemsModel::FixColumn, table->model()->index(0, 0));
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(reset).center());
+        QTRY_COMPARE(summary->text(), "Notes: 2");
+        app.activate();
+        applyPreviewOf({"4", "7"});
+        app.click("fixAll");
+        QTRY_COMPARE(summary->text(), "No problems");
+        QCOMPARE(table->model()->rowCount(), 0);
+        QVERIFY(!app.find("fixAll")->isEnabled());
+        app.activate();
+        app.press(QKeySequence::Undo);
+        QTRY_COMPARE(summary->text(), "Notes: 2");
     }
 
     void historyTravelsSeveralStepsAtOnce()

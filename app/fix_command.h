@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace sheetsmith::app {
+
+ExitStatus runFix(Invocation& call);
+
+} // namespace sheetsmith::app
