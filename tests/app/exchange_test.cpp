@@ -143,7 +143,7 @@ private slots:
         const Run found = desk.run({"validate", "w.db", "--json"});
         VERIFY_STATUS(found, 1);
         const Json error = found.json()[QString::number(found.column("severity").indexOf("error"))];
-        QCOMPARE(error.keys(), (QStringList{"uuid", "name", "path", "severity", "message"}));
+        QCOMPARE(error.keys(), (QStringList{"uuid", "name", "path", "severity", "message", "cause", "fix"}));
         QCOMPARE(error["uuid"], Json(rope));
         QCOMPARE(error["path"], Json("system.rarity"));
         VERIFY_CONTAINS(error["message"].toString(), "mythic");

@@ -41,7 +41,7 @@ class ReferencesTest : public QObject
     {
         QStringList lines;
         for (const Problem& problem : findProblems(world()).orThrow()) {
-            if (problem.isBrokenLink && problem.severity == Severity::Note)
+            if (problem.cause == Cause::BrokenLink && problem.severity == Severity::Note)
                 lines.append(problem.name + ' ' + pathText(problem.path));
         }
         return lines;
