@@ -9,6 +9,7 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QDialogButtonBox>
+#include <QPushButton>
 
 using namespace sheetsmith;
 using namespace sheetsmith::test;
@@ -70,7 +71,7 @@ private slots:
                 auto* changes = dialog->findChild<QAbstractItemView*>("planChanges");
                 QCOMPARE(rowTexts(changes->model(), {}, 2).size(), before.size());
                 QVERIFY(rowTexts(changes->model(), {}, 2).contains(before.first()));
-                QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().first(), Qt::LeftButton);
+                QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
             });
         };
 
