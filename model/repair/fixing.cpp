@@ -3,7 +3,7 @@
 #include "model/document/levels.h"
 #include "model/package/catalog.h"
 #include "model/repair/diagnosis.h"
-#include "model/repair/relinker.h"
+#include "model/repair/link_mender.h"
 
 #include <QMap>
 

@@ -8,7 +8,7 @@
 #include "model/package/catalog.h"
 #include "model/preparation/preparer.h"
 #include "model/repair/diagnosis.h"
-#include "model/repair/relinker.h"
+#include "model/repair/link_mender.h"
 #include "model/store/store.h"
 #include "model/world/constraints.h"
 #include "model/world/link_resolver.h"
@@ -68,7 +68,7 @@ struct BrokenLink {
 using LinksByLevel = QHash<Uuid, QList<BrokenLink>>;
 
 /// These are notes, since Foundry loads a document whatever its links lead to.
-LinksByLevel brokenLinksIn(Store& store, LinkResolver& resolver, Relinker& relinker, const Uuid& top)
+LinksByLevel brokenLinksIn(Store& store, LinkResolver& resolver, LinkMender& mender, const Uuid& top)
 {
     LinksByLevel broken;
     for (const IndexedLink& link : store.links().from(top)) {
@@ -81,7 +81,7 @@ LinksByLevel brokenLinksIn(Store& store, LinkResolver& resolver, Relinker& relin
         else if (findKind(reference.kind))
             message = QObject::tr("Broken link: there is no %1 %2.")
                           .arg(kindLabel(reference.kind), describe(reference.address));
-        broken[link.holder].append(BrokenLink{reference, message, relinker.addressFor(link)});
+        broken[link.holder].append(BrokenLink{reference, message, mender.addressFor(link)});
     }
     return broken;
 }
@@ -233,11 +233,11 @@ Result<QList<Problem>> problemsOf(const World& world, const Uuid& uuid, const Pr
     return guarded([&] {
         const Json top = world.source(uuid.top()).orThrow();
         LinkResolver resolver(world.store());
-        Relinker relinker(world, resolver);
+        LinkMender mender(world, resolver);
         return visibleProblems(world, migrationProblems(world, uuid, migrationFailuresIn(world).value(uuid)) +
                                           constraintProblems(world, uuid, uuid.isEmbedded() ? Json() : top) +
                                           problemsIn(*world.catalog(), uuid, top, preparation,
-                                                     brokenLinksIn(world.store(), resolver, relinker, uuid.top())));
+                                                     brokenLinksIn(world.store(), resolver, mender, uuid.top())));
     });
 }
 
@@ -253,12 +253,11 @@ Result<QList<Problem>> findProblems(const World& world, const Progress& progress
         const auto unmigrated = migrationFailuresIn(world);
         Preparer preparer(catalog, ScriptRunner::Patience::Limited);
         LinkResolver resolver(world.store());
-        Relinker relinker(world, resolver);
+        LinkMender mender(world, resolver);
         pipeline(
             uuids.size(),
             [&](qsizetype i) {
-                return std::pair(documents.source(uuids[i]),
-                                 brokenLinksIn(world.store(), resolver, relinker, uuids[i]));
+                return std::pair(documents.source(uuids[i]), brokenLinksIn(world.store(), resolver, mender, uuids[i]));
             },
             [&](const std::pair<StoredSource, LinksByLevel>& fetched) -> Inspected {
                 const auto& [stored, brokenLinks] = fetched;

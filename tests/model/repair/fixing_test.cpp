@@ -1,6 +1,6 @@
 #include "model/repair/diagnosis.h"
 #include "model/repair/fixing.h"
-#include "model/repair/relinker.h"
+#include "model/repair/link_mender.h"
 #include "tests/model/scratch_world.h"
 #include "tests/support/packages.h"
 #include "tests/support/suites.h"

@@ -1,4 +1,4 @@
-#include "model/repair/relinker.h"
+#include "model/repair/link_mender.h"
 
 #include "model/html/entities.h"
 #include "model/store/store.h"
@@ -27,13 +27,13 @@ QString labelOfLinks(const QString& text, const QString& address)
 
 } // namespace
 
-Relinker::Relinker(const World& world, LinkResolver& resolver)
+LinkMender::LinkMender(const World& world, LinkResolver& resolver)
     : m_world(world)
     , m_resolver(resolver)
     , m_packs(world.store().documents().packs())
 {}
 
-QString Relinker::addressFor(const IndexedLink& link)
+QString LinkMender::addressFor(const IndexedLink& link)
 {
     const Reference& reference = link.reference;
     const QString& address = reference.address;
@@ -54,7 +54,7 @@ QString Relinker::addressFor(const IndexedLink& link)
     return relinked(text, address, mended) == text ? QString() : mended;
 }
 
-QList<Uuid> Relinker::withSameId(const Uuid& lost)
+QList<Uuid> LinkMender::withSameId(const Uuid& lost)
 {
     QStringList places{QString("")};
     for (const Pack& pack : std::as_const(m_packs)) {
@@ -72,7 +72,7 @@ QList<Uuid> Relinker::withSameId(const Uuid& lost)
     return found;
 }
 
-QList<Uuid> Relinker::withName(const Uuid& lost, const QString& name)
+QList<Uuid> LinkMender::withName(const Uuid& lost, const QString& name)
 {
     if (name.isEmpty())
         return {};
@@ -85,7 +85,7 @@ QList<Uuid> Relinker::withName(const Uuid& lost, const QString& name)
     return m_names[place].values(name);
 }
 
-QString Relinker::textOf(const IndexedLink& link)
+QString LinkMender::textOf(const IndexedLink& link)
 {
     if (link.holder != m_holder) {
         m_holder = link.holder;

@@ -8,10 +8,10 @@ namespace sheetsmith {
 /// Finds the one document that a broken link plainly means: the only one of its kind and id in another pack, or else
 /// the only one in the link's own pack that is named as the link is labelled. It must not outlast a write. Every
 /// failure calls fail().
-class Relinker
+class LinkMender
 {
 public:
-    Relinker(const World& world, LinkResolver& resolver);
+    LinkMender(const World& world, LinkResolver& resolver);
 
     /// Empty if no document is plainly meant, or several are.
     QString addressFor(const IndexedLink& link);
