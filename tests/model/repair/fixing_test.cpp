@@ -56,8 +56,8 @@ private slots:
         QFETCH(const QByteArray, field);
         QFETCH(const QByteArray, value);
         QFETCH(const QString, path);
-        const Diagnosis found = diagnose(*schemaWith("{'a':" + field + "}"), json("{'system':{'a':" + value + "}}"),
-                                         parsePath("system." + path));
+        const Diagnosis found =
+            diagnose(*schemaWith("'a':" + field), json("{'system':{'a':" + value + "}}"), parsePath("system." + path));
         const QByteArray stored = found.fix == Fix::None || found.value.isAbsent() ? "" : writeJson(found.value);
         QTEST((causeName(found.cause) + ' ' + fixName(found.fix) + ' ' + stored).trimmed(), "expected");
     }
