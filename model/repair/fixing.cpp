@@ -48,6 +48,28 @@ QList<Edit> mendingEdits(const DocumentSchema& schema, const Json& source, const
     return edits;
 }
 
+/// The text around a link would hide what changes, so the preview shows only the addresses.
+void showAddresses(FieldChange& change, const QList<const Problem*>& problems)
+{
+    const auto shortened = [](const QString& address) {
+        return address.startsWith("Compendium.") ? address.section('.', 1) : address;
+    };
+    QStringList broken;
+    QStringList mended;
+    for (const Problem* problem : problems) {
+        if (!startsWith(problem->path, change.path))
+            continue;
+        if (problem->fix != Fix::Relink)
+            return;
+        broken.append(shortened(problem->brokenAddress));
+        mended.append(shortened(problem->mendedAddress));
+    }
+    if (!broken.isEmpty()) {
+        change.beforeText = broken.join(", ");
+        change.afterText = mended.join(", ");
+    }
+}
+
 } // namespace
 
 Result<Plan> planFixes(const World& world, const QList<Problem>& problems, const Progress& progress)
@@ -74,7 +96,12 @@ Result<Plan> planFixes(const World& world, const QList<Problem>& problems, const
             const SchemaPtr schema = world.catalog()->declaredSchema(uuid.kind(), subtypeOf(uuid.kind(), *source));
             planner.edit(uuid, mendingEdits(*schema, *source, fixable.value(uuid)));
         }
-        return planner.plan();
+        Plan plan = planner.plan();
+        for (PlannedDocument& document : plan.documents) {
+            for (FieldChange& change : document.changes)
+                showAddresses(change, fixable.value(document.uuid));
+        }
+        return plan;
     });
 }
 

@@ -34,6 +34,7 @@ private slots:
         VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
         QTRY_COMPARE(summary->text(), "Errors: 1");
         app.click("problemsButton");
+        QCoreApplication::processEvents(); // lays the panel out
         const QModelIndex cause = table->model()->index(0, 0);
         QCOMPARE(rowTexts(table->model(), cause, ui::ProblemsModel::NameColumn), QStringList{"Mole"});
         VERIFY_CONTAINS(rowTexts(table->model(), cause, ui::ProblemsModel::FieldColumn).first(), " › ");
@@ -63,6 +64,7 @@ private slots:
         VERIFY_OK(importFiles(app.world(), {file}, {"bestiary"}));
         QTRY_COMPARE(summary->text(), "Errors: 1 · Notes: 2");
         app.click("problemsButton");
+        QCoreApplication::processEvents(); // lays the panel out
         QCOMPARE(rowTexts(table->model()), QStringList({"Values that their field does not allow (1) · with a fix: 1",
                                                         "Values that need converting (1) · with a fix: 1",
                                                         "Keys that the model does not store (1) · with a fix: 1"}));
