@@ -93,7 +93,7 @@ public:
     QAction* problems = add("showProblems", QT_TR_NOOP("&Problems"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     QAction* history = add("showHistory", QT_TR_NOOP("&History"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_H});
 
-    QAction* revisions = add("revisions", QT_TR_NOOP("Re&visions…"), "history", {Qt::CTRL | Qt::SHIFT | Qt::Key_R});
+    QAction* revisions = add("revisions", QT_TR_NOOP("Re&visions…"), "history", {Qt::CTRL | Qt::ALT | Qt::Key_H});
     QAction* trash = add("showTrash", QT_TR_NOOP("&Trash…"), "remove");
     QAction* pruneHistory = add("pruneHistory", QT_TR_NOOP("&Prune the History…"));
 

@@ -35,7 +35,6 @@ public:
         edit->addActions({actions.undo, actions.redo});
         addGroup(edit, {actions.search, actions.findField, actions.replace});
         addGroup(edit, {actions.trash, actions.pruneHistory});
-        addGroup(edit, {actions.search, actions.findField});
         addGroup(edit, {actions.refreshAll});
 
         addDocumentActions(addMenu(window->menuBar(), "documentMenu", QT_TR_NOOP("&Document")), actions);

@@ -39,6 +39,7 @@ private slots:
         QCOMPARE(rowTexts(table->model(), cause, ui::ProblemsModel::NameColumn), QStringList{"Mole"});
         VERIFY_CONTAINS(rowTexts(table->model(), cause, ui::ProblemsModel::FieldColumn).first(), " › ");
 
+        QVERIFY(table->visualRect(table->model()->index(0, 0, cause)).isValid());
         clickRow(table, "Bestiary");
         QCOMPARE(app.sheet()->title(), "Mole");
         QTRY_COMPARE(QApplication::focusWidget()->objectName(), "system.hp.value");
