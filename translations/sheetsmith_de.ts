@@ -262,6 +262,42 @@
         <source>Log &amp;Out</source>
         <translation>Ab&amp;melden</translation>
     </message>
+    <message>
+        <source>Import a Spreads&amp;heet…</source>
+        <translation>T&amp;abellendatei importieren…</translation>
+    </message>
+    <message>
+        <source>Find and Re&amp;place…</source>
+        <translation>Suchen und &amp;ersetzen…</translation>
+    </message>
+    <message>
+        <source>Edit To&amp;gether</source>
+        <translation>&amp;Gemeinsam bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Quick Open…</source>
+        <translation>S&amp;chnell öffnen…</translation>
+    </message>
+    <message>
+        <source>Ta&amp;ble</source>
+        <translation>T&amp;abelle</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet Beside the Table</source>
+        <translation>&amp;Bogen neben der Tabelle</translation>
+    </message>
+    <message>
+        <source>Re&amp;visions…</source>
+        <translation>&amp;Revisionen…</translation>
+    </message>
+    <message>
+        <source>&amp;Trash…</source>
+        <translation>&amp;Papierkorb…</translation>
+    </message>
+    <message>
+        <source>&amp;Prune the History…</source>
+        <translation>&amp;Verlauf bereinigen…</translation>
+    </message>
 </context>
 <context>
     <name>ActorEffects</name>
@@ -323,6 +359,100 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Angewendet. Geänderte Dokumente: %1</translation>
+    </message>
+</context>
+<context>
+    <name>CalculationDialog</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;In each document:</source>
+        <translation>&amp;In jedem Dokument:</translation>
+    </message>
+    <message>
+        <source>Enter or choose an entry.</source>
+        <translation>Geben Sie einen Eintrag ein oder wählen Sie einen.</translation>
+    </message>
+    <message>
+        <source>Write the number without thousands separators.</source>
+        <translation>Schreiben Sie die Zahl ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+        <source>Enter a number, such as 5, or a percentage, such as 10%.</source>
+        <translation>Geben Sie eine Zahl wie 5 oder einen Prozentsatz wie 10% ein.</translation>
+    </message>
+    <message>
+        <source>Add to the set</source>
+        <translation>Zur Menge hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove from the set</source>
+        <translation>Aus der Menge entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Entry:</source>
+        <translation>&amp;Eintrag:</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Subtrahieren</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplizieren mit</translation>
+    </message>
+    <message>
+        <source>Such as 5 or 10%</source>
+        <translation>Etwa 5 oder 10%</translation>
+    </message>
+    <message>
+        <source>To the nearest whole number</source>
+        <translation>Auf die nächste ganze Zahl</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Abrunden</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Aufrunden</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Nicht runden</translation>
+    </message>
+    <message>
+        <source>&amp;Amount:</source>
+        <translation>&amp;Wert:</translation>
+    </message>
+    <message>
+        <source>&amp;Round:</source>
+        <translation>&amp;Rundung:</translation>
+    </message>
+</context>
+<context>
+    <name>CellReader</name>
+    <message>
+        <source>%1 is neither yes nor no.</source>
+        <translation>%1 ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>%1 is not the JSON that this field needs, as it holds several values.</source>
+        <translation>%1 ist nicht das JSON, das dieses Feld braucht, da es mehrere Werte enthält.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, but this field needs a value.</source>
+        <translation>Die Zelle ist leer, aber dieses Feld braucht einen Wert.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the choices %2. Write one of these instead.</source>
+        <translation>%1 ist mehrdeutig: Es bezeichnet die Optionen %2. Schreiben Sie stattdessen eine davon.</translation>
     </message>
 </context>
 <context>
@@ -603,6 +733,37 @@
     <message>
         <source>Choose Colour</source>
         <translation>Farbe wählen</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnsDialog</name>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Columns of the table</source>
+        <translation>Spalten der Tabelle</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>&amp;Default Columns</source>
+        <translation>&amp;Standardspalten</translation>
     </message>
 </context>
 <context>
@@ -1637,6 +1798,45 @@
     </message>
 </context>
 <context>
+    <name>DifferenceView</name>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>There is no difference.</source>
+        <translation>Es gibt keinen Unterschied.</translation>
+    </message>
+    <message>
+        <source>Only the order or the spelling differs.</source>
+        <translation>Nur die Reihenfolge oder die Schreibweise ist anders.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Removed: %1</source>
+        <translation>Entfernt: %1</translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation>Hinzugefügt: %1</translation>
+    </message>
+</context>
+<context>
     <name>DraftEditor</name>
     <message>
         <source>%1 is not allowed as a key here.</source>
@@ -1946,6 +2146,22 @@
     <message>
         <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
         <translation>Datensätze in der Form von &amp;MongoDB, mit $oid und $date</translation>
+    </message>
+    <message>
+        <source>CSV (for spreadsheets)</source>
+        <translation>CSV (für Tabellenkalkulationen)</translation>
+    </message>
+    <message>
+        <source>TSV (for spreadsheets, with tabs)</source>
+        <translation>TSV (für Tabellenkalkulationen, mit Tabulatoren)</translation>
+    </message>
+    <message>
+        <source>Each pack becomes one file, with a row for each document. Edit it, and import it again.</source>
+        <translation>Jedes Kompendium wird zu einer Datei, mit einer Zeile je Dokument. Bearbeiten Sie sie und importieren Sie sie wieder.</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal commas, as Excel expects in much of Europe</source>
+        <translation>&amp;Dezimalkommas, wie Excel sie in weiten Teilen Europas erwartet</translation>
     </message>
 </context>
 <context>
@@ -2433,6 +2649,45 @@
     </message>
 </context>
 <context>
+    <name>Filter</name>
+    <message>
+        <source>Expected &quot;and&quot; or &quot;or&quot;. A value of several words needs quotes.</source>
+        <translation>Erwartet wurde „and“ oder „or“. Ein Wert aus mehreren Wörtern braucht Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>At character %1 of the filter: %2</source>
+        <translation>Bei Zeichen %1 des Filters: %2</translation>
+    </message>
+    <message>
+        <source>At the end of the filter: %1</source>
+        <translation>Am Ende des Filters: %1</translation>
+    </message>
+    <message>
+        <source>Expected a closing parenthesis.</source>
+        <translation>Erwartet wurde eine schließende Klammer.</translation>
+    </message>
+    <message>
+        <source>A quote is not closed.</source>
+        <translation>Ein Anführungszeichen wird nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a field, such as name or system.level.</source>
+        <translation>Erwartet wurde der Pfad eines Felds, etwa name oder system.level.</translation>
+    </message>
+    <message>
+        <source>Expected a value.</source>
+        <translation>Erwartet wurde ein Wert.</translation>
+    </message>
+    <message>
+        <source>Expected one of: %1.</source>
+        <translation>Erwartet wurde eines von: %1.</translation>
+    </message>
+    <message>
+        <source>The filter is nested deeper than %1 levels.</source>
+        <translation>Der Filter ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2544,14 +2799,6 @@
         <translation>%1 und %2 weitere</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
-        <translation>Der Ordner eines Systems, Moduls, Kompendiums oder einer Welt von Foundry, eine .db-Datei, JSON- und YAML-Dateien, ein Sapling-Projekt oder Datensätze als JSON oder JSON Lines. Schon vorhandene Dokumente werden aktualisiert.</translation>
-    </message>
-    <message>
-        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Dokumente und Kompendien (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Alle Dateien (*)</translation>
-    </message>
-    <message>
         <source>%1 (collection)</source>
         <translation>%1 (Sammlung)</translation>
     </message>
@@ -2562,6 +2809,14 @@
     <message>
         <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
         <translation>Wählen Sie ein Kompendium oder eine Sammlung, oder geben Sie einen neuen Namen ein. Systeme und Module bringen eigene mit, und eine Datei mit Datensätzen darf wie ihre Sammlung heißen.</translation>
+    </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON, YAML or CSV files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>Der Ordner eines Systems, eines Moduls, einer Welt oder eines Kompendiums aus Foundry, eine .db-Datei, JSON-, YAML- oder CSV-Dateien, ein Sapling-Projekt oder Datensätze als JSON oder JSON Lines. Schon vorhandene Dokumente werden aktualisiert.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;All files (*)</source>
+        <translation>Dokumente und Kompendien (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -3535,6 +3790,73 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>OperationStep</name>
+    <message>
+        <source>The entry to add or take out is missing.</source>
+        <translation>Der Eintrag zum Hinzufügen oder Entfernen fehlt.</translation>
+    </message>
+    <message>
+        <source>A list cannot be multiplied.</source>
+        <translation>Eine Liste lässt sich nicht multiplizieren.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 ist keine Liste.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>This field holds neither a number nor a list.</source>
+        <translation>Dieses Feld enthält weder eine Zahl noch eine Liste.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain number, so nothing is calculated with it.</source>
+        <translation>%1 ist keine einfache Zahl, daher wird damit nicht gerechnet.</translation>
+    </message>
+    <message>
+        <source>The result is too large.</source>
+        <translation>Das Ergebnis ist zu groß.</translation>
+    </message>
+    <message>
+        <source>It had no value, which counts as 0.</source>
+        <translation>Es hatte keinen Wert, was als 0 zählt.</translation>
+    </message>
+    <message>
+        <source>Change %1 in bulk</source>
+        <translation>%1 gesammelt ändern</translation>
+    </message>
+    <message>
+        <source>Change several fields in bulk</source>
+        <translation>Mehrere Felder gesammelt ändern</translation>
+    </message>
+    <message>
+        <source>It has no such field, so it stays as it is.</source>
+        <translation>Es hat kein solches Feld und bleibt daher unverändert.</translation>
+    </message>
+    <message>
+        <source>These have no such field, so they stay as they are.</source>
+        <translation>Diese haben kein solches Feld und bleiben daher unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 documents of the type %2</source>
+        <translation>%1 Dokumente vom Typ %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not PATH=VALUE, PATH+=VALUE, PATH-=VALUE or PATH*=NUMBER.</source>
+        <translation>„%1“ ist nicht PATH=VALUE, PATH+=VALUE, PATH-=VALUE oder PATH*=NUMBER.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number such as 1.1 or 110%.</source>
+        <translation>„%1“ ist keine Zahl wie 1.1 oder 110%.</translation>
+    </message>
+    <message>
+        <source>Working out the changes</source>
+        <translation>Änderungen werden ermittelt</translation>
+    </message>
+</context>
+<context>
     <name>OptionInputs</name>
     <message>
         <source>Not set</source>
@@ -3844,6 +4166,59 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>PlanChangesModel</name>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (neu)</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+</context>
+<context>
+    <name>PlanDialog</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Anwenden</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanRemarksModel</name>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+</context>
+<context>
     <name>Planner</name>
     <message>
         <source>There is no such file or folder.</source>
@@ -3860,6 +4235,63 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
         <translation>Nur JSON-, JSON-Lines-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
+    </message>
+</context>
+<context>
+    <name>PruneDialog</name>
+    <message>
+        <source>Prune the History</source>
+        <translation>Verlauf bereinigen</translation>
+    </message>
+    <message>
+        <source>&amp;Prune…</source>
+        <translation>&amp;Bereinigen…</translation>
+    </message>
+    <message>
+        <source>Forget changes &amp;older than</source>
+        <translation>Änderungen &amp;vergessen, die älter sind als</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source> days</source>
+        <translation> Tage</translation>
+    </message>
+    <message>
+        <source>Pruning makes the world&apos;s file smaller, and changes no document. The changes that it forgets can no longer be undone, their revisions go, and what they deleted leaves the trash for good.</source>
+        <translation>Das Bereinigen verkleinert die Datei der Welt und ändert kein Dokument. Vergessene Änderungen lassen sich nicht mehr rückgängig machen, ihre Revisionen entfallen, und was sie gelöscht haben, verschwindet endgültig aus dem Papierkorb.</translation>
+    </message>
+    <message>
+        <source>No change is that old.</source>
+        <translation>Keine Änderung ist so alt.</translation>
+    </message>
+    <message>
+        <source>Forget these for good? This cannot be undone.</source>
+        <translation>Diese endgültig vergessen? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Changes: %L1
+Documents in the trash: %L2</source>
+        <translation>Änderungen: %L1
+Dokumente im Papierkorb: %L2</translation>
+    </message>
+    <message>
+        <source>&amp;Prune</source>
+        <translation>&amp;Bereinigen</translation>
+    </message>
+    <message>
+        <source>Forget &amp;all changes</source>
+        <translation>&amp;Alle Änderungen vergessen</translation>
+    </message>
+    <message>
+        <source>The history was not pruned.</source>
+        <translation>Der Verlauf wurde nicht bereinigt.</translation>
+    </message>
+    <message>
+        <source>The history was pruned, which gave back %1.</source>
+        <translation>Der Verlauf wurde bereinigt. Freigegeben: %1.</translation>
     </message>
 </context>
 <context>
@@ -5684,6 +6116,498 @@ Läuft mit Qt %2.</translation>
         <source>What you may not see was left as it is.</source>
         <translation>Was Sie nicht sehen dürfen, blieb unverändert.</translation>
     </message>
+    <message>
+        <source>CSV and TSV: what the rows are, as Item.weapon</source>
+        <translation>CSV und TSV: was die Zeilen sind, etwa Item.weapon</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the field of a column; without PATH it is left out</source>
+        <translation>CSV und TSV: das Feld einer Spalte; ohne PATH wird sie ausgelassen</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the decimal sign, where the file does not show it</source>
+        <translation>CSV und TSV: das Dezimalzeichen, wenn die Datei es nicht erkennen lässt</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only list what would be added and changed</source>
+        <translation>CSV und TSV: nur auflisten, was hinzugefügt und geändert würde</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents of this type</source>
+        <translation>CSV und TSV: nur Dokumente dieses Typs</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents that pass this filter</source>
+        <translation>CSV und TSV: nur Dokumente, die zu diesem Filter passen</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only these fields, with commas between them</source>
+        <translation>CSV und TSV: nur diese Felder, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: with comma, as Excel expects in much of Europe</source>
+        <translation>CSV und TSV: mit comma so, wie Excel es in weiten Teilen Europas erwartet</translation>
+    </message>
+    <message>
+        <source>Only documents that pass this filter, such as &apos;system.level &gt;= 5&apos;</source>
+        <translation>Nur Dokumente, die zu diesem Filter passen, etwa &apos;system.level &gt;= 5&apos;</translation>
+    </message>
+    <message>
+        <source>Replace words in names and text, never in markup</source>
+        <translation>Wörter in Namen und Text ersetzen, nie im Markup</translation>
+    </message>
+    <message>
+        <source>Only in names, or only in text</source>
+        <translation>Nur in Namen oder nur im Text</translation>
+    </message>
+    <message>
+        <source>Tell capitals from small letters</source>
+        <translation>Groß- und Kleinschreibung unterscheiden</translation>
+    </message>
+    <message>
+        <source>Find only whole words</source>
+        <translation>Nur ganze Wörter suchen</translation>
+    </message>
+    <message>
+        <source>FIND is a regular expression, and $1 stands for its first group</source>
+        <translation>FIND ist ein regulärer Ausdruck, und $1 steht für seine erste Gruppe</translation>
+    </message>
+    <message>
+        <source>Only list what would change</source>
+        <translation>Nur auflisten, was sich ändern würde</translation>
+    </message>
+    <message>
+        <source>Set, add to or multiply fields of many documents</source>
+        <translation>Felder vieler Dokumente setzen, erhöhen oder multiplizieren</translation>
+    </message>
+    <message>
+        <source>Remove this key</source>
+        <translation>Diesen Schlüssel entfernen</translation>
+    </message>
+    <message>
+        <source>How to round what is calculated</source>
+        <translation>Wie Berechnetes gerundet wird</translation>
+    </message>
+    <message>
+        <source>CHANGE is PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT or PATH*=AMOUNT, as in system.hp.max+=10%.</source>
+        <translation>CHANGE ist PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT oder PATH*=AMOUNT, wie in system.hp.max+=10%.</translation>
+    </message>
+    <message>
+        <source>On a set or list, += adds an entry and -= takes it out.</source>
+        <translation>Bei einer Menge oder Liste fügt += einen Eintrag hinzu, und -= entfernt ihn.</translation>
+    </message>
+    <message>
+        <source>List a document&apos;s revisions and what each changed</source>
+        <translation>Die Revisionen eines Dokuments und ihre Änderungen auflisten</translation>
+    </message>
+    <message>
+        <source>Make it what it was in this revision, as a new change</source>
+        <translation>Den Stand dieser Revision wiederherstellen, als neue Änderung</translation>
+    </message>
+    <message>
+        <source>List the deleted documents</source>
+        <translation>Die gelöschten Dokumente auflisten</translation>
+    </message>
+    <message>
+        <source>Print this one as JSON</source>
+        <translation>Dieses als JSON ausgeben</translation>
+    </message>
+    <message>
+        <source>Bring this one back, and print its UUID</source>
+        <translation>Dieses wiederherstellen und seine UUID ausgeben</translation>
+    </message>
+    <message>
+        <source>Empty the trash</source>
+        <translation>Den Papierkorb leeren</translation>
+    </message>
+    <message>
+        <source>Forget old changes, and shrink the world file</source>
+        <translation>Alte Änderungen vergessen und die Weltdatei verkleinern</translation>
+    </message>
+    <message>
+        <source>The changes that are older than this</source>
+        <translation>Die Änderungen, die älter sind als angegeben</translation>
+    </message>
+    <message>
+        <source>All changes</source>
+        <translation>Alle Änderungen</translation>
+    </message>
+    <message>
+        <source>Do it; without this, only say what would go</source>
+        <translation>Ausführen; sonst nur nennen, was entfiele</translation>
+    </message>
+    <message>
+        <source>What those changes deleted leaves the trash for good. Pruning cannot be undone.</source>
+        <translation>Was diese Änderungen gelöscht haben, verschwindet endgültig aus dem Papierkorb. Das Bereinigen lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Mend the problems that have a plain fix</source>
+        <translation>Die Probleme beheben, die eine einfache Korrektur haben</translation>
+    </message>
+    <message>
+        <source>Only this fix: cast, reset, drop or relink</source>
+        <translation>Nur diese Korrektur: cast, reset, drop oder relink</translation>
+    </message>
+    <message>
+        <source>All fixes together are one step, which undo takes back.</source>
+        <translation>Alle Korrekturen zusammen sind ein Schritt, den undo zurücknimmt.</translation>
+    </message>
+    <message>
+        <source>--round takes nearest, down, up or none.</source>
+        <translation>--round erwartet nearest, down, up oder none.</translation>
+    </message>
+    <message>
+        <source>--remove needs a path.</source>
+        <translation>--remove braucht einen Pfad.</translation>
+    </message>
+    <message>
+        <source>Give a CHANGE, such as system.hp.max+=10%, or --remove.</source>
+        <translation>Geben Sie CHANGE an, etwa system.hp.max+=10%, oder --remove.</translation>
+    </message>
+    <message>
+        <source>--%1 is empty.</source>
+        <translation>--%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>Say which documents to change, with --type, --pack, --search or --where.</source>
+        <translation>Geben Sie mit --type, --pack, --search oder --where an, welche Dokumente geändert werden sollen.</translation>
+    </message>
+    <message>
+        <source>No document matches.</source>
+        <translation>Kein Dokument passt.</translation>
+    </message>
+    <message>
+        <source>Import CSV and TSV files apart from the others.</source>
+        <translation>Importieren Sie CSV- und TSV-Dateien getrennt von den anderen.</translation>
+    </message>
+    <message>
+        <source>--only: there is no fix “%1”. The fixes are: %2.</source>
+        <translation>--only: Es gibt keine Korrektur „%1“. Die Korrekturen sind: %2.</translation>
+    </message>
+    <message>
+        <source>Problems without a plain fix: %1. The command validate lists them.</source>
+        <translation>Probleme ohne einfache Korrektur: %1. Der Befehl validate listet sie auf.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number, but found &quot;%2&quot;.</source>
+        <translation>--%1 braucht eine ganze Zahl, gefunden wurde „%2“.</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>hinzugefügt</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>It is not in the trash.</source>
+        <translation>Es ist nicht im Papierkorb.</translation>
+    </message>
+    <message>
+        <source>Give only one of --show, --restore and --empty.</source>
+        <translation>Geben Sie nur eine der Optionen --show, --restore und --empty an.</translation>
+    </message>
+    <message>
+        <source>Give either --older-than DAYS or --all.</source>
+        <translation>Geben Sie entweder --older-than DAYS oder --all an.</translation>
+    </message>
+    <message>
+        <source>Changes: %1, documents in the trash: %2</source>
+        <translation>Änderungen: %1, Dokumente im Papierkorb: %2</translation>
+    </message>
+    <message>
+        <source>%1, stored files: %2, space given back: %3</source>
+        <translation>%1, gespeicherte Dateien: %2, freigegebener Platz: %3</translation>
+    </message>
+    <message>
+        <source>Nothing was pruned. With --yes these go for good.</source>
+        <translation>Nichts wurde bereinigt. Mit --yes entfallen diese endgültig.</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1, created: %2, unchanged: %3. Refusals: %4.</source>
+        <translation>Dokumente geändert: %1, erstellt: %2, unverändert: %3. Ablehnungen: %4.</translation>
+    </message>
+    <message>
+        <source>--only takes names or text.</source>
+        <translation>--only erwartet names oder text.</translation>
+    </message>
+    <message>
+        <source>--decimal takes point or comma.</source>
+        <translation>--decimal erwartet point oder comma.</translation>
+    </message>
+    <message>
+        <source>There is no field %1.</source>
+        <translation>Es gibt kein Feld %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2.</source>
+        <translation>%1 ist mehrdeutig: Es passt zu %2.</translation>
+    </message>
+    <message>
+        <source>--map takes a heading and its field, as in --map Cost=system.price.</source>
+        <translation>--map erwartet eine Überschrift und ihr Feld, wie in --map Cost=system.price.</translation>
+    </message>
+    <message>
+        <source>No column has the heading %1.</source>
+        <translation>Keine Spalte hat die Überschrift %1.</translation>
+    </message>
+    <message>
+        <source>No document was chosen, so no file was written.</source>
+        <translation>Kein Dokument wurde gewählt, daher wurde keine Datei geschrieben.</translation>
+    </message>
+    <message>
+        <source>--%1 is only for CSV and TSV.</source>
+        <translation>--%1 gilt nur für CSV und TSV.</translation>
+    </message>
+    <message>
+        <source>This was changed after the preview was made, so nothing was applied.</source>
+        <translation>Dies wurde nach der Vorschau geändert, daher wurde nichts angewendet.</translation>
+    </message>
+    <message>
+        <source>There is nothing to find.</source>
+        <translation>Der Suchtext ist leer.</translation>
+    </message>
+    <message>
+        <source>The regular expression is wrong at character %1: %2</source>
+        <translation>Der reguläre Ausdruck ist bei Zeichen %1 fehlerhaft: %2</translation>
+    </message>
+    <message>
+        <source>Replace &quot;%1&quot;</source>
+        <translation>„%1“ ersetzen</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Wird gesucht</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Verlauf wird gelesen</translation>
+    </message>
+    <message>
+        <source>Shrinking the file</source>
+        <translation>Datei wird verkleinert</translation>
+    </message>
+    <message>
+        <source>The history was pruned, but the file could not be shrunk: %1</source>
+        <translation>Der Verlauf wurde bereinigt, aber die Datei ließ sich nicht verkleinern: %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Geändert</translation>
+    </message>
+    <message>
+        <source>It cannot return to the folder that it was in, so it stays where it is.</source>
+        <translation>Es kann nicht in seinen früheren Ordner zurück und bleibt daher, wo es ist.</translation>
+    </message>
+    <message>
+        <source>Oldest version</source>
+        <translation>Älteste Fassung</translation>
+    </message>
+    <message>
+        <source>It has no revision %1.</source>
+        <translation>Es hat keine Revision %1.</translation>
+    </message>
+    <message>
+        <source>Revision %1 removed it, so there is nothing to restore.</source>
+        <translation>Revision %1 hat es entfernt, daher gibt es nichts wiederherzustellen.</translation>
+    </message>
+    <message>
+        <source>Restore a revision of %1</source>
+        <translation>Revision von %1 wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Nur die Spielleitung oder wer es gelöscht hat, darf es wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Its folder is gone, so it is in none now.</source>
+        <translation>Sein Ordner existiert nicht mehr, daher liegt es jetzt in keinem.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone. Restore that first.</source>
+        <translation>Das Dokument, das es enthielt, existiert nicht mehr. Stellen Sie zuerst jenes wieder her.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>Das Dokument, das es enthielt, existiert nicht mehr, daher liegt es jetzt bei den eigenen Dokumenten der Welt.</translation>
+    </message>
+    <message>
+        <source>Its pack is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>Sein Kompendium existiert nicht mehr, daher liegt es jetzt bei den eigenen Dokumenten der Welt.</translation>
+    </message>
+    <message>
+        <source>Another document has its id now, so it has a new one.</source>
+        <translation>Seine ID gehört jetzt einem anderen Dokument, daher hat es eine neue.</translation>
+    </message>
+    <message>
+        <source>Something else has taken its place.</source>
+        <translation>Etwas anderes hat seinen Platz eingenommen.</translation>
+    </message>
+    <message>
+        <source>It is no longer yours, so only a game master may restore it.</source>
+        <translation>Es gehört Ihnen nicht mehr, daher darf nur die Spielleitung es wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>It clashes with what the world holds now, so only a game master may restore it.</source>
+        <translation>Es steht im Konflikt mit dem jetzigen Inhalt der Welt, daher darf nur die Spielleitung es wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Restore %1 from the trash</source>
+        <translation>%1 aus dem Papierkorb wiederherstellen</translation>
+    </message>
+    <message>
+        <source>This version is older than a migration, so some of its fields may not suit the model.</source>
+        <translation>Diese Fassung ist älter als eine Migration, daher passen manche ihrer Felder vielleicht nicht zum Modell.</translation>
+    </message>
+    <message>
+        <source>Failed migrations</source>
+        <translation>Fehlgeschlagene Migrationen</translation>
+    </message>
+    <message>
+        <source>Documents with a wrong type, id or content</source>
+        <translation>Dokumente mit Fehlern in Typ, ID oder Inhalt</translation>
+    </message>
+    <message>
+        <source>Values that their field does not allow</source>
+        <translation>Werte, die ihr Feld nicht erlaubt</translation>
+    </message>
+    <message>
+        <source>Required values that are missing</source>
+        <translation>Fehlende Pflichtwerte</translation>
+    </message>
+    <message>
+        <source>Rules, scripts and effects that fail</source>
+        <translation>Regeln, Skripte und Effekte, die fehlschlagen</translation>
+    </message>
+    <message>
+        <source>Broken links</source>
+        <translation>Defekte Links</translation>
+    </message>
+    <message>
+        <source>Values that need converting</source>
+        <translation>Werte, die umgewandelt werden müssen</translation>
+    </message>
+    <message>
+        <source>Keys that the model does not store</source>
+        <translation>Schlüssel, die das Modell nicht speichert</translation>
+    </message>
+    <message>
+        <source>Older data, which the system converts on loading</source>
+        <translation>Ältere Daten, die das System beim Laden umwandelt</translation>
+    </message>
+    <message>
+        <source>Convert…</source>
+        <translation>Umwandeln…</translation>
+    </message>
+    <message>
+        <source>Reset…</source>
+        <translation>Zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Drop…</source>
+        <translation>Entfernen…</translation>
+    </message>
+    <message>
+        <source>Relink…</source>
+        <translation>Neu verlinken…</translation>
+    </message>
+    <message>
+        <source>Fix problems</source>
+        <translation>Probleme beheben</translation>
+    </message>
+    <message>
+        <source>Working out the fixes</source>
+        <translation>Korrekturen werden ermittelt</translation>
+    </message>
+    <message>
+        <source>%1 is a date, not a number. A spreadsheet makes dates of 1/2 and 1.5; type the number again with its own decimal sign.</source>
+        <translation>%1 ist ein Datum, keine Zahl. Eine Tabellenkalkulation macht aus 1/2 und 1.5 ein Datum; geben Sie die Zahl dort mit deren Dezimalzeichen neu ein.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: its separator may mark decimals or thousands. Write %2 or %3.</source>
+        <translation>%1 ist mehrdeutig: Das Trennzeichen kann Dezimalstellen oder Tausender abtrennen. Schreiben Sie %2 oder %3.</translation>
+    </message>
+    <message>
+        <source>Saving has turned characters of this text into question marks. Save the file as &quot;CSV UTF-8&quot;, which has them all.</source>
+        <translation>Beim Speichern wurden Zeichen dieses Texts zu Fragezeichen. Speichern Sie die Datei als „CSV UTF-8“, das alle Zeichen kennt.</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 of this row is never closed.</source>
+        <translation>Das Anführungszeichen am Anfang von Zelle %1 dieser Zeile wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the types %2. Write one of these instead.</source>
+        <translation>%1 ist mehrdeutig: Es bezeichnet die Typen %2. Schreiben Sie stattdessen einen davon.</translation>
+    </message>
+    <message>
+        <source>The file does not say what its rows are. Give their type, as with --type Item.weapon.</source>
+        <translation>Die Datei sagt nicht, was ihre Zeilen sind. Geben Sie deren Typ an, etwa mit --type Item.weapon.</translation>
+    </message>
+    <message>
+        <source>Reading the headings</source>
+        <translation>Überschriften werden gelesen</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save its sheet as &quot;CSV UTF-8&quot;, and import that file.</source>
+        <translation>Dies ist eine Arbeitsmappe. Speichern Sie ihr Blatt als „CSV UTF-8“ und importieren Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>This line is in another encoding than the rest. Save the file as &quot;CSV UTF-8&quot;.</source>
+        <translation>Diese Zeile hat eine andere Kodierung als der Rest. Speichern Sie die Datei als „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>Writing rows</source>
+        <translation>Zeilen werden geschrieben</translation>
+    </message>
+    <message>
+        <source>Finding the columns</source>
+        <translation>Spalten werden ermittelt</translation>
+    </message>
+    <message>
+        <source>Reading the documents</source>
+        <translation>Dokumente werden gelesen</translation>
+    </message>
+    <message>
+        <source>None of these documents has such a field.</source>
+        <translation>Keines dieser Dokumente hat ein solches Feld.</translation>
+    </message>
+    <message>
+        <source>A visitor</source>
+        <translation>Ein Gast</translation>
+    </message>
+    <message>
+        <source>A deleted user</source>
+        <translation>Ein gelöschter Benutzer</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -5885,6 +6809,81 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>ReplaceDialog</name>
+    <message>
+        <source>Find and Replace</source>
+        <translation>Suchen und ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>&amp;Suchen:</translation>
+    </message>
+    <message>
+        <source>Replace &amp;with:</source>
+        <translation>Ersetzen &amp;durch:</translation>
+    </message>
+    <message>
+        <source>Where to search</source>
+        <translation>Wo gesucht wird</translation>
+    </message>
+    <message>
+        <source>The world and all packs</source>
+        <translation>Die Welt und alle Kompendien</translation>
+    </message>
+    <message>
+        <source>Selected documents: %L1</source>
+        <translation>Ausgewählte Dokumente: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Names</source>
+        <translation>&amp;Namen</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>In:</source>
+        <translation>In:</translation>
+    </message>
+    <message>
+        <source>&amp;Match case</source>
+        <translation>&amp;Groß-/Kleinschreibung</translation>
+    </message>
+    <message>
+        <source>W&amp;hole words</source>
+        <translation>Ganze &amp;Wörter</translation>
+    </message>
+    <message>
+        <source>Regular e&amp;xpression</source>
+        <translation>&amp;Regulärer Ausdruck</translation>
+    </message>
+    <message>
+        <source>In the replacement, $1 to $9 stand for the groups and $$ for a dollar sign.</source>
+        <translation>Im Ersatztext stehen $1 bis $9 für die Gruppen und $$ für ein Dollarzeichen.</translation>
+    </message>
+    <message>
+        <source>Press Enter for a preview. Markup, links, rolls and ids are never changed.</source>
+        <translation>Enter zeigt eine Vorschau. Markup, Links, Würfe und IDs werden nie geändert.</translation>
+    </message>
+    <message>
+        <source>Tick Names, Text or both.</source>
+        <translation>Haken Sie Namen, Text oder beides an.</translation>
+    </message>
+    <message>
+        <source>Found no “%1” to replace.</source>
+        <translation>Kein „%1“ zum Ersetzen gefunden.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Vorschau</translation>
+    </message>
+</context>
+<context>
     <name>ReportDialog</name>
     <message>
         <source>Report</source>
@@ -5909,6 +6908,191 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Die ersten %L1 werden angezeigt. „Alles kopieren“ enthält auch den Rest.</translation>
+    </message>
+</context>
+<context>
+    <name>RevisionsDialog</name>
+    <message>
+        <source>Revisions of %1</source>
+        <translation>Revisionen von %1</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Revisionen</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>What It &amp;Changed</source>
+        <translation>Was sie &amp;geändert hat</translation>
+    </message>
+    <message>
+        <source>What Restoring &amp;Would Change</source>
+        <translation>Was &amp;Wiederherstellen ändern würde</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>This change removed the document.</source>
+        <translation>Diese Änderung hat das Dokument entfernt.</translation>
+    </message>
+    <message>
+        <source>This is the document as it is now.</source>
+        <translation>Dies ist der jetzige Stand des Dokuments.</translation>
+    </message>
+    <message>
+        <source>You may not change this document.</source>
+        <translation>Sie dürfen dieses Dokument nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Restoring returns the document to how it was after this change. It can be undone.</source>
+        <translation>Das Wiederherstellen setzt das Dokument auf den Stand nach dieser Änderung. Es lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore This Revision</source>
+        <translation>Diese &amp;Revision wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Verlauf wird gelesen</translation>
+    </message>
+    <message>
+        <source>The history could not be read.</source>
+        <translation>Der Verlauf konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The revision was not restored.</source>
+        <translation>Die Revision wurde nicht wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>The revision was restored.</source>
+        <translation>Die Revision wurde wiederhergestellt.</translation>
+    </message>
+</context>
+<context>
+    <name>RowMatcher</name>
+    <message>
+        <source>%1 is not a UUID. Leave the cell empty for a new document.</source>
+        <translation>%1 ist keine UUID. Lassen Sie die Zelle für ein neues Dokument leer.</translation>
+    </message>
+    <message>
+        <source>There is no document %1 here.</source>
+        <translation>Hier gibt es kein Dokument %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an id of 16 letters and digits. Leave the cell empty for a new document.</source>
+        <translation>%1 ist keine ID aus 16 Buchstaben und Ziffern. Lassen Sie die Zelle für ein neues Dokument leer.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2 documents, such as %3. Choose a pack, or add a column &quot;uuid&quot;.</source>
+        <translation>%1 ist mehrdeutig: Es passt zu %2 Dokumenten, etwa %3. Wählen Sie ein Kompendium oder fügen Sie eine Spalte „uuid“ hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: several folders have that name. Write one of their ids: %2.</source>
+        <translation>%1 ist mehrdeutig: Mehrere Ordner heißen so. Schreiben Sie eine ihrer IDs: %2.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1 where this document is.</source>
+        <translation>Wo dieses Dokument liegt, gibt es keinen Ordner %1.</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Eine Zeile braucht einen Namen oder die ID eines Dokuments.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>Dies ist mehrdeutig: %1 hat denselben Namen.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>Dies ist mehrdeutig: %1 betrifft dasselbe Dokument. Leeren Sie diese Zelle, um ein neues zu erstellen.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>Zeile %1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>RowPlanner</name>
+    <message>
+        <source>The file is not in UTF-8, so it was read as Windows-1252. If letters look wrong, save it as &quot;CSV UTF-8&quot;.</source>
+        <translation>Die Datei ist nicht in UTF-8 und wurde daher als Windows-1252 gelesen. Falls Buchstaben falsch aussehen, speichern Sie sie als „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>The heading of column %1 is ambiguous: it fits %2. Choose its field, or write one of these as the heading.</source>
+        <translation>Die Überschrift von Spalte %1 ist mehrdeutig: Sie passt zu %2. Wählen Sie ihr Feld oder schreiben Sie eines davon als Überschrift.</translation>
+    </message>
+    <message>
+        <source>Column %1 names no field, and is left out.</source>
+        <translation>Spalte %1 nennt kein Feld und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Column %1 names a calculated field, and is left out.</source>
+        <translation>Spalte %1 nennt ein berechnetes Feld und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 both fill %3. Leave one of them out.</source>
+        <translation>Die Spalten %1 und %2 füllen beide %3. Lassen Sie eine davon aus.</translation>
+    </message>
+    <message>
+        <source>No column says which document a row is about. Row %1 was taken for the headings, and one of them must be Name, Id or UUID.</source>
+        <translation>Keine Spalte sagt, welches Dokument eine Zeile betrifft. Zeile %1 wurde als Überschriften gelesen, und eine davon muss Name, Id oder UUID lauten.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Zeile %1, Spalte %2: %3</translation>
+    </message>
+    <message>
+        <source>It has more cells than there are headings. A cell with %1 in it needs quotation marks around it.</source>
+        <translation>Sie hat mehr Zellen, als es Überschriften gibt. Eine Zelle, die %1 enthält, muss in Anführungszeichen stehen.</translation>
+    </message>
+    <message>
+        <source>Row %1 holds totals, and is left out.</source>
+        <translation>Zeile %1 enthält Summen und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s type is %1, and an import cannot change it.</source>
+        <translation>Der Typ des Dokuments ist %1, und ein Import kann ihn nicht ändern.</translation>
+    </message>
+    <message>
+        <source>%1 spreadsheets</source>
+        <translation>%1 Tabellendateien</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +7172,17 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>The player-safe copy is %1</source>
         <translation>Die Kopie für Spieler ist %1</translation>
+    </message>
+</context>
+<context>
+    <name>SavedViews</name>
+    <message>
+        <source>Views are kept for each user, so they can be changed only by one who is logged in, and in their own view.</source>
+        <translation>Ansichten werden je Benutzer gespeichert. Ändern kann sie daher nur, wer angemeldet ist und die Welt nicht als jemand anderes ansieht.</translation>
+    </message>
+    <message>
+        <source>A view needs a name.</source>
+        <translation>Eine Ansicht braucht einen Namen.</translation>
     </message>
 </context>
 <context>
@@ -6420,6 +7615,144 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SpreadsheetDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>The &amp;rows are:</source>
+        <translation>Die &amp;Zeilen sind:</translation>
+    </message>
+    <message>
+        <source>&amp;Update and add in:</source>
+        <translation>&amp;Aktualisieren und hinzufügen in:</translation>
+    </message>
+    <message>
+        <source>&amp;Headings in row:</source>
+        <translation>Ü&amp;berschriften in Zeile:</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Wie in der Datei</translation>
+    </message>
+    <message>
+        <source>Point (1,234.5)</source>
+        <translation>Punkt (1,234.5)</translation>
+    </message>
+    <message>
+        <source>Comma (1.234,5)</source>
+        <translation>Komma (1.234,5)</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal sign:</source>
+        <translation>&amp;Dezimalzeichen:</translation>
+    </message>
+    <message>
+        <source>%1, each of its own type</source>
+        <translation>%1, jeweils mit eigenem Typ</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (Sammlung)</translation>
+    </message>
+    <message>
+        <source>%1 (new collection)</source>
+        <translation>%1 (neue Sammlung)</translation>
+    </message>
+    <message>
+        <source>Wherever each one is; new ones in the world</source>
+        <translation>Am jeweiligen Ort; neue in der Welt</translation>
+    </message>
+    <message>
+        <source>The world’s own documents</source>
+        <translation>Eigene Dokumente der Welt</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Wird verglichen…</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Wird verglichen</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting to compare again.</source>
+        <translation>Abgebrochen. Ändern Sie eine Einstellung, um erneut zu vergleichen.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Wird gelesen</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Nichts wurde importiert.</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadsheetJobs</name>
+    <message>
+        <source>CSV with commas and decimal points (*.csv)</source>
+        <translation>CSV mit Kommas und Dezimalpunkten (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV mit Semikolons und Dezimalkommas (*.csv)</translation>
+    </message>
+    <message>
+        <source>TSV, with tabs (*.tsv)</source>
+        <translation>TSV, mit Tabulatoren (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Export as a Spreadsheet</source>
+        <translation>Als Tabellendatei exportieren</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Abgebrochen. Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Nichts wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Nichts wurde importiert.</translation>
+    </message>
+    <message>
+        <source>Import finished. New: %L1, updated: %L2, unchanged: %L3.</source>
+        <translation>Import abgeschlossen. Neu: %L1, aktualisiert: %L2, unverändert: %L3.</translation>
+    </message>
+    <message>
+        <source>Import a Spreadsheet</source>
+        <translation>Tabellendatei importieren</translation>
+    </message>
+    <message>
+        <source>CSV and TSV (*.csv *.tsv *.tab *.txt);;All files (*)</source>
+        <translation>CSV und TSV (*.csv *.tsv *.tab *.txt);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
     <name>StoredFileEditor</name>
     <message>
         <source>Choose File</source>
@@ -6478,6 +7811,109 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+</context>
+<context>
+    <name>TrashDialog</name>
+    <message>
+        <source>Trash</source>
+        <translation>Papierkorb</translation>
+    </message>
+    <message>
+        <source>Deleted documents</source>
+        <translation>Gelöschte Dokumente</translation>
+    </message>
+    <message>
+        <source>The trash is empty.</source>
+        <translation>Der Papierkorb ist leer.</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nichts passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Was in</source>
+        <translation>War in</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Gelöscht</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Filter the trash</source>
+        <translation>Papierkorb filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash…</source>
+        <translation>Papierkorb &amp;leeren…</translation>
+    </message>
+    <message>
+        <source>Selected: %L1</source>
+        <translation>Ausgewählt: %L1</translation>
+    </message>
+    <message>
+        <source>What is deleted stays here until the trash is emptied or the history pruned.</source>
+        <translation>Gelöschtes bleibt hier, bis der Papierkorb geleert oder der Verlauf bereinigt wird.</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Nur die Spielleitung oder wer es gelöscht hat, darf es wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Empty the trash? Documents in it: %L1</source>
+        <translation>Papierkorb leeren? Dokumente darin: %L1</translation>
+    </message>
+    <message>
+        <source>Only Undo can then bring them back. They leave the world&apos;s file when the history is pruned.</source>
+        <translation>Danach holt nur noch „Rückgängig“ sie zurück. Aus der Datei der Welt verschwinden sie, wenn der Verlauf bereinigt wird.</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash</source>
+        <translation>Papierkorb &amp;leeren</translation>
+    </message>
+    <message>
+        <source>The trash was not emptied.</source>
+        <translation>Der Papierkorb wurde nicht geleert.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Verlauf wird gelesen</translation>
+    </message>
+    <message>
+        <source>The trash could not be read.</source>
+        <translation>Der Papierkorb konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>Nothing was restored.</source>
+        <translation>Nichts wurde wiederhergestellt.</translation>
+    </message>
+    <message>
+        <source>Restored: %L1</source>
+        <translation>Wiederhergestellt: %L1</translation>
     </message>
 </context>
 <context>
@@ -6812,6 +8248,131 @@ Läuft mit Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BulkBinding</name>
+    <message>
+        <source>The documents differ here, so this can be done only to one at a time.</source>
+        <translation>Die Dokumente unterscheiden sich hier, daher geht das nur einzeln.</translation>
+    </message>
+    <message>
+        <source>The documents differ in %1. Change the fields one by one.</source>
+        <translation>Die Dokumente unterscheiden sich in %1. Ändern Sie die Felder einzeln.</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: entfernt</translation>
+    </message>
+    <message>
+        <source>Varies from %L1 to %L2.</source>
+        <translation>Reicht von %L1 bis %L2.</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>nicht gesetzt</translation>
+    </message>
+    <message>
+        <source>Varies.</source>
+        <translation>Verschieden.</translation>
+    </message>
+    <message>
+        <source>Only some have: %1</source>
+        <translation>Nur manche haben: %1</translation>
+    </message>
+    <message>
+        <source>Varies: %1</source>
+        <translation>Verschieden: %1</translation>
+    </message>
+    <message>
+        <source>This list differs among the documents. Change it in each one&apos;s own sheet.</source>
+        <translation>Diese Liste ist je nach Dokument verschieden. Ändern Sie sie im jeweiligen Bogen.</translation>
+    </message>
+    <message>
+        <source>A file is attached in each document&apos;s own sheet.</source>
+        <translation>Eine Datei wird im Bogen des jeweiligen Dokuments angehängt.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkCommands</name>
+    <message>
+        <source>Select two or more documents first, with Shift, Ctrl or Ctrl+A.</source>
+        <translation>Wählen Sie zuerst mindestens zwei Dokumente aus, mit Umschalt, Strg oder Strg+A.</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Erledigt: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkSheet</name>
+    <message>
+        <source>Find a field</source>
+        <translation>Feld suchen</translation>
+    </message>
+    <message>
+        <source>The type whose fields are shown</source>
+        <translation>Der Typ, dessen Felder gezeigt werden</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Preview and Apply…</source>
+        <translation>Vorschau und anwenden…</translation>
+    </message>
+    <message>
+        <source>%L1 documents</source>
+        <translation>%L1 Dokumente</translation>
+    </message>
+    <message>
+        <source>Comparing the documents…</source>
+        <translation>Dokumente werden verglichen…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Fields of %1</source>
+        <translation>Felder von %1</translation>
+    </message>
+    <message>
+        <source>These documents are no longer in the world.</source>
+        <translation>Diese Dokumente sind nicht mehr in der Welt.</translation>
+    </message>
+    <message>
+        <source>Further changes: %1</source>
+        <translation>Weitere Änderungen: %1</translation>
+    </message>
+    <message>
+        <source>Shaded fields differ. Edit a field to set it for all, or click ± to calculate.</source>
+        <translation>Getönte Felder sind verschieden. Bearbeiten Sie ein Feld, um es für alle zu setzen, oder rechnen Sie mit ±.</translation>
+    </message>
+    <message>
+        <source>Mend what you typed first, or press Escape to drop it.</source>
+        <translation>Korrigieren Sie zuerst Ihre Eingabe oder verwerfen Sie sie mit Esc.</translation>
+    </message>
+    <message>
+        <source>Change a field first.</source>
+        <translation>Ändern Sie zuerst ein Feld.</translation>
+    </message>
+    <message>
+        <source>Change Several Documents</source>
+        <translation>Mehrere Dokumente ändern</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Erledigt: %1</translation>
+    </message>
+    <message>
+        <source>Your changes to %1 are not applied yet.</source>
+        <translation>Ihre Änderungen (%1) sind noch nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview and Apply…</source>
+        <translation>V&amp;orschau und anwenden…</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::CardPage</name>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
@@ -6820,6 +8381,33 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>There is nothing here that you may see.</source>
         <translation>Hier gibt es nichts, das Sie sehen dürfen.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::CellEditor</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Skripte und Effekte liefern diesen Wert. Er lässt sich nicht bearbeiten.</translation>
+    </message>
+    <message>
+        <source>“%1” has no such field.</source>
+        <translation>„%1“ hat kein solches Feld.</translation>
+    </message>
+    <message>
+        <source>Document › Change Type… changes the type.</source>
+        <translation>Den Typ ändern Sie mit Dokument › Typ ändern…</translation>
+    </message>
+    <message>
+        <source>Embedded documents are edited on the sheet.</source>
+        <translation>Eingebettete Dokumente werden im Bogen bearbeitet.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>
@@ -6879,6 +8467,73 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Option verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ConditionRow</name>
+    <message>
+        <source>is</source>
+        <translation>ist</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>ist nicht</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>ist mindestens</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>ist höchstens</translation>
+    </message>
+    <message>
+        <source>is more than</source>
+        <translation>ist größer als</translation>
+    </message>
+    <message>
+        <source>is less than</source>
+        <translation>ist kleiner als</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>enthält</translation>
+    </message>
+    <message>
+        <source>does not contain</source>
+        <translation>enthält nicht</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>beginnt mit</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>ist leer</translation>
+    </message>
+    <message>
+        <source>is not empty</source>
+        <translation>ist nicht leer</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Remove This Condition</source>
+        <translation>Diese Bedingung entfernen</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
     </message>
 </context>
 <context>
@@ -7088,6 +8743,10 @@ Läuft mit Qt %2.</translation>
         <source>What should happen to the folder’s contents?</source>
         <translation>Was soll mit dem Inhalt des Ordners geschehen?</translation>
     </message>
+    <message>
+        <source>&amp;Documents</source>
+        <translation>&amp;Dokumente</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentList</name>
@@ -7197,6 +8856,22 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>Nothing can be changed while you view the world as another user.</source>
         <translation>Solange Sie die Welt als anderer Benutzer ansehen, lässt sich nichts ändern.</translation>
     </message>
+    <message>
+        <source>varies</source>
+        <translation>verschieden</translation>
+    </message>
+    <message>
+        <source>Add or Remove an Entry…</source>
+        <translation>Eintrag hinzufügen oder entfernen…</translation>
+    </message>
+    <message>
+        <source>Add, Subtract or Multiply…</source>
+        <translation>Addieren, subtrahieren oder multiplizieren…</translation>
+    </message>
+    <message>
+        <source>Leave as It Is</source>
+        <translation>Unverändert lassen</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -7300,6 +8975,37 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>Seldom used: %1</source>
         <translation>Selten verwendet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldList</name>
+    <message>
+        <source>Take the value after &amp;scripts and effects</source>
+        <translation>Wert nach Skripten und &amp;Effekten nehmen</translation>
+    </message>
+    <message>
+        <source>Find a field by label or path</source>
+        <translation>Feld nach Bezeichnung oder Pfad suchen</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Felder</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>The path as typed</source>
+        <translation>Der Pfad wie eingegeben</translation>
+    </message>
+    <message>
+        <source>Choose a Field</source>
+        <translation>Feld wählen</translation>
     </message>
 </context>
 <context>
@@ -7416,6 +9122,41 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FilterBar</name>
+    <message>
+        <source>Add Condition…</source>
+        <translation>Neue Bedingung…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>Filter, such as: %1</source>
+        <translation>Filter, etwa: %1</translation>
+    </message>
+    <message>
+        <source>How the conditions are joined</source>
+        <translation>Wie die Bedingungen verknüpft werden</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>Alle davon</translation>
+    </message>
+    <message>
+        <source>Any of these</source>
+        <translation>Mindestens eine</translation>
+    </message>
+    <message>
+        <source>The filter has further parts, which only its text shows.</source>
+        <translation>Der Filter hat weitere Teile, die nur sein Text zeigt.</translation>
+    </message>
+    <message>
+        <source>None of these documents has the field “%1”.</source>
+        <translation>Keines dieser Dokumente hat das Feld „%1“.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FoundryPanel</name>
     <message>
         <source>World</source>
@@ -7503,6 +9244,38 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::GridModel</name>
+    <message>
+        <source>This type has no such field.</source>
+        <translation>Dieser Typ hat kein solches Feld.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values.</source>
+        <translation>Skripte und Effekte liefern diese Werte.</translation>
+    </message>
+    <message>
+        <source>%1 (calculated)</source>
+        <translation>%1 (berechnet)</translation>
+    </message>
+    <message>
+        <source>%1
+Not set: this is the initial value.</source>
+        <translation>%1
+Nicht gesetzt: Dies ist der Anfangswert.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values. They cannot be edited.</source>
+        <translation>Skripte und Effekte liefern diese Werte. Sie lassen sich nicht bearbeiten.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::GridView</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Skripte und Effekte liefern diesen Wert. Er lässt sich nicht bearbeiten.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::HistoryPanel</name>
     <message>
         <source>Undone</source>
@@ -7535,6 +9308,10 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>Undo Back to Here</source>
         <translation>Bis hierher rückgängig machen</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Von</translation>
     </message>
 </context>
 <context>
@@ -7638,6 +9415,41 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::MappingTable</name>
+    <message>
+        <source>Columns and their fields</source>
+        <translation>Spalten und ihre Felder</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Erster Wert</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>(leave out)</source>
+        <translation>(auslassen)</translation>
+    </message>
+    <message>
+        <source>UUID</source>
+        <translation>UUID</translation>
+    </message>
+    <message>
+        <source>Field for %1</source>
+        <translation>Feld für %1</translation>
+    </message>
+    <message>
+        <source>Choose a field</source>
+        <translation>Feld wählen</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ModelList</name>
     <message>
         <source>Subtypes and shared models</source>
@@ -7704,6 +9516,88 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::PlanView</name>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Meldungen</translation>
+    </message>
+    <message>
+        <source>Find a document, field or value</source>
+        <translation>Dokument, Feld oder Wert suchen</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Alle anhaken</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Keines anhaken</translation>
+    </message>
+    <message>
+        <source>Applies to the documents that are listed</source>
+        <translation>Gilt für die aufgelisteten Dokumente</translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation>Nichts würde sich ändern.</translation>
+    </message>
+    <message>
+        <source>No change holds this text.</source>
+        <translation>Keine Änderung enthält diesen Text.</translation>
+    </message>
+    <message>
+        <source>Refused (%L1)</source>
+        <translation>Abgelehnt (%L1)</translation>
+    </message>
+    <message>
+        <source>Notices (%L1)</source>
+        <translation>Meldungen (%L1)</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Dokumente, die sich ändern: %L1</translation>
+    </message>
+    <message>
+        <source>New documents: %L1</source>
+        <translation>Neue Dokumente: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Kein Dokument ändert sich</translation>
+    </message>
+    <message>
+        <source>Left out: %L1</source>
+        <translation>Ausgelassen: %L1</translation>
+    </message>
+    <message>
+        <source>Unchanged: %L1</source>
+        <translation>Unverändert: %L1</translation>
+    </message>
+    <message>
+        <source>Refused: %L1</source>
+        <translation>Abgelehnt: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ProblemsFilter</name>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>%1 · with a fix: %L2</source>
+        <translation>%1 · behebbar: %L2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ProblemsModel</name>
     <message>
         <source>Error</source>
@@ -7732,6 +9626,10 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>Problem</source>
         <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Korrektur</translation>
     </message>
 </context>
 <context>
@@ -7783,6 +9681,128 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
         <translation>Ein Hinweis ist etwas, das Foundry selbst behebt oder verwirft, oder ein defekter Link.</translation>
+    </message>
+    <message>
+        <source>Fix All of This Cause…</source>
+        <translation>Alle mit dieser Ursache beheben…</translation>
+    </message>
+    <message>
+        <source>Fix All (%L1)…</source>
+        <translation>Alle beheben (%L1)…</translation>
+    </message>
+    <message>
+        <source>Fix All…</source>
+        <translation>Alle beheben…</translation>
+    </message>
+    <message>
+        <source>Shows what would change for all listed problems that have a plain fix.</source>
+        <translation>Zeigt, was sich für alle aufgelisteten Probleme mit einfacher Korrektur ändern würde.</translation>
+    </message>
+    <message>
+        <source>Fix Selected…</source>
+        <translation>Auswahl beheben…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::QuickOpen</name>
+    <message>
+        <source>Quick Open</source>
+        <translation>Schnell öffnen</translation>
+    </message>
+    <message>
+        <source>Go to a document, a pack or a command</source>
+        <translation>Zu einem Dokument, Kompendium oder Befehl gehen</translation>
+    </message>
+    <message>
+        <source>Documents and commands</source>
+        <translation>Dokumente und Befehle</translation>
+    </message>
+    <message>
+        <source>Type a name, some words of the text or a UUID. Start with &gt; for commands only.</source>
+        <translation>Geben Sie einen Namen, Wörter aus dem Text oder eine UUID ein. Mit &gt; am Anfang nur Befehle.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Nichts passt.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RangeCommands</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Cell</source>
+        <translation>Zelle &amp;bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;Titles</source>
+        <translation>Mit &amp;Titeln kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>Nach &amp;unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Cells copied: %L1</source>
+        <translation>Zellen kopiert: %L1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>Nichts wurde eingefügt.</translation>
+    </message>
+    <message>
+        <source>Select a cell to paste into.</source>
+        <translation>Wählen Sie eine Zelle zum Einfügen aus.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>Die Zwischenablage enthält keinen Text.</translation>
+    </message>
+    <message>
+        <source>Rows that reach below the table, and are left out: %L1</source>
+        <translation>Zeilen, die über die Tabelle hinausreichen und ausgelassen werden: %L1</translation>
+    </message>
+    <message>
+        <source>Columns that reach past the table, and are left out: %L1</source>
+        <translation>Spalten, die über die Tabelle hinausreichen und ausgelassen werden: %L1</translation>
+    </message>
+    <message>
+        <source>Paste into the Table</source>
+        <translation>In die Tabelle einfügen</translation>
+    </message>
+    <message>
+        <source>Select a cell, and those below it that are to get its value.</source>
+        <translation>Wählen Sie eine Zelle aus und darunter jene, die ihren Wert erhalten sollen.</translation>
+    </message>
+    <message>
+        <source>Fill Down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Zellen leeren</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Erledigt: %1.</translation>
+    </message>
+    <message>
+        <source>The cell was not changed.</source>
+        <translation>Die Zelle wurde nicht geändert.</translation>
     </message>
 </context>
 <context>
@@ -8168,6 +10188,10 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>Read-only</source>
         <translation>Schreibgeschützt</translation>
     </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Revisionen</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -8192,6 +10216,144 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>&amp;Keep Editing</source>
         <translation>&amp;Weiter bearbeiten</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TablePane</name>
+    <message>
+        <source>Reading… %1%</source>
+        <translation>Wird gelesen… %1%</translation>
+    </message>
+    <message>
+        <source>The table could not be read.</source>
+        <translation>Die Tabelle konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Table of documents</source>
+        <translation>Tabelle der Dokumente</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Ansichten</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Save these rows and columns as CSV or TSV</source>
+        <translation>Diese Zeilen und Spalten als CSV oder TSV speichern</translation>
+    </message>
+    <message>
+        <source>Search: %1</source>
+        <translation>Suche: %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>There are no documents here.</source>
+        <translation>Hier gibt es keine Dokumente.</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>Kein Dokument passt zum Filter.</translation>
+    </message>
+    <message>
+        <source>Rows: %L1</source>
+        <translation>Zeilen: %L1</translation>
+    </message>
+    <message>
+        <source>Rows: %L1 of %L2</source>
+        <translation>Zeilen: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>%1 · Selected: %L2</source>
+        <translation>%1 · Ausgewählt: %L2</translation>
+    </message>
+    <message>
+        <source>Without documents there are no fields to choose from.</source>
+        <translation>Ohne Dokumente stehen keine Felder zur Wahl.</translation>
+    </message>
+    <message>
+        <source>Looking for fields</source>
+        <translation>Felder werden gesucht</translation>
+    </message>
+    <message>
+        <source>The fields could not be listed.</source>
+        <translation>Die Felder konnten nicht aufgelistet werden.</translation>
+    </message>
+    <message>
+        <source>There are no rows to export.</source>
+        <translation>Es gibt keine Zeilen zum Exportieren.</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Descending</source>
+        <translation>A&amp;bsteigend sortieren</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending</source>
+        <translation>&amp;Aufsteigend sortieren</translation>
+    </message>
+    <message>
+        <source>&amp;Filter by This Column</source>
+        <translation>Nach dieser Spalte &amp;filtern</translation>
+    </message>
+    <message>
+        <source>&amp;Select This Column</source>
+        <translation>Diese Spalte aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>Diese Spalte &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Columns…</source>
+        <translation>&amp;Spalten…</translation>
+    </message>
+    <message>
+        <source>&amp;Save This View…</source>
+        <translation>Diese Ansicht &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Save This View</source>
+        <translation>Diese Ansicht speichern</translation>
+    </message>
+    <message>
+        <source>A name for these rows, columns, order and filter:</source>
+        <translation>Ein Name für diese Zeilen, Spalten, Sortierung und Filter:</translation>
+    </message>
+    <message>
+        <source>&amp;Delete a View</source>
+        <translation>Ansicht &amp;löschen</translation>
+    </message>
+    <message>
+        <source>The view “%1” was deleted.</source>
+        <translation>Die Ansicht „%1“ wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Columns, Order and Filter</source>
+        <translation>Spalten, Sortierung und Filter &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TableSwitch</name>
+    <message>
+        <source>The pack, folder or type of the view “%1” is no longer in the world.</source>
+        <translation>Das Kompendium, der Ordner oder der Typ der Ansicht „%1“ ist nicht mehr in der Welt.</translation>
+    </message>
+    <message>
+        <source>Typing Not Stored</source>
+        <translation>Eingabe nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>What you typed into the cell was refused. Discard it?</source>
+        <translation>Ihre Eingabe in der Zelle wurde abgelehnt. Verwerfen?</translation>
     </message>
 </context>
 <context>
@@ -8376,6 +10538,10 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
         <source>Only what you may change was changed.</source>
         <translation>Geändert wurde nur, was Sie ändern dürfen.</translation>
     </message>
+    <message>
+        <source>Dropped the last change that was not applied yet.</source>
+        <translation>Die letzte noch nicht angewendete Änderung wurde verworfen.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -8474,6 +10640,10 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     <message>
         <source>That document is not in the world now.</source>
         <translation>Dieses Dokument ist nicht mehr in der Welt.</translation>
+    </message>
+    <message>
+        <source>Fix Problems</source>
+        <translation>Probleme beheben</translation>
     </message>
 </context>
 </TS>

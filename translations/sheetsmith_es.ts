@@ -228,7 +228,7 @@
     </message>
     <message>
         <source>Create C&amp;ollection…</source>
-        <translation>Crear c&amp;olección…</translation>
+        <translation>Crear co&amp;lección…</translation>
     </message>
     <message>
         <source>&amp;Manage Users…</source>
@@ -261,6 +261,42 @@
     <message>
         <source>Log &amp;Out</source>
         <translation>Cerrar &amp;sesión</translation>
+    </message>
+    <message>
+        <source>Import a Spreads&amp;heet…</source>
+        <translation>Importar una &amp;hoja de cálculo…</translation>
+    </message>
+    <message>
+        <source>Find and Re&amp;place…</source>
+        <translation>Buscar y &amp;sustituir…</translation>
+    </message>
+    <message>
+        <source>Edit To&amp;gether</source>
+        <translation>Editar en con&amp;junto</translation>
+    </message>
+    <message>
+        <source>&amp;Quick Open…</source>
+        <translation>Apertura &amp;rápida…</translation>
+    </message>
+    <message>
+        <source>Ta&amp;ble</source>
+        <translation>Ta&amp;bla</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet Beside the Table</source>
+        <translation>&amp;Ficha junto a la tabla</translation>
+    </message>
+    <message>
+        <source>Re&amp;visions…</source>
+        <translation>Re&amp;visiones…</translation>
+    </message>
+    <message>
+        <source>&amp;Trash…</source>
+        <translation>&amp;Papelera…</translation>
+    </message>
+    <message>
+        <source>&amp;Prune the History…</source>
+        <translation>Purgar el &amp;historial…</translation>
     </message>
 </context>
 <context>
@@ -323,6 +359,100 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Aplicado. Documentos cambiados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>CalculationDialog</name>
+    <message>
+        <source>OK</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>&amp;In each document:</source>
+        <translation>En cada &amp;documento:</translation>
+    </message>
+    <message>
+        <source>Enter or choose an entry.</source>
+        <translation>Escribe o elige una entrada.</translation>
+    </message>
+    <message>
+        <source>Write the number without thousands separators.</source>
+        <translation>Escribe el número sin separadores de miles.</translation>
+    </message>
+    <message>
+        <source>Enter a number, such as 5, or a percentage, such as 10%.</source>
+        <translation>Escribe un número, como 5, o un porcentaje, como 10%.</translation>
+    </message>
+    <message>
+        <source>Add to the set</source>
+        <translation>Añadir al conjunto</translation>
+    </message>
+    <message>
+        <source>Remove from the set</source>
+        <translation>Quitar del conjunto</translation>
+    </message>
+    <message>
+        <source>&amp;Entry:</source>
+        <translation>&amp;Entrada:</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Sumar</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Restar</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplicar por</translation>
+    </message>
+    <message>
+        <source>Such as 5 or 10%</source>
+        <translation>Por ejemplo, 5 o 10%</translation>
+    </message>
+    <message>
+        <source>To the nearest whole number</source>
+        <translation>Al entero más cercano</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Hacia abajo</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Hacia arriba</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>No redondear</translation>
+    </message>
+    <message>
+        <source>&amp;Amount:</source>
+        <translation>&amp;Cantidad:</translation>
+    </message>
+    <message>
+        <source>&amp;Round:</source>
+        <translation>&amp;Redondeo:</translation>
+    </message>
+</context>
+<context>
+    <name>CellReader</name>
+    <message>
+        <source>%1 is neither yes nor no.</source>
+        <translation>%1 no es ni sí ni no.</translation>
+    </message>
+    <message>
+        <source>%1 is not the JSON that this field needs, as it holds several values.</source>
+        <translation>%1 no es el JSON que necesita este campo, que contiene varios valores.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, but this field needs a value.</source>
+        <translation>La celda está vacía, pero este campo necesita un valor.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the choices %2. Write one of these instead.</source>
+        <translation>%1 es ambiguo: designa las opciones %2. Escribe una de ellas en su lugar.</translation>
     </message>
 </context>
 <context>
@@ -603,6 +733,37 @@
     <message>
         <source>Choose Colour</source>
         <translation>Elegir color</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnsDialog</name>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Columns of the table</source>
+        <translation>Columnas de la tabla</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>&amp;Default Columns</source>
+        <translation>Columnas &amp;predeterminadas</translation>
     </message>
 </context>
 <context>
@@ -1637,6 +1798,45 @@
     </message>
 </context>
 <context>
+    <name>DifferenceView</name>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>There is no difference.</source>
+        <translation>No hay ninguna diferencia.</translation>
+    </message>
+    <message>
+        <source>Only the order or the spelling differs.</source>
+        <translation>Solo cambia el orden o la forma de escribirlo.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Removed: %1</source>
+        <translation>Se quitó: %1</translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation>Se añadió: %1</translation>
+    </message>
+</context>
+<context>
     <name>DraftEditor</name>
     <message>
         <source>%1 is not allowed as a key here.</source>
@@ -1946,6 +2146,22 @@
     <message>
         <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
         <translation>Registros en el formato de &amp;MongoDB, con $oid y $date</translation>
+    </message>
+    <message>
+        <source>CSV (for spreadsheets)</source>
+        <translation>CSV (para hojas de cálculo)</translation>
+    </message>
+    <message>
+        <source>TSV (for spreadsheets, with tabs)</source>
+        <translation>TSV (para hojas de cálculo, con tabuladores)</translation>
+    </message>
+    <message>
+        <source>Each pack becomes one file, with a row for each document. Edit it, and import it again.</source>
+        <translation>Cada compendio pasa a ser un archivo, con una fila por documento. Edítalo y vuelve a importarlo.</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal commas, as Excel expects in much of Europe</source>
+        <translation>Comas &amp;decimales, como espera Excel en gran parte de Europa</translation>
     </message>
 </context>
 <context>
@@ -2433,6 +2649,45 @@
     </message>
 </context>
 <context>
+    <name>Filter</name>
+    <message>
+        <source>Expected &quot;and&quot; or &quot;or&quot;. A value of several words needs quotes.</source>
+        <translation>Se esperaba «and» u «or». Un valor de varias palabras necesita comillas.</translation>
+    </message>
+    <message>
+        <source>At character %1 of the filter: %2</source>
+        <translation>En el carácter %1 del filtro: %2</translation>
+    </message>
+    <message>
+        <source>At the end of the filter: %1</source>
+        <translation>Al final del filtro: %1</translation>
+    </message>
+    <message>
+        <source>Expected a closing parenthesis.</source>
+        <translation>Se esperaba un paréntesis de cierre.</translation>
+    </message>
+    <message>
+        <source>A quote is not closed.</source>
+        <translation>Hay unas comillas sin cerrar.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a field, such as name or system.level.</source>
+        <translation>Se esperaba la ruta de un campo, como name o system.level.</translation>
+    </message>
+    <message>
+        <source>Expected a value.</source>
+        <translation>Se esperaba un valor.</translation>
+    </message>
+    <message>
+        <source>Expected one of: %1.</source>
+        <translation>Se esperaba uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>The filter is nested deeper than %1 levels.</source>
+        <translation>El filtro tiene más de %1 niveles de anidamiento.</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2544,14 +2799,6 @@
         <translation>%1 y %2 más</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
-        <translation>La carpeta de un sistema, módulo, mundo o compendio de Foundry, un archivo .db, archivos JSON y YAML, un proyecto de Sapling o registros en JSON o JSON Lines. Los documentos que ya están aquí se actualizan.</translation>
-    </message>
-    <message>
-        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Documentos y compendios (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Todos los archivos (*)</translation>
-    </message>
-    <message>
         <source>%1 (collection)</source>
         <translation>%1 (colección)</translation>
     </message>
@@ -2562,6 +2809,14 @@
     <message>
         <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
         <translation>Elige un compendio o una colección, o escribe un nombre nuevo. Los sistemas y módulos traen los suyos, y un archivo de registros puede llevar el nombre de su colección.</translation>
+    </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON, YAML or CSV files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>La carpeta de un sistema, módulo, mundo o compendio de Foundry, un archivo .db, archivos JSON, YAML o CSV, un proyecto de Sapling, o registros en JSON o JSON Lines. Los documentos que ya están aquí se actualizan.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;All files (*)</source>
+        <translation>Documentos y compendios (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;Todos los archivos (*)</translation>
     </message>
 </context>
 <context>
@@ -3535,6 +3790,73 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>OperationStep</name>
+    <message>
+        <source>The entry to add or take out is missing.</source>
+        <translation>Falta la entrada que se debe añadir o quitar.</translation>
+    </message>
+    <message>
+        <source>A list cannot be multiplied.</source>
+        <translation>Una lista no se puede multiplicar.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 no es una lista.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 no es un número.</translation>
+    </message>
+    <message>
+        <source>This field holds neither a number nor a list.</source>
+        <translation>Este campo no contiene ni un número ni una lista.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain number, so nothing is calculated with it.</source>
+        <translation>%1 no es un número simple, así que no se calcula nada con él.</translation>
+    </message>
+    <message>
+        <source>The result is too large.</source>
+        <translation>El resultado es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>It had no value, which counts as 0.</source>
+        <translation>No tenía valor, lo que cuenta como 0.</translation>
+    </message>
+    <message>
+        <source>Change %1 in bulk</source>
+        <translation>Cambiar %1 en bloque</translation>
+    </message>
+    <message>
+        <source>Change several fields in bulk</source>
+        <translation>Cambiar varios campos en bloque</translation>
+    </message>
+    <message>
+        <source>It has no such field, so it stays as it is.</source>
+        <translation>No tiene ese campo, así que queda como está.</translation>
+    </message>
+    <message>
+        <source>These have no such field, so they stay as they are.</source>
+        <translation>Estos no tienen ese campo, así que quedan como están.</translation>
+    </message>
+    <message>
+        <source>%1 documents of the type %2</source>
+        <translation>%1 documentos del tipo %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not PATH=VALUE, PATH+=VALUE, PATH-=VALUE or PATH*=NUMBER.</source>
+        <translation>«%1» no es PATH=VALUE, PATH+=VALUE, PATH-=VALUE ni PATH*=NUMBER.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number such as 1.1 or 110%.</source>
+        <translation>«%1» no es un número como 1.1 o 110%.</translation>
+    </message>
+    <message>
+        <source>Working out the changes</source>
+        <translation>Calculando los cambios</translation>
+    </message>
+</context>
+<context>
     <name>OptionInputs</name>
     <message>
         <source>Not set</source>
@@ -3844,6 +4166,59 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>PlanChangesModel</name>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (nuevo)</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+</context>
+<context>
+    <name>PlanDialog</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Aplicar</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>No se cambió nada.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanRemarksModel</name>
+    <message>
+        <source>Line %1</source>
+        <translation>Línea %1</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Documento</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+</context>
+<context>
     <name>Planner</name>
     <message>
         <source>There is no such file or folder.</source>
@@ -3860,6 +4235,63 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
         <translation>Solo se pueden importar archivos JSON, JSON Lines, YAML y NeDB (.db).</translation>
+    </message>
+</context>
+<context>
+    <name>PruneDialog</name>
+    <message>
+        <source>Prune the History</source>
+        <translation>Purgar el historial</translation>
+    </message>
+    <message>
+        <source>&amp;Prune…</source>
+        <translation>&amp;Purgar…</translation>
+    </message>
+    <message>
+        <source>Forget changes &amp;older than</source>
+        <translation>&amp;Olvidar los cambios de hace más de</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source> days</source>
+        <translation> días</translation>
+    </message>
+    <message>
+        <source>Pruning makes the world&apos;s file smaller, and changes no document. The changes that it forgets can no longer be undone, their revisions go, and what they deleted leaves the trash for good.</source>
+        <translation>Purgar reduce el archivo del mundo y no cambia ningún documento. Los cambios olvidados ya no se pueden deshacer, sus revisiones desaparecen y lo que eliminaron sale de la papelera para siempre.</translation>
+    </message>
+    <message>
+        <source>No change is that old.</source>
+        <translation>Ningún cambio es tan antiguo.</translation>
+    </message>
+    <message>
+        <source>Forget these for good? This cannot be undone.</source>
+        <translation>¿Olvidarlos para siempre? Esto no se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Changes: %L1
+Documents in the trash: %L2</source>
+        <translation>Cambios: %L1
+Documentos en la papelera: %L2</translation>
+    </message>
+    <message>
+        <source>&amp;Prune</source>
+        <translation>&amp;Purgar</translation>
+    </message>
+    <message>
+        <source>Forget &amp;all changes</source>
+        <translation>Olvidar &amp;todos los cambios</translation>
+    </message>
+    <message>
+        <source>The history was not pruned.</source>
+        <translation>No se purgó el historial.</translation>
+    </message>
+    <message>
+        <source>The history was pruned, which gave back %1.</source>
+        <translation>Se purgó el historial, lo que liberó %1.</translation>
     </message>
 </context>
 <context>
@@ -5684,6 +6116,498 @@ Funciona con Qt %2.</translation>
         <source>What you may not see was left as it is.</source>
         <translation>Lo que no puedes ver se dejó como estaba.</translation>
     </message>
+    <message>
+        <source>CSV and TSV: what the rows are, as Item.weapon</source>
+        <translation>CSV y TSV: qué son las filas, como Item.weapon</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the field of a column; without PATH it is left out</source>
+        <translation>CSV y TSV: el campo de una columna; sin PATH se omite</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the decimal sign, where the file does not show it</source>
+        <translation>CSV y TSV: el separador decimal, si el archivo no lo indica</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only list what would be added and changed</source>
+        <translation>CSV y TSV: solo listar lo que se añadiría y cambiaría</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents of this type</source>
+        <translation>CSV y TSV: solo los documentos de este tipo</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents that pass this filter</source>
+        <translation>CSV y TSV: solo los documentos que cumplen este filtro</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only these fields, with commas between them</source>
+        <translation>CSV y TSV: solo estos campos, separados por comas</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: with comma, as Excel expects in much of Europe</source>
+        <translation>CSV y TSV: con comma, como espera Excel en gran parte de Europa</translation>
+    </message>
+    <message>
+        <source>Only documents that pass this filter, such as &apos;system.level &gt;= 5&apos;</source>
+        <translation>Solo los documentos que cumplen este filtro, como &apos;system.level &gt;= 5&apos;</translation>
+    </message>
+    <message>
+        <source>Replace words in names and text, never in markup</source>
+        <translation>Sustituir palabras en los nombres y el texto, nunca en el marcado</translation>
+    </message>
+    <message>
+        <source>Only in names, or only in text</source>
+        <translation>Solo en los nombres, o solo en el texto</translation>
+    </message>
+    <message>
+        <source>Tell capitals from small letters</source>
+        <translation>Distinguir mayúsculas de minúsculas</translation>
+    </message>
+    <message>
+        <source>Find only whole words</source>
+        <translation>Buscar solo palabras completas</translation>
+    </message>
+    <message>
+        <source>FIND is a regular expression, and $1 stands for its first group</source>
+        <translation>FIND es una expresión regular, y $1 representa su primer grupo</translation>
+    </message>
+    <message>
+        <source>Only list what would change</source>
+        <translation>Solo listar lo que cambiaría</translation>
+    </message>
+    <message>
+        <source>Set, add to or multiply fields of many documents</source>
+        <translation>Establecer, aumentar o multiplicar campos de muchos documentos</translation>
+    </message>
+    <message>
+        <source>Remove this key</source>
+        <translation>Quitar esta clave</translation>
+    </message>
+    <message>
+        <source>How to round what is calculated</source>
+        <translation>Cómo redondear lo calculado</translation>
+    </message>
+    <message>
+        <source>CHANGE is PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT or PATH*=AMOUNT, as in system.hp.max+=10%.</source>
+        <translation>CHANGE es PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT o PATH*=AMOUNT, como en system.hp.max+=10%.</translation>
+    </message>
+    <message>
+        <source>On a set or list, += adds an entry and -= takes it out.</source>
+        <translation>En un conjunto o una lista, += añade una entrada y -= la quita.</translation>
+    </message>
+    <message>
+        <source>List a document&apos;s revisions and what each changed</source>
+        <translation>Listar las revisiones de un documento y qué cambió cada una</translation>
+    </message>
+    <message>
+        <source>Make it what it was in this revision, as a new change</source>
+        <translation>Dejarlo como estaba en esta revisión, como un cambio nuevo</translation>
+    </message>
+    <message>
+        <source>List the deleted documents</source>
+        <translation>Listar los documentos eliminados</translation>
+    </message>
+    <message>
+        <source>Print this one as JSON</source>
+        <translation>Mostrar este como JSON</translation>
+    </message>
+    <message>
+        <source>Bring this one back, and print its UUID</source>
+        <translation>Restaurar este y mostrar su UUID</translation>
+    </message>
+    <message>
+        <source>Empty the trash</source>
+        <translation>Vaciar la papelera</translation>
+    </message>
+    <message>
+        <source>Forget old changes, and shrink the world file</source>
+        <translation>Olvidar los cambios antiguos y reducir el archivo del mundo</translation>
+    </message>
+    <message>
+        <source>The changes that are older than this</source>
+        <translation>Los cambios más antiguos que esto</translation>
+    </message>
+    <message>
+        <source>All changes</source>
+        <translation>Todos los cambios</translation>
+    </message>
+    <message>
+        <source>Do it; without this, only say what would go</source>
+        <translation>Hacerlo; sin esto, solo indicar qué desaparecería</translation>
+    </message>
+    <message>
+        <source>What those changes deleted leaves the trash for good. Pruning cannot be undone.</source>
+        <translation>Lo que esos cambios eliminaron sale de la papelera para siempre. La purga no se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Mend the problems that have a plain fix</source>
+        <translation>Corregir los problemas que tienen una corrección sencilla</translation>
+    </message>
+    <message>
+        <source>Only this fix: cast, reset, drop or relink</source>
+        <translation>Solo esta corrección: cast, reset, drop o relink</translation>
+    </message>
+    <message>
+        <source>All fixes together are one step, which undo takes back.</source>
+        <translation>Todas las correcciones forman un solo paso, que undo deshace.</translation>
+    </message>
+    <message>
+        <source>--round takes nearest, down, up or none.</source>
+        <translation>--round admite nearest, down, up o none.</translation>
+    </message>
+    <message>
+        <source>--remove needs a path.</source>
+        <translation>--remove necesita una ruta.</translation>
+    </message>
+    <message>
+        <source>Give a CHANGE, such as system.hp.max+=10%, or --remove.</source>
+        <translation>Indica un CHANGE, como system.hp.max+=10%, o --remove.</translation>
+    </message>
+    <message>
+        <source>--%1 is empty.</source>
+        <translation>--%1 está vacío.</translation>
+    </message>
+    <message>
+        <source>Say which documents to change, with --type, --pack, --search or --where.</source>
+        <translation>Indica qué documentos cambiar, con --type, --pack, --search o --where.</translation>
+    </message>
+    <message>
+        <source>No document matches.</source>
+        <translation>Ningún documento coincide.</translation>
+    </message>
+    <message>
+        <source>Import CSV and TSV files apart from the others.</source>
+        <translation>Importa los archivos CSV y TSV aparte de los demás.</translation>
+    </message>
+    <message>
+        <source>--only: there is no fix “%1”. The fixes are: %2.</source>
+        <translation>--only: no existe la corrección «%1». Las correcciones son: %2.</translation>
+    </message>
+    <message>
+        <source>Problems without a plain fix: %1. The command validate lists them.</source>
+        <translation>Problemas sin una corrección sencilla: %1. El comando validate los lista.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number, but found &quot;%2&quot;.</source>
+        <translation>--%1 necesita un número entero, pero se encontró «%2».</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>añadido</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>quitado</translation>
+    </message>
+    <message>
+        <source>It is not in the trash.</source>
+        <translation>No está en la papelera.</translation>
+    </message>
+    <message>
+        <source>Give only one of --show, --restore and --empty.</source>
+        <translation>Indica solo una de las opciones --show, --restore y --empty.</translation>
+    </message>
+    <message>
+        <source>Give either --older-than DAYS or --all.</source>
+        <translation>Indica o bien --older-than DAYS, o bien --all.</translation>
+    </message>
+    <message>
+        <source>Changes: %1, documents in the trash: %2</source>
+        <translation>Cambios: %1, documentos en la papelera: %2</translation>
+    </message>
+    <message>
+        <source>%1, stored files: %2, space given back: %3</source>
+        <translation>%1, archivos guardados: %2, espacio liberado: %3</translation>
+    </message>
+    <message>
+        <source>Nothing was pruned. With --yes these go for good.</source>
+        <translation>No se purgó nada. Con --yes, todo esto desaparece para siempre.</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1, created: %2, unchanged: %3. Refusals: %4.</source>
+        <translation>Documentos cambiados: %1, creados: %2, sin cambios: %3. Rechazos: %4.</translation>
+    </message>
+    <message>
+        <source>--only takes names or text.</source>
+        <translation>--only admite names o text.</translation>
+    </message>
+    <message>
+        <source>--decimal takes point or comma.</source>
+        <translation>--decimal admite point o comma.</translation>
+    </message>
+    <message>
+        <source>There is no field %1.</source>
+        <translation>No existe el campo %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2.</source>
+        <translation>%1 es ambiguo: coincide con %2.</translation>
+    </message>
+    <message>
+        <source>--map takes a heading and its field, as in --map Cost=system.price.</source>
+        <translation>--map espera un encabezado y su campo, como en --map Cost=system.price.</translation>
+    </message>
+    <message>
+        <source>No column has the heading %1.</source>
+        <translation>Ninguna columna tiene el encabezado %1.</translation>
+    </message>
+    <message>
+        <source>No document was chosen, so no file was written.</source>
+        <translation>No se eligió ningún documento, así que no se escribió ningún archivo.</translation>
+    </message>
+    <message>
+        <source>--%1 is only for CSV and TSV.</source>
+        <translation>--%1 solo sirve para CSV y TSV.</translation>
+    </message>
+    <message>
+        <source>This was changed after the preview was made, so nothing was applied.</source>
+        <translation>Esto cambió después de la vista previa, así que no se aplicó nada.</translation>
+    </message>
+    <message>
+        <source>There is nothing to find.</source>
+        <translation>No hay nada que buscar.</translation>
+    </message>
+    <message>
+        <source>The regular expression is wrong at character %1: %2</source>
+        <translation>La expresión regular tiene un error en el carácter %1: %2</translation>
+    </message>
+    <message>
+        <source>Replace &quot;%1&quot;</source>
+        <translation>Sustituir «%1»</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Buscando</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Leyendo el historial</translation>
+    </message>
+    <message>
+        <source>Shrinking the file</source>
+        <translation>Reduciendo el archivo</translation>
+    </message>
+    <message>
+        <source>The history was pruned, but the file could not be shrunk: %1</source>
+        <translation>Se purgó el historial, pero no se pudo reducir el archivo: %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Quitado</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambiado</translation>
+    </message>
+    <message>
+        <source>It cannot return to the folder that it was in, so it stays where it is.</source>
+        <translation>No puede volver a la carpeta en la que estaba, así que se queda donde está.</translation>
+    </message>
+    <message>
+        <source>Oldest version</source>
+        <translation>Versión más antigua</translation>
+    </message>
+    <message>
+        <source>It has no revision %1.</source>
+        <translation>No tiene ninguna revisión %1.</translation>
+    </message>
+    <message>
+        <source>Revision %1 removed it, so there is nothing to restore.</source>
+        <translation>La revisión %1 lo quitó, así que no hay nada que restaurar.</translation>
+    </message>
+    <message>
+        <source>Restore a revision of %1</source>
+        <translation>Restaurar una revisión de %1</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Restaurando</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Solo un director de juego, o quien lo eliminó, puede restaurarlo.</translation>
+    </message>
+    <message>
+        <source>Its folder is gone, so it is in none now.</source>
+        <translation>Su carpeta ya no existe, así que ahora no está en ninguna.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone. Restore that first.</source>
+        <translation>El documento que lo contenía ya no existe. Restaura ese primero.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>El documento que lo contenía ya no existe, así que ahora está entre los documentos propios del mundo.</translation>
+    </message>
+    <message>
+        <source>Its pack is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>Su compendio ya no existe, así que ahora está entre los documentos propios del mundo.</translation>
+    </message>
+    <message>
+        <source>Another document has its id now, so it has a new one.</source>
+        <translation>Otro documento tiene ahora su id, así que recibe uno nuevo.</translation>
+    </message>
+    <message>
+        <source>Something else has taken its place.</source>
+        <translation>Otra cosa ha ocupado su lugar.</translation>
+    </message>
+    <message>
+        <source>It is no longer yours, so only a game master may restore it.</source>
+        <translation>Ya no es tuyo, así que solo un director de juego puede restaurarlo.</translation>
+    </message>
+    <message>
+        <source>It clashes with what the world holds now, so only a game master may restore it.</source>
+        <translation>Entra en conflicto con lo que contiene ahora el mundo, así que solo un director de juego puede restaurarlo.</translation>
+    </message>
+    <message>
+        <source>Restore %1 from the trash</source>
+        <translation>Restaurar %1 de la papelera</translation>
+    </message>
+    <message>
+        <source>This version is older than a migration, so some of its fields may not suit the model.</source>
+        <translation>Esta versión es anterior a una migración, así que puede que algunos de sus campos no encajen en el modelo.</translation>
+    </message>
+    <message>
+        <source>Failed migrations</source>
+        <translation>Migraciones fallidas</translation>
+    </message>
+    <message>
+        <source>Documents with a wrong type, id or content</source>
+        <translation>Documentos con tipo, id o contenido incorrecto</translation>
+    </message>
+    <message>
+        <source>Values that their field does not allow</source>
+        <translation>Valores que su campo no permite</translation>
+    </message>
+    <message>
+        <source>Required values that are missing</source>
+        <translation>Valores obligatorios que faltan</translation>
+    </message>
+    <message>
+        <source>Rules, scripts and effects that fail</source>
+        <translation>Reglas, scripts y efectos que fallan</translation>
+    </message>
+    <message>
+        <source>Broken links</source>
+        <translation>Enlaces rotos</translation>
+    </message>
+    <message>
+        <source>Values that need converting</source>
+        <translation>Valores que hay que convertir</translation>
+    </message>
+    <message>
+        <source>Keys that the model does not store</source>
+        <translation>Claves que el modelo no guarda</translation>
+    </message>
+    <message>
+        <source>Older data, which the system converts on loading</source>
+        <translation>Datos antiguos, que el sistema convierte al cargar</translation>
+    </message>
+    <message>
+        <source>Convert…</source>
+        <translation>Convertir…</translation>
+    </message>
+    <message>
+        <source>Reset…</source>
+        <translation>Restablecer…</translation>
+    </message>
+    <message>
+        <source>Drop…</source>
+        <translation>Quitar…</translation>
+    </message>
+    <message>
+        <source>Relink…</source>
+        <translation>Reenlazar…</translation>
+    </message>
+    <message>
+        <source>Fix problems</source>
+        <translation>Corregir problemas</translation>
+    </message>
+    <message>
+        <source>Working out the fixes</source>
+        <translation>Calculando las correcciones</translation>
+    </message>
+    <message>
+        <source>%1 is a date, not a number. A spreadsheet makes dates of 1/2 and 1.5; type the number again with its own decimal sign.</source>
+        <translation>%1 es una fecha, no un número. Una hoja de cálculo convierte 1/2 y 1.5 en fechas; vuelve a escribir el número con el separador decimal que ella usa.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: its separator may mark decimals or thousands. Write %2 or %3.</source>
+        <translation>%1 es ambiguo: su separador puede marcar decimales o miles. Escribe %2 o %3.</translation>
+    </message>
+    <message>
+        <source>Saving has turned characters of this text into question marks. Save the file as &quot;CSV UTF-8&quot;, which has them all.</source>
+        <translation>Al guardar, algunos caracteres de este texto se convirtieron en signos de interrogación. Guarda el archivo como «CSV UTF-8», que los admite todos.</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 of this row is never closed.</source>
+        <translation>Las comillas que abren la celda %1 de esta fila no se cierran.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the types %2. Write one of these instead.</source>
+        <translation>%1 es ambiguo: designa los tipos %2. Escribe uno de ellos en su lugar.</translation>
+    </message>
+    <message>
+        <source>The file does not say what its rows are. Give their type, as with --type Item.weapon.</source>
+        <translation>El archivo no dice qué son sus filas. Indica su tipo, por ejemplo con --type Item.weapon.</translation>
+    </message>
+    <message>
+        <source>Reading the headings</source>
+        <translation>Leyendo los encabezados</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save its sheet as &quot;CSV UTF-8&quot;, and import that file.</source>
+        <translation>Esto es un libro de hojas de cálculo. Guarda su hoja como «CSV UTF-8» e importa ese archivo.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Esto no es un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>This line is in another encoding than the rest. Save the file as &quot;CSV UTF-8&quot;.</source>
+        <translation>Esta línea tiene una codificación distinta del resto. Guarda el archivo como «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>Writing rows</source>
+        <translation>Escribiendo las filas</translation>
+    </message>
+    <message>
+        <source>Finding the columns</source>
+        <translation>Buscando las columnas</translation>
+    </message>
+    <message>
+        <source>Reading the documents</source>
+        <translation>Leyendo los documentos</translation>
+    </message>
+    <message>
+        <source>None of these documents has such a field.</source>
+        <translation>Ninguno de estos documentos tiene ese campo.</translation>
+    </message>
+    <message>
+        <source>A visitor</source>
+        <translation>Un visitante</translation>
+    </message>
+    <message>
+        <source>A deleted user</source>
+        <translation>Un usuario eliminado</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -5885,6 +6809,81 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>ReplaceDialog</name>
+    <message>
+        <source>Find and Replace</source>
+        <translation>Buscar y sustituir</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Sustituir</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>&amp;Buscar:</translation>
+    </message>
+    <message>
+        <source>Replace &amp;with:</source>
+        <translation>Sustituir &amp;por:</translation>
+    </message>
+    <message>
+        <source>Where to search</source>
+        <translation>Dónde buscar</translation>
+    </message>
+    <message>
+        <source>The world and all packs</source>
+        <translation>El mundo y todos los compendios</translation>
+    </message>
+    <message>
+        <source>Selected documents: %L1</source>
+        <translation>Documentos seleccionados: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Names</source>
+        <translation>&amp;Nombres</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texto</translation>
+    </message>
+    <message>
+        <source>In:</source>
+        <translation>En:</translation>
+    </message>
+    <message>
+        <source>&amp;Match case</source>
+        <translation>Distinguir &amp;mayúsculas</translation>
+    </message>
+    <message>
+        <source>W&amp;hole words</source>
+        <translation>Palabras c&amp;ompletas</translation>
+    </message>
+    <message>
+        <source>Regular e&amp;xpression</source>
+        <translation>E&amp;xpresión regular</translation>
+    </message>
+    <message>
+        <source>In the replacement, $1 to $9 stand for the groups and $$ for a dollar sign.</source>
+        <translation>En la sustitución, de $1 a $9 representan los grupos y $$ un signo de dólar.</translation>
+    </message>
+    <message>
+        <source>Press Enter for a preview. Markup, links, rolls and ids are never changed.</source>
+        <translation>Pulsa Intro para una vista previa. El marcado, los enlaces, las tiradas y los id nunca se cambian.</translation>
+    </message>
+    <message>
+        <source>Tick Names, Text or both.</source>
+        <translation>Marca Nombres, Texto o ambos.</translation>
+    </message>
+    <message>
+        <source>Found no “%1” to replace.</source>
+        <translation>No se encontró «%1» para sustituir.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Vista previa</translation>
+    </message>
+</context>
+<context>
     <name>ReportDialog</name>
     <message>
         <source>Report</source>
@@ -5909,6 +6908,191 @@ Funciona con Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Se muestran los primeros %L1. «Copiar todo» incluye el resto.</translation>
+    </message>
+</context>
+<context>
+    <name>RevisionsDialog</name>
+    <message>
+        <source>Revisions of %1</source>
+        <translation>Revisiones de %1</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Revisiones</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>What It &amp;Changed</source>
+        <translation>Qué &amp;cambió</translation>
+    </message>
+    <message>
+        <source>What Restoring &amp;Would Change</source>
+        <translation>Qué cambiaría &amp;al restaurar</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Restaurado</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>This change removed the document.</source>
+        <translation>Este cambio quitó el documento.</translation>
+    </message>
+    <message>
+        <source>This is the document as it is now.</source>
+        <translation>Este es el documento tal como está ahora.</translation>
+    </message>
+    <message>
+        <source>You may not change this document.</source>
+        <translation>No puedes cambiar este documento.</translation>
+    </message>
+    <message>
+        <source>Restoring returns the document to how it was after this change. It can be undone.</source>
+        <translation>Al restaurar, el documento vuelve a como estaba tras este cambio. Se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore This Revision</source>
+        <translation>&amp;Restaurar esta revisión</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Leyendo el historial</translation>
+    </message>
+    <message>
+        <source>The history could not be read.</source>
+        <translation>No se pudo leer el historial.</translation>
+    </message>
+    <message>
+        <source>The revision was not restored.</source>
+        <translation>No se restauró la revisión.</translation>
+    </message>
+    <message>
+        <source>The revision was restored.</source>
+        <translation>Se restauró la revisión.</translation>
+    </message>
+</context>
+<context>
+    <name>RowMatcher</name>
+    <message>
+        <source>%1 is not a UUID. Leave the cell empty for a new document.</source>
+        <translation>%1 no es un UUID. Deja la celda vacía para un documento nuevo.</translation>
+    </message>
+    <message>
+        <source>There is no document %1 here.</source>
+        <translation>Aquí no hay ningún documento %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not an id of 16 letters and digits. Leave the cell empty for a new document.</source>
+        <translation>%1 no es un id de 16 letras y cifras. Deja la celda vacía para un documento nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2 documents, such as %3. Choose a pack, or add a column &quot;uuid&quot;.</source>
+        <translation>%1 es ambiguo: coincide con %2 documentos, como %3. Elige un compendio o añade una columna «uuid».</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: several folders have that name. Write one of their ids: %2.</source>
+        <translation>%1 es ambiguo: varias carpetas tienen ese nombre. Escribe uno de sus id: %2.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1 where this document is.</source>
+        <translation>No hay ninguna carpeta %1 donde está este documento.</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Una fila necesita un nombre o el id de un documento.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>Esto es ambiguo: %1 tiene el mismo nombre.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>Esto es ambiguo: %1 se refiere al mismo documento. Vacía esta celda para crear uno nuevo.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>la fila %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>RowPlanner</name>
+    <message>
+        <source>The file is not in UTF-8, so it was read as Windows-1252. If letters look wrong, save it as &quot;CSV UTF-8&quot;.</source>
+        <translation>El archivo no está en UTF-8, así que se leyó como Windows-1252. Si las letras se ven mal, guárdalo como «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>The heading of column %1 is ambiguous: it fits %2. Choose its field, or write one of these as the heading.</source>
+        <translation>El encabezado de la columna %1 es ambiguo: coincide con %2. Elige su campo o escribe uno de estos como encabezado.</translation>
+    </message>
+    <message>
+        <source>Column %1 names no field, and is left out.</source>
+        <translation>La columna %1 no designa ningún campo y se omite.</translation>
+    </message>
+    <message>
+        <source>Column %1 names a calculated field, and is left out.</source>
+        <translation>La columna %1 designa un campo calculado y se omite.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 both fill %3. Leave one of them out.</source>
+        <translation>Las columnas %1 y %2 rellenan ambas %3. Omite una de ellas.</translation>
+    </message>
+    <message>
+        <source>No column says which document a row is about. Row %1 was taken for the headings, and one of them must be Name, Id or UUID.</source>
+        <translation>Ninguna columna indica a qué documento se refiere cada fila. La fila %1 se tomó como encabezados, y uno de ellos debe ser Name, Id o UUID.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Fila %1: %2</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Fila %1, columna %2: %3</translation>
+    </message>
+    <message>
+        <source>It has more cells than there are headings. A cell with %1 in it needs quotation marks around it.</source>
+        <translation>Tiene más celdas que encabezados. Una celda que contenga %1 debe ir entre comillas.</translation>
+    </message>
+    <message>
+        <source>Row %1 holds totals, and is left out.</source>
+        <translation>La fila %1 contiene totales y se omite.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s type is %1, and an import cannot change it.</source>
+        <translation>El tipo del documento es %1, y una importación no puede cambiarlo.</translation>
+    </message>
+    <message>
+        <source>%1 spreadsheets</source>
+        <translation>%1 hojas de cálculo</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +7172,17 @@ Funciona con Qt %2.</translation>
     <message>
         <source>The player-safe copy is %1</source>
         <translation>La copia para jugadores es %1</translation>
+    </message>
+</context>
+<context>
+    <name>SavedViews</name>
+    <message>
+        <source>Views are kept for each user, so they can be changed only by one who is logged in, and in their own view.</source>
+        <translation>Las vistas se guardan por usuario, así que solo puede cambiarlas quien ha iniciado sesión y no está viendo el mundo como otro.</translation>
+    </message>
+    <message>
+        <source>A view needs a name.</source>
+        <translation>Una vista necesita un nombre.</translation>
     </message>
 </context>
 <context>
@@ -6420,6 +7615,144 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SpreadsheetDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>The &amp;rows are:</source>
+        <translation>Las &amp;filas son:</translation>
+    </message>
+    <message>
+        <source>&amp;Update and add in:</source>
+        <translation>&amp;Actualizar y añadir en:</translation>
+    </message>
+    <message>
+        <source>&amp;Headings in row:</source>
+        <translation>&amp;Encabezados en la fila:</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Según el archivo</translation>
+    </message>
+    <message>
+        <source>Point (1,234.5)</source>
+        <translation>Punto (1,234.5)</translation>
+    </message>
+    <message>
+        <source>Comma (1.234,5)</source>
+        <translation>Coma (1.234,5)</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal sign:</source>
+        <translation>Separador &amp;decimal:</translation>
+    </message>
+    <message>
+        <source>%1, each of its own type</source>
+        <translation>%1, con el tipo de cada fila</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (colección)</translation>
+    </message>
+    <message>
+        <source>%1 (new collection)</source>
+        <translation>%1 (colección nueva)</translation>
+    </message>
+    <message>
+        <source>Wherever each one is; new ones in the world</source>
+        <translation>Donde esté cada uno; los nuevos, en el mundo</translation>
+    </message>
+    <message>
+        <source>The world’s own documents</source>
+        <translation>Los documentos propios del mundo</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparando…</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting to compare again.</source>
+        <translation>Cancelado. Cambia un ajuste para volver a comparar.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Leyendo</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>No se importó nada.</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadsheetJobs</name>
+    <message>
+        <source>CSV with commas and decimal points (*.csv)</source>
+        <translation>CSV con comas y puntos decimales (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV con punto y coma y comas decimales (*.csv)</translation>
+    </message>
+    <message>
+        <source>TSV, with tabs (*.tsv)</source>
+        <translation>TSV, con tabuladores (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Export as a Spreadsheet</source>
+        <translation>Exportar como hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Exportando</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>No se escribió nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>No se importó nada.</translation>
+    </message>
+    <message>
+        <source>Import finished. New: %L1, updated: %L2, unchanged: %L3.</source>
+        <translation>Importación terminada. Nuevos: %L1, actualizados: %L2, sin cambios: %L3.</translation>
+    </message>
+    <message>
+        <source>Import a Spreadsheet</source>
+        <translation>Importar una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>CSV and TSV (*.csv *.tsv *.tab *.txt);;All files (*)</source>
+        <translation>CSV y TSV (*.csv *.tsv *.tab *.txt);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
     <name>StoredFileEditor</name>
     <message>
         <source>Choose File</source>
@@ -6478,6 +7811,109 @@ Funciona con Qt %2.</translation>
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+</context>
+<context>
+    <name>TrashDialog</name>
+    <message>
+        <source>Trash</source>
+        <translation>Papelera</translation>
+    </message>
+    <message>
+        <source>Deleted documents</source>
+        <translation>Documentos eliminados</translation>
+    </message>
+    <message>
+        <source>The trash is empty.</source>
+        <translation>La papelera está vacía.</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nada coincide con el filtro.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Was in</source>
+        <translation>Estaba en</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Filter the trash</source>
+        <translation>Filtrar la papelera</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash…</source>
+        <translation>&amp;Vaciar la papelera…</translation>
+    </message>
+    <message>
+        <source>Selected: %L1</source>
+        <translation>Seleccionados: %L1</translation>
+    </message>
+    <message>
+        <source>What is deleted stays here until the trash is emptied or the history pruned.</source>
+        <translation>Lo eliminado se queda aquí hasta que se vacía la papelera o se purga el historial.</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Solo un director de juego, o quien lo eliminó, puede restaurarlo.</translation>
+    </message>
+    <message>
+        <source>Empty the trash? Documents in it: %L1</source>
+        <translation>¿Vaciar la papelera? Documentos que contiene: %L1</translation>
+    </message>
+    <message>
+        <source>Only Undo can then bring them back. They leave the world&apos;s file when the history is pruned.</source>
+        <translation>Después, solo Deshacer podrá recuperarlos. Salen del archivo del mundo cuando se purga el historial.</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash</source>
+        <translation>&amp;Vaciar la papelera</translation>
+    </message>
+    <message>
+        <source>The trash was not emptied.</source>
+        <translation>No se vació la papelera.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Leyendo el historial</translation>
+    </message>
+    <message>
+        <source>The trash could not be read.</source>
+        <translation>No se pudo leer la papelera.</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Restaurando</translation>
+    </message>
+    <message>
+        <source>Nothing was restored.</source>
+        <translation>No se restauró nada.</translation>
+    </message>
+    <message>
+        <source>Restored: %L1</source>
+        <translation>Restaurados: %L1</translation>
     </message>
 </context>
 <context>
@@ -6812,6 +8248,131 @@ Funciona con Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BulkBinding</name>
+    <message>
+        <source>The documents differ here, so this can be done only to one at a time.</source>
+        <translation>Los documentos difieren aquí, así que esto solo se puede hacer de uno en uno.</translation>
+    </message>
+    <message>
+        <source>The documents differ in %1. Change the fields one by one.</source>
+        <translation>Los documentos difieren en %1. Cambia los campos uno por uno.</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: se quita</translation>
+    </message>
+    <message>
+        <source>Varies from %L1 to %L2.</source>
+        <translation>Varía entre %L1 y %L2.</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>sin definir</translation>
+    </message>
+    <message>
+        <source>Varies.</source>
+        <translation>Varía.</translation>
+    </message>
+    <message>
+        <source>Only some have: %1</source>
+        <translation>Solo algunos tienen: %1</translation>
+    </message>
+    <message>
+        <source>Varies: %1</source>
+        <translation>Varía: %1</translation>
+    </message>
+    <message>
+        <source>This list differs among the documents. Change it in each one&apos;s own sheet.</source>
+        <translation>Esta lista difiere entre los documentos. Cámbiala en la ficha de cada uno.</translation>
+    </message>
+    <message>
+        <source>A file is attached in each document&apos;s own sheet.</source>
+        <translation>Los archivos se adjuntan en la ficha de cada documento.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkCommands</name>
+    <message>
+        <source>Select two or more documents first, with Shift, Ctrl or Ctrl+A.</source>
+        <translation>Selecciona primero dos o más documentos, con Mayús, Ctrl o Ctrl+A.</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Hecho: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkSheet</name>
+    <message>
+        <source>Find a field</source>
+        <translation>Buscar un campo</translation>
+    </message>
+    <message>
+        <source>The type whose fields are shown</source>
+        <translation>El tipo cuyos campos se muestran</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Preview and Apply…</source>
+        <translation>Revisar y aplicar…</translation>
+    </message>
+    <message>
+        <source>%L1 documents</source>
+        <translation>%L1 documentos</translation>
+    </message>
+    <message>
+        <source>Comparing the documents…</source>
+        <translation>Comparando los documentos…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Fields of %1</source>
+        <translation>Campos de %1</translation>
+    </message>
+    <message>
+        <source>These documents are no longer in the world.</source>
+        <translation>Estos documentos ya no están en el mundo.</translation>
+    </message>
+    <message>
+        <source>Further changes: %1</source>
+        <translation>Otros cambios: %1</translation>
+    </message>
+    <message>
+        <source>Shaded fields differ. Edit a field to set it for all, or click ± to calculate.</source>
+        <translation>Los campos sombreados difieren. Edita un campo para todos, o pulsa ± para calcular.</translation>
+    </message>
+    <message>
+        <source>Mend what you typed first, or press Escape to drop it.</source>
+        <translation>Corrige primero lo que escribiste, o pulsa Esc para descartarlo.</translation>
+    </message>
+    <message>
+        <source>Change a field first.</source>
+        <translation>Cambia primero un campo.</translation>
+    </message>
+    <message>
+        <source>Change Several Documents</source>
+        <translation>Cambiar varios documentos</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Hecho: %1</translation>
+    </message>
+    <message>
+        <source>Your changes to %1 are not applied yet.</source>
+        <translation>Tus cambios en %1 aún no se han aplicado.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview and Apply…</source>
+        <translation>&amp;Revisar y aplicar…</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::CardPage</name>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
@@ -6820,6 +8381,33 @@ Funciona con Qt %2.</translation>
     <message>
         <source>There is nothing here that you may see.</source>
         <translation>Aquí no hay nada que puedas ver.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::CellEditor</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Este valor lo dan los scripts y los efectos. No se puede editar.</translation>
+    </message>
+    <message>
+        <source>“%1” has no such field.</source>
+        <translation>«%1» no tiene ese campo.</translation>
+    </message>
+    <message>
+        <source>Document › Change Type… changes the type.</source>
+        <translation>El tipo se cambia con Documento › Cambiar tipo…</translation>
+    </message>
+    <message>
+        <source>Embedded documents are edited on the sheet.</source>
+        <translation>Los documentos incrustados se editan en la ficha.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
     </message>
 </context>
 <context>
@@ -6879,6 +8467,73 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Mover una opción</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ConditionRow</name>
+    <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>no es</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>es al menos</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>es como máximo</translation>
+    </message>
+    <message>
+        <source>is more than</source>
+        <translation>es mayor que</translation>
+    </message>
+    <message>
+        <source>is less than</source>
+        <translation>es menor que</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>contiene</translation>
+    </message>
+    <message>
+        <source>does not contain</source>
+        <translation>no contiene</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>empieza por</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>está vacío</translation>
+    </message>
+    <message>
+        <source>is not empty</source>
+        <translation>no está vacío</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Remove This Condition</source>
+        <translation>Quitar esta condición</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
     </message>
 </context>
 <context>
@@ -7088,6 +8743,10 @@ Funciona con Qt %2.</translation>
         <source>What should happen to the folder’s contents?</source>
         <translation>¿Qué hacer con el contenido de la carpeta?</translation>
     </message>
+    <message>
+        <source>&amp;Documents</source>
+        <translation>&amp;Documentos</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::DocumentList</name>
@@ -7197,6 +8856,22 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>Nothing can be changed while you view the world as another user.</source>
         <translation>No se puede cambiar nada mientras ves el mundo como otro usuario.</translation>
     </message>
+    <message>
+        <source>varies</source>
+        <translation>varía</translation>
+    </message>
+    <message>
+        <source>Add or Remove an Entry…</source>
+        <translation>Añadir o quitar una entrada…</translation>
+    </message>
+    <message>
+        <source>Add, Subtract or Multiply…</source>
+        <translation>Sumar, restar o multiplicar…</translation>
+    </message>
+    <message>
+        <source>Leave as It Is</source>
+        <translation>Dejar como está</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -7300,6 +8975,37 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>Seldom used: %1</source>
         <translation>De poco uso: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldList</name>
+    <message>
+        <source>Take the value after &amp;scripts and effects</source>
+        <translation>Tomar el valor tras &amp;scripts y efectos</translation>
+    </message>
+    <message>
+        <source>Find a field by label or path</source>
+        <translation>Buscar un campo por etiqueta o ruta</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Campos</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Ruta</translation>
+    </message>
+    <message>
+        <source>The path as typed</source>
+        <translation>La ruta tal como se escribió</translation>
+    </message>
+    <message>
+        <source>Choose a Field</source>
+        <translation>Elegir un campo</translation>
     </message>
 </context>
 <context>
@@ -7416,6 +9122,41 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FilterBar</name>
+    <message>
+        <source>Add Condition…</source>
+        <translation>Añadir condición…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Filter, such as: %1</source>
+        <translation>Filtro, por ejemplo: %1</translation>
+    </message>
+    <message>
+        <source>How the conditions are joined</source>
+        <translation>Cómo se combinan las condiciones</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Any of these</source>
+        <translation>Al menos una</translation>
+    </message>
+    <message>
+        <source>The filter has further parts, which only its text shows.</source>
+        <translation>El filtro tiene más partes, que solo se ven en su texto.</translation>
+    </message>
+    <message>
+        <source>None of these documents has the field “%1”.</source>
+        <translation>Ninguno de estos documentos tiene el campo «%1».</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FoundryPanel</name>
     <message>
         <source>World</source>
@@ -7503,6 +9244,38 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::GridModel</name>
+    <message>
+        <source>This type has no such field.</source>
+        <translation>Este tipo no tiene ese campo.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values.</source>
+        <translation>Estos valores los dan los scripts y los efectos.</translation>
+    </message>
+    <message>
+        <source>%1 (calculated)</source>
+        <translation>%1 (calculado)</translation>
+    </message>
+    <message>
+        <source>%1
+Not set: this is the initial value.</source>
+        <translation>%1
+Sin definir: este es el valor inicial.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values. They cannot be edited.</source>
+        <translation>Estos valores los dan los scripts y los efectos. No se pueden editar.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::GridView</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Este valor lo dan los scripts y los efectos. No se puede editar.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::HistoryPanel</name>
     <message>
         <source>Undone</source>
@@ -7535,6 +9308,10 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>Undo Back to Here</source>
         <translation>Deshacer hasta aquí</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Por</translation>
     </message>
 </context>
 <context>
@@ -7638,6 +9415,41 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::MappingTable</name>
+    <message>
+        <source>Columns and their fields</source>
+        <translation>Columnas y sus campos</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Primer valor</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
+        <source>(leave out)</source>
+        <translation>(omitir)</translation>
+    </message>
+    <message>
+        <source>UUID</source>
+        <translation>UUID</translation>
+    </message>
+    <message>
+        <source>Field for %1</source>
+        <translation>Campo para %1</translation>
+    </message>
+    <message>
+        <source>Choose a field</source>
+        <translation>Elige un campo</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ModelList</name>
     <message>
         <source>Subtypes and shared models</source>
@@ -7704,6 +9516,88 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::PlanView</name>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Rechazos</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message>
+        <source>Find a document, field or value</source>
+        <translation>Buscar un documento, campo o valor</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Marcar todo</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Desmarcar todo</translation>
+    </message>
+    <message>
+        <source>Applies to the documents that are listed</source>
+        <translation>Se aplica a los documentos de la lista</translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation>No cambiaría nada.</translation>
+    </message>
+    <message>
+        <source>No change holds this text.</source>
+        <translation>Ningún cambio contiene este texto.</translation>
+    </message>
+    <message>
+        <source>Refused (%L1)</source>
+        <translation>Rechazos (%L1)</translation>
+    </message>
+    <message>
+        <source>Notices (%L1)</source>
+        <translation>Mensajes (%L1)</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Documentos que cambian: %L1</translation>
+    </message>
+    <message>
+        <source>New documents: %L1</source>
+        <translation>Documentos nuevos: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Ningún documento cambia</translation>
+    </message>
+    <message>
+        <source>Left out: %L1</source>
+        <translation>Omitidos: %L1</translation>
+    </message>
+    <message>
+        <source>Unchanged: %L1</source>
+        <translation>Sin cambios: %L1</translation>
+    </message>
+    <message>
+        <source>Refused: %L1</source>
+        <translation>Rechazos: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ProblemsFilter</name>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>%1 · with a fix: %L2</source>
+        <translation>%1 · con corrección: %L2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ProblemsModel</name>
     <message>
         <source>Error</source>
@@ -7732,6 +9626,10 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>Problem</source>
         <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Corrección</translation>
     </message>
 </context>
 <context>
@@ -7783,6 +9681,128 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
         <translation>Un aviso es algo que Foundry corrige o descarta por sí solo, o un enlace roto.</translation>
+    </message>
+    <message>
+        <source>Fix All of This Cause…</source>
+        <translation>Corregir todos los de esta causa…</translation>
+    </message>
+    <message>
+        <source>Fix All (%L1)…</source>
+        <translation>Corregir todo (%L1)…</translation>
+    </message>
+    <message>
+        <source>Fix All…</source>
+        <translation>Corregir todo…</translation>
+    </message>
+    <message>
+        <source>Shows what would change for all listed problems that have a plain fix.</source>
+        <translation>Muestra qué cambiaría en todos los problemas de la lista que tienen una corrección sencilla.</translation>
+    </message>
+    <message>
+        <source>Fix Selected…</source>
+        <translation>Corregir la selección…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::QuickOpen</name>
+    <message>
+        <source>Quick Open</source>
+        <translation>Apertura rápida</translation>
+    </message>
+    <message>
+        <source>Go to a document, a pack or a command</source>
+        <translation>Ir a un documento, un compendio o un comando</translation>
+    </message>
+    <message>
+        <source>Documents and commands</source>
+        <translation>Documentos y comandos</translation>
+    </message>
+    <message>
+        <source>Type a name, some words of the text or a UUID. Start with &gt; for commands only.</source>
+        <translation>Escribe un nombre, palabras del texto o un UUID. Empieza con &gt; para ver solo comandos.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>No hay coincidencias.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RangeCommands</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Cell</source>
+        <translation>&amp;Editar la celda</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;Titles</source>
+        <translation>Copiar con &amp;títulos</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>&amp;Rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Vaciar</translation>
+    </message>
+    <message>
+        <source>Cells copied: %L1</source>
+        <translation>Celdas copiadas: %L1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>No se pegó nada.</translation>
+    </message>
+    <message>
+        <source>Select a cell to paste into.</source>
+        <translation>Selecciona una celda en la que pegar.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>El portapapeles no contiene texto.</translation>
+    </message>
+    <message>
+        <source>Rows that reach below the table, and are left out: %L1</source>
+        <translation>Filas que quedan fuera de la tabla y se omiten: %L1</translation>
+    </message>
+    <message>
+        <source>Columns that reach past the table, and are left out: %L1</source>
+        <translation>Columnas que quedan fuera de la tabla y se omiten: %L1</translation>
+    </message>
+    <message>
+        <source>Paste into the Table</source>
+        <translation>Pegar en la tabla</translation>
+    </message>
+    <message>
+        <source>Select a cell, and those below it that are to get its value.</source>
+        <translation>Selecciona una celda y, debajo, las que deben recibir su valor.</translation>
+    </message>
+    <message>
+        <source>Fill Down</source>
+        <translation>Rellenar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Vaciar celdas</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Hecho: %1.</translation>
+    </message>
+    <message>
+        <source>The cell was not changed.</source>
+        <translation>No se cambió la celda.</translation>
     </message>
 </context>
 <context>
@@ -8168,6 +10188,10 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>Read-only</source>
         <translation>Solo lectura</translation>
     </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Revisiones</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -8192,6 +10216,144 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>&amp;Keep Editing</source>
         <translation>&amp;Seguir editando</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TablePane</name>
+    <message>
+        <source>Reading… %1%</source>
+        <translation>Leyendo… %1%</translation>
+    </message>
+    <message>
+        <source>The table could not be read.</source>
+        <translation>No se pudo leer la tabla.</translation>
+    </message>
+    <message>
+        <source>Table of documents</source>
+        <translation>Tabla de documentos</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Columnas…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Save these rows and columns as CSV or TSV</source>
+        <translation>Guardar estas filas y columnas como CSV o TSV</translation>
+    </message>
+    <message>
+        <source>Search: %1</source>
+        <translation>Búsqueda: %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>There are no documents here.</source>
+        <translation>Aquí no hay documentos.</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>Ningún documento cumple el filtro.</translation>
+    </message>
+    <message>
+        <source>Rows: %L1</source>
+        <translation>Filas: %L1</translation>
+    </message>
+    <message>
+        <source>Rows: %L1 of %L2</source>
+        <translation>Filas: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>%1 · Selected: %L2</source>
+        <translation>%1 · Selección: %L2</translation>
+    </message>
+    <message>
+        <source>Without documents there are no fields to choose from.</source>
+        <translation>Sin documentos no hay campos que elegir.</translation>
+    </message>
+    <message>
+        <source>Looking for fields</source>
+        <translation>Buscando campos</translation>
+    </message>
+    <message>
+        <source>The fields could not be listed.</source>
+        <translation>No se pudieron listar los campos.</translation>
+    </message>
+    <message>
+        <source>There are no rows to export.</source>
+        <translation>No hay filas que exportar.</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Descending</source>
+        <translation>Orden &amp;descendente</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending</source>
+        <translation>Orden &amp;ascendente</translation>
+    </message>
+    <message>
+        <source>&amp;Filter by This Column</source>
+        <translation>&amp;Filtrar por esta columna</translation>
+    </message>
+    <message>
+        <source>&amp;Select This Column</source>
+        <translation>&amp;Seleccionar esta columna</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>&amp;Quitar esta columna</translation>
+    </message>
+    <message>
+        <source>&amp;Columns…</source>
+        <translation>&amp;Columnas…</translation>
+    </message>
+    <message>
+        <source>&amp;Save This View…</source>
+        <translation>&amp;Guardar esta vista…</translation>
+    </message>
+    <message>
+        <source>Save This View</source>
+        <translation>Guardar esta vista</translation>
+    </message>
+    <message>
+        <source>A name for these rows, columns, order and filter:</source>
+        <translation>Un nombre para estas filas, columnas, orden y filtro:</translation>
+    </message>
+    <message>
+        <source>&amp;Delete a View</source>
+        <translation>&amp;Eliminar una vista</translation>
+    </message>
+    <message>
+        <source>The view “%1” was deleted.</source>
+        <translation>Se eliminó la vista «%1».</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Columns, Order and Filter</source>
+        <translation>&amp;Restablecer columnas, orden y filtro</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TableSwitch</name>
+    <message>
+        <source>The pack, folder or type of the view “%1” is no longer in the world.</source>
+        <translation>El compendio, la carpeta o el tipo de la vista «%1» ya no está en el mundo.</translation>
+    </message>
+    <message>
+        <source>Typing Not Stored</source>
+        <translation>Lo escrito no se guardó</translation>
+    </message>
+    <message>
+        <source>What you typed into the cell was refused. Discard it?</source>
+        <translation>Lo que escribiste en la celda se rechazó. ¿Descartarlo?</translation>
     </message>
 </context>
 <context>
@@ -8376,6 +10538,10 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
         <source>Only what you may change was changed.</source>
         <translation>Solo se cambió lo que puedes cambiar.</translation>
     </message>
+    <message>
+        <source>Dropped the last change that was not applied yet.</source>
+        <translation>Se descartó el último cambio que aún no se había aplicado.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -8474,6 +10640,10 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
     <message>
         <source>That document is not in the world now.</source>
         <translation>Ese documento ya no está en el mundo.</translation>
+    </message>
+    <message>
+        <source>Fix Problems</source>
+        <translation>Corregir problemas</translation>
     </message>
 </context>
 </TS>

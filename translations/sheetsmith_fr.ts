@@ -96,11 +96,11 @@
     </message>
     <message>
         <source>Create &amp;Folder…</source>
-        <translation>Créer un d&amp;ossier…</translation>
+        <translation>Créer u&amp;n dossier…</translation>
     </message>
     <message>
         <source>&amp;Rename…</source>
-        <translation>&amp;Renommer…</translation>
+        <translation>Reno&amp;mmer…</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
@@ -228,7 +228,7 @@
     </message>
     <message>
         <source>Create C&amp;ollection…</source>
-        <translation>Créer une c&amp;ollection…</translation>
+        <translation>Créer une co&amp;llection…</translation>
     </message>
     <message>
         <source>&amp;Manage Users…</source>
@@ -261,6 +261,42 @@
     <message>
         <source>Log &amp;Out</source>
         <translation>Se &amp;déconnecter</translation>
+    </message>
+    <message>
+        <source>Import a Spreads&amp;heet…</source>
+        <translation>Importer &amp;une feuille de calcul…</translation>
+    </message>
+    <message>
+        <source>Find and Re&amp;place…</source>
+        <translation>Rechercher &amp;et remplacer…</translation>
+    </message>
+    <message>
+        <source>Edit To&amp;gether</source>
+        <translation>Modi&amp;fier ensemble</translation>
+    </message>
+    <message>
+        <source>&amp;Quick Open…</source>
+        <translation>O&amp;uverture rapide…</translation>
+    </message>
+    <message>
+        <source>Ta&amp;ble</source>
+        <translation>Ta&amp;bleau</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet Beside the Table</source>
+        <translation>&amp;Fiche à côté du tableau</translation>
+    </message>
+    <message>
+        <source>Re&amp;visions…</source>
+        <translation>&amp;Révisions…</translation>
+    </message>
+    <message>
+        <source>&amp;Trash…</source>
+        <translation>C&amp;orbeille…</translation>
+    </message>
+    <message>
+        <source>&amp;Prune the History…</source>
+        <translation>Purger l’&amp;historique…</translation>
     </message>
 </context>
 <context>
@@ -323,6 +359,100 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Appliqué. Documents modifiés&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>CalculationDialog</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>&amp;In each document:</source>
+        <translation>&amp;Dans chaque document&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Enter or choose an entry.</source>
+        <translation>Saisissez ou choisissez une entrée.</translation>
+    </message>
+    <message>
+        <source>Write the number without thousands separators.</source>
+        <translation>Écrivez le nombre sans séparateur de milliers.</translation>
+    </message>
+    <message>
+        <source>Enter a number, such as 5, or a percentage, such as 10%.</source>
+        <translation>Saisissez un nombre, comme 5, ou un pourcentage, comme 10%.</translation>
+    </message>
+    <message>
+        <source>Add to the set</source>
+        <translation>Ajouter à l’ensemble</translation>
+    </message>
+    <message>
+        <source>Remove from the set</source>
+        <translation>Retirer de l’ensemble</translation>
+    </message>
+    <message>
+        <source>&amp;Entry:</source>
+        <translation>&amp;Entrée&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Soustraire</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Multiplier par</translation>
+    </message>
+    <message>
+        <source>Such as 5 or 10%</source>
+        <translation>Par exemple 5 ou 10%</translation>
+    </message>
+    <message>
+        <source>To the nearest whole number</source>
+        <translation>À l’entier le plus proche</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>À l’entier inférieur</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>À l’entier supérieur</translation>
+    </message>
+    <message>
+        <source>Not at all</source>
+        <translation>Ne pas arrondir</translation>
+    </message>
+    <message>
+        <source>&amp;Amount:</source>
+        <translation>&amp;Valeur&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Round:</source>
+        <translation>A&amp;rrondi&#xa0;:</translation>
+    </message>
+</context>
+<context>
+    <name>CellReader</name>
+    <message>
+        <source>%1 is neither yes nor no.</source>
+        <translation>%1 n’est ni oui ni non.</translation>
+    </message>
+    <message>
+        <source>%1 is not the JSON that this field needs, as it holds several values.</source>
+        <translation>%1 n’est pas le JSON qu’exige ce champ, qui contient plusieurs valeurs.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, but this field needs a value.</source>
+        <translation>La cellule est vide, mais ce champ exige une valeur.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the choices %2. Write one of these instead.</source>
+        <translation>%1 est ambigu&#xa0;: cela désigne les choix %2. Écrivez plutôt l’un d’eux.</translation>
     </message>
 </context>
 <context>
@@ -603,6 +733,37 @@
     <message>
         <source>Choose Colour</source>
         <translation>Choisir une couleur</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnsDialog</name>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Columns of the table</source>
+        <translation>Colonnes du tableau</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Ajouter</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Retirer</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Monter</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Descendre</translation>
+    </message>
+    <message>
+        <source>&amp;Default Columns</source>
+        <translation>Colonnes par &amp;défaut</translation>
     </message>
 </context>
 <context>
@@ -1637,6 +1798,45 @@
     </message>
 </context>
 <context>
+    <name>DifferenceView</name>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>There is no difference.</source>
+        <translation>Il n’y a aucune différence.</translation>
+    </message>
+    <message>
+        <source>Only the order or the spelling differs.</source>
+        <translation>Seul l’ordre ou l’écriture diffère.</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Removed: %1</source>
+        <translation>Retiré&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation>Ajouté&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>DraftEditor</name>
     <message>
         <source>%1 is not allowed as a key here.</source>
@@ -1946,6 +2146,22 @@
     <message>
         <source>Records in &amp;MongoDB’s form, with $oid and $date</source>
         <translation>Enregistrements au format de &amp;MongoDB, avec $oid et $date</translation>
+    </message>
+    <message>
+        <source>CSV (for spreadsheets)</source>
+        <translation>CSV (pour tableurs)</translation>
+    </message>
+    <message>
+        <source>TSV (for spreadsheets, with tabs)</source>
+        <translation>TSV (pour tableurs, avec tabulations)</translation>
+    </message>
+    <message>
+        <source>Each pack becomes one file, with a row for each document. Edit it, and import it again.</source>
+        <translation>Chaque compendium devient un fichier, avec une ligne par document. Modifiez-le, puis réimportez-le.</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal commas, as Excel expects in much of Europe</source>
+        <translation>&amp;Virgules décimales, comme Excel les attend souvent en Europe</translation>
     </message>
 </context>
 <context>
@@ -2433,6 +2649,45 @@
     </message>
 </context>
 <context>
+    <name>Filter</name>
+    <message>
+        <source>Expected &quot;and&quot; or &quot;or&quot;. A value of several words needs quotes.</source>
+        <translation>«&#xa0;and&#xa0;» ou «&#xa0;or&#xa0;» était attendu. Une valeur de plusieurs mots exige des guillemets.</translation>
+    </message>
+    <message>
+        <source>At character %1 of the filter: %2</source>
+        <translation>Au caractère %1 du filtre&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>At the end of the filter: %1</source>
+        <translation>À la fin du filtre&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Expected a closing parenthesis.</source>
+        <translation>Une parenthèse fermante était attendue.</translation>
+    </message>
+    <message>
+        <source>A quote is not closed.</source>
+        <translation>Un guillemet n’est pas refermé.</translation>
+    </message>
+    <message>
+        <source>Expected the path of a field, such as name or system.level.</source>
+        <translation>Le chemin d’un champ était attendu, comme name ou system.level.</translation>
+    </message>
+    <message>
+        <source>Expected a value.</source>
+        <translation>Une valeur était attendue.</translation>
+    </message>
+    <message>
+        <source>Expected one of: %1.</source>
+        <translation>L’un de ces opérateurs était attendu&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The filter is nested deeper than %1 levels.</source>
+        <translation>Le filtre est imbriqué sur plus de %1 niveaux.</translation>
+    </message>
+</context>
+<context>
     <name>FormulaReader</name>
     <message>
         <source>%1 does not give a finite number.</source>
@@ -2544,14 +2799,6 @@
         <translation>%1 et %2 de plus</translation>
     </message>
     <message>
-        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON and YAML files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
-        <translation>Le dossier d’un système, module, monde ou compendium de Foundry, un fichier .db, des fichiers JSON et YAML, un projet Sapling, ou des enregistrements en JSON ou JSON Lines. Les documents déjà présents sont mis à jour.</translation>
-    </message>
-    <message>
-        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;All files (*)</source>
-        <translation>Documents et compendiums (*.json *.jsonl *.ndjson *.yml *.yaml *.db);;Tous les fichiers (*)</translation>
-    </message>
-    <message>
         <source>%1 (collection)</source>
         <translation>%1 (collection)</translation>
     </message>
@@ -2562,6 +2809,14 @@
     <message>
         <source>Choose a pack or a collection, or type the name of a new one. Systems and modules bring their own, and a file of records may be named after its collection.</source>
         <translation>Choisissez un compendium ou une collection, ou saisissez un nouveau nom. Les systèmes et modules apportent les leurs, et un fichier d’enregistrements peut porter le nom de sa collection.</translation>
+    </message>
+    <message>
+        <source>The folder of a Foundry system, module, world or pack, a .db file, JSON, YAML or CSV files, a Sapling project, or records as JSON or JSON Lines. Documents that are here already are updated.</source>
+        <translation>Le dossier d’un système, module, monde ou compendium Foundry, un fichier .db, des fichiers JSON, YAML ou CSV, un projet Sapling, ou des enregistrements en JSON ou JSON Lines. Les documents déjà présents sont mis à jour.</translation>
+    </message>
+    <message>
+        <source>Documents and packs (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;All files (*)</source>
+        <translation>Documents et compendiums (*.json *.jsonl *.ndjson *.yml *.yaml *.db *.csv *.tsv);;Tous les fichiers (*)</translation>
     </message>
 </context>
 <context>
@@ -3535,6 +3790,73 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>OperationStep</name>
+    <message>
+        <source>The entry to add or take out is missing.</source>
+        <translation>L’entrée à ajouter ou à retirer manque.</translation>
+    </message>
+    <message>
+        <source>A list cannot be multiplied.</source>
+        <translation>Une liste ne peut pas être multipliée.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list.</source>
+        <translation>%1 n’est pas une liste.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number.</source>
+        <translation>%1 n’est pas un nombre.</translation>
+    </message>
+    <message>
+        <source>This field holds neither a number nor a list.</source>
+        <translation>Ce champ ne contient ni nombre ni liste.</translation>
+    </message>
+    <message>
+        <source>%1 is not a plain number, so nothing is calculated with it.</source>
+        <translation>%1 n’est pas un simple nombre&#xa0;: aucun calcul n’est fait.</translation>
+    </message>
+    <message>
+        <source>The result is too large.</source>
+        <translation>Le résultat est trop grand.</translation>
+    </message>
+    <message>
+        <source>It had no value, which counts as 0.</source>
+        <translation>Il n’avait pas de valeur, ce qui compte pour 0.</translation>
+    </message>
+    <message>
+        <source>Change %1 in bulk</source>
+        <translation>Modifier %1 en masse</translation>
+    </message>
+    <message>
+        <source>Change several fields in bulk</source>
+        <translation>Modifier plusieurs champs en masse</translation>
+    </message>
+    <message>
+        <source>It has no such field, so it stays as it is.</source>
+        <translation>Il n’a pas ce champ et reste donc tel quel.</translation>
+    </message>
+    <message>
+        <source>These have no such field, so they stay as they are.</source>
+        <translation>Ceux-ci n’ont pas ce champ et restent donc tels quels.</translation>
+    </message>
+    <message>
+        <source>%1 documents of the type %2</source>
+        <translation>%1 documents de type %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not PATH=VALUE, PATH+=VALUE, PATH-=VALUE or PATH*=NUMBER.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas de la forme PATH=VALUE, PATH+=VALUE, PATH-=VALUE ou PATH*=NUMBER.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number such as 1.1 or 110%.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre tel que 1.1 ou 110%.</translation>
+    </message>
+    <message>
+        <source>Working out the changes</source>
+        <translation>Calcul des modifications</translation>
+    </message>
+</context>
+<context>
     <name>OptionInputs</name>
     <message>
         <source>Not set</source>
@@ -3844,6 +4166,59 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>PlanChangesModel</name>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (nouveau)</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+</context>
+<context>
+    <name>PlanDialog</name>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Appliquer</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Rien n’a été modifié.</translation>
+    </message>
+</context>
+<context>
+    <name>PlanRemarksModel</name>
+    <message>
+        <source>Line %1</source>
+        <translation>Ligne %1</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Document</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Cause</translation>
+    </message>
+</context>
+<context>
     <name>Planner</name>
     <message>
         <source>There is no such file or folder.</source>
@@ -3860,6 +4235,63 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
         <translation>Seuls les fichiers JSON, JSON Lines, YAML et NeDB (.db) peuvent être importés.</translation>
+    </message>
+</context>
+<context>
+    <name>PruneDialog</name>
+    <message>
+        <source>Prune the History</source>
+        <translation>Purger l’historique</translation>
+    </message>
+    <message>
+        <source>&amp;Prune…</source>
+        <translation>&amp;Purger…</translation>
+    </message>
+    <message>
+        <source>Forget changes &amp;older than</source>
+        <translation>&amp;Oublier les modifications de plus de</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Jours</translation>
+    </message>
+    <message>
+        <source> days</source>
+        <translation> jours</translation>
+    </message>
+    <message>
+        <source>Pruning makes the world&apos;s file smaller, and changes no document. The changes that it forgets can no longer be undone, their revisions go, and what they deleted leaves the trash for good.</source>
+        <translation>La purge réduit le fichier du monde et ne modifie aucun document. Les modifications oubliées ne peuvent plus être annulées, leurs révisions disparaissent, et ce qu’elles ont supprimé quitte définitivement la corbeille.</translation>
+    </message>
+    <message>
+        <source>No change is that old.</source>
+        <translation>Aucune modification n’est aussi ancienne.</translation>
+    </message>
+    <message>
+        <source>Forget these for good? This cannot be undone.</source>
+        <translation>Les oublier définitivement&#xa0;? Cette action ne peut pas être annulée.</translation>
+    </message>
+    <message>
+        <source>Changes: %L1
+Documents in the trash: %L2</source>
+        <translation>Modifications&#xa0;: %L1
+Documents dans la corbeille&#xa0;: %L2</translation>
+    </message>
+    <message>
+        <source>&amp;Prune</source>
+        <translation>&amp;Purger</translation>
+    </message>
+    <message>
+        <source>Forget &amp;all changes</source>
+        <translation>Oublier &amp;toutes les modifications</translation>
+    </message>
+    <message>
+        <source>The history was not pruned.</source>
+        <translation>L’historique n’a pas été purgé.</translation>
+    </message>
+    <message>
+        <source>The history was pruned, which gave back %1.</source>
+        <translation>L’historique a été purgé, ce qui a libéré %1.</translation>
     </message>
 </context>
 <context>
@@ -5684,6 +6116,498 @@ Fonctionne avec Qt %2.</translation>
         <source>What you may not see was left as it is.</source>
         <translation>Ce que vous n’avez pas le droit de voir est resté tel quel.</translation>
     </message>
+    <message>
+        <source>CSV and TSV: what the rows are, as Item.weapon</source>
+        <translation>CSV et TSV&#xa0;: ce que sont les lignes, comme Item.weapon</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the field of a column; without PATH it is left out</source>
+        <translation>CSV et TSV&#xa0;: le champ d’une colonne&#xa0;; sans PATH, elle est omise</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: the decimal sign, where the file does not show it</source>
+        <translation>CSV et TSV&#xa0;: le séparateur décimal, si le fichier ne l’indique pas</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only list what would be added and changed</source>
+        <translation>CSV et TSV&#xa0;: seulement lister ce qui serait ajouté et modifié</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents of this type</source>
+        <translation>CSV et TSV&#xa0;: seulement les documents de ce type</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only documents that pass this filter</source>
+        <translation>CSV et TSV&#xa0;: seulement les documents qui correspondent à ce filtre</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: only these fields, with commas between them</source>
+        <translation>CSV et TSV&#xa0;: seulement ces champs, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>CSV and TSV: with comma, as Excel expects in much of Europe</source>
+        <translation>CSV et TSV&#xa0;: avec comma, comme Excel l’attend souvent en Europe</translation>
+    </message>
+    <message>
+        <source>Only documents that pass this filter, such as &apos;system.level &gt;= 5&apos;</source>
+        <translation>Seulement les documents qui correspondent à ce filtre, comme &apos;system.level &gt;= 5&apos;</translation>
+    </message>
+    <message>
+        <source>Replace words in names and text, never in markup</source>
+        <translation>Remplacer des mots dans les noms et le texte, jamais dans le balisage</translation>
+    </message>
+    <message>
+        <source>Only in names, or only in text</source>
+        <translation>Seulement dans les noms, ou seulement dans le texte</translation>
+    </message>
+    <message>
+        <source>Tell capitals from small letters</source>
+        <translation>Distinguer majuscules et minuscules</translation>
+    </message>
+    <message>
+        <source>Find only whole words</source>
+        <translation>Ne rechercher que des mots entiers</translation>
+    </message>
+    <message>
+        <source>FIND is a regular expression, and $1 stands for its first group</source>
+        <translation>FIND est une expression régulière, et $1 représente son premier groupe</translation>
+    </message>
+    <message>
+        <source>Only list what would change</source>
+        <translation>Seulement lister ce qui changerait</translation>
+    </message>
+    <message>
+        <source>Set, add to or multiply fields of many documents</source>
+        <translation>Définir, augmenter ou multiplier des champs de nombreux documents</translation>
+    </message>
+    <message>
+        <source>Remove this key</source>
+        <translation>Retirer cette clé</translation>
+    </message>
+    <message>
+        <source>How to round what is calculated</source>
+        <translation>Comment arrondir ce qui est calculé</translation>
+    </message>
+    <message>
+        <source>CHANGE is PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT or PATH*=AMOUNT, as in system.hp.max+=10%.</source>
+        <translation>CHANGE est PATH=VALUE, PATH+=AMOUNT, PATH-=AMOUNT ou PATH*=AMOUNT, comme dans system.hp.max+=10%.</translation>
+    </message>
+    <message>
+        <source>On a set or list, += adds an entry and -= takes it out.</source>
+        <translation>Sur un ensemble ou une liste, += ajoute une entrée et -= la retire.</translation>
+    </message>
+    <message>
+        <source>List a document&apos;s revisions and what each changed</source>
+        <translation>Lister les révisions d’un document et ce que chacune a modifié</translation>
+    </message>
+    <message>
+        <source>Make it what it was in this revision, as a new change</source>
+        <translation>Le ramener à cette révision, par une nouvelle modification</translation>
+    </message>
+    <message>
+        <source>List the deleted documents</source>
+        <translation>Lister les documents supprimés</translation>
+    </message>
+    <message>
+        <source>Print this one as JSON</source>
+        <translation>Afficher celui-ci en JSON</translation>
+    </message>
+    <message>
+        <source>Bring this one back, and print its UUID</source>
+        <translation>Restaurer celui-ci et afficher son UUID</translation>
+    </message>
+    <message>
+        <source>Empty the trash</source>
+        <translation>Vider la corbeille</translation>
+    </message>
+    <message>
+        <source>Forget old changes, and shrink the world file</source>
+        <translation>Oublier les anciennes modifications et réduire le fichier du monde</translation>
+    </message>
+    <message>
+        <source>The changes that are older than this</source>
+        <translation>Les modifications plus anciennes que cela</translation>
+    </message>
+    <message>
+        <source>All changes</source>
+        <translation>Toutes les modifications</translation>
+    </message>
+    <message>
+        <source>Do it; without this, only say what would go</source>
+        <translation>Le faire&#xa0;; sinon, seulement indiquer ce qui disparaîtrait</translation>
+    </message>
+    <message>
+        <source>What those changes deleted leaves the trash for good. Pruning cannot be undone.</source>
+        <translation>Ce que ces modifications ont supprimé quitte définitivement la corbeille. La purge ne peut pas être annulée.</translation>
+    </message>
+    <message>
+        <source>Mend the problems that have a plain fix</source>
+        <translation>Corriger les problèmes qui ont une correction simple</translation>
+    </message>
+    <message>
+        <source>Only this fix: cast, reset, drop or relink</source>
+        <translation>Seulement cette correction&#xa0;: cast, reset, drop ou relink</translation>
+    </message>
+    <message>
+        <source>All fixes together are one step, which undo takes back.</source>
+        <translation>Toutes les corrections forment une seule étape, que la commande undo annule.</translation>
+    </message>
+    <message>
+        <source>--round takes nearest, down, up or none.</source>
+        <translation>--round accepte nearest, down, up ou none.</translation>
+    </message>
+    <message>
+        <source>--remove needs a path.</source>
+        <translation>--remove exige un chemin.</translation>
+    </message>
+    <message>
+        <source>Give a CHANGE, such as system.hp.max+=10%, or --remove.</source>
+        <translation>Indiquez un CHANGE, comme system.hp.max+=10%, ou --remove.</translation>
+    </message>
+    <message>
+        <source>--%1 is empty.</source>
+        <translation>--%1 est vide.</translation>
+    </message>
+    <message>
+        <source>Say which documents to change, with --type, --pack, --search or --where.</source>
+        <translation>Indiquez les documents à modifier, avec --type, --pack, --search ou --where.</translation>
+    </message>
+    <message>
+        <source>No document matches.</source>
+        <translation>Aucun document ne correspond.</translation>
+    </message>
+    <message>
+        <source>Import CSV and TSV files apart from the others.</source>
+        <translation>Importez les fichiers CSV et TSV séparément des autres.</translation>
+    </message>
+    <message>
+        <source>--only: there is no fix “%1”. The fixes are: %2.</source>
+        <translation>--only&#xa0;: il n’y a pas de correction «&#xa0;%1&#xa0;». Les corrections sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Problems without a plain fix: %1. The command validate lists them.</source>
+        <translation>Problèmes sans correction simple&#xa0;: %1. La commande validate les liste.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number, but found &quot;%2&quot;.</source>
+        <translation>--%1 exige un nombre entier, mais «&#xa0;%2&#xa0;» a été trouvé.</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>ajouté</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>retiré</translation>
+    </message>
+    <message>
+        <source>It is not in the trash.</source>
+        <translation>Il n’est pas dans la corbeille.</translation>
+    </message>
+    <message>
+        <source>Give only one of --show, --restore and --empty.</source>
+        <translation>N’indiquez qu’une des options --show, --restore et --empty.</translation>
+    </message>
+    <message>
+        <source>Give either --older-than DAYS or --all.</source>
+        <translation>Indiquez soit --older-than DAYS, soit --all.</translation>
+    </message>
+    <message>
+        <source>Changes: %1, documents in the trash: %2</source>
+        <translation>Modifications&#xa0;: %1, documents dans la corbeille&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1, stored files: %2, space given back: %3</source>
+        <translation>%1, fichiers stockés&#xa0;: %2, espace libéré&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>Nothing was pruned. With --yes these go for good.</source>
+        <translation>Rien n’a été purgé. Avec --yes, tout cela disparaît définitivement.</translation>
+    </message>
+    <message>
+        <source>Documents changed: %1, created: %2, unchanged: %3. Refusals: %4.</source>
+        <translation>Documents modifiés&#xa0;: %1, créés&#xa0;: %2, inchangés&#xa0;: %3. Refus&#xa0;: %4.</translation>
+    </message>
+    <message>
+        <source>--only takes names or text.</source>
+        <translation>--only accepte names ou text.</translation>
+    </message>
+    <message>
+        <source>--decimal takes point or comma.</source>
+        <translation>--decimal accepte point ou comma.</translation>
+    </message>
+    <message>
+        <source>There is no field %1.</source>
+        <translation>Il n’y a pas de champ %1.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2.</source>
+        <translation>%1 est ambigu&#xa0;: cela correspond à %2.</translation>
+    </message>
+    <message>
+        <source>--map takes a heading and its field, as in --map Cost=system.price.</source>
+        <translation>--map attend un en-tête et son champ, comme dans --map Cost=system.price.</translation>
+    </message>
+    <message>
+        <source>No column has the heading %1.</source>
+        <translation>Aucune colonne n’a l’en-tête %1.</translation>
+    </message>
+    <message>
+        <source>No document was chosen, so no file was written.</source>
+        <translation>Aucun document n’a été choisi&#xa0;: aucun fichier n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>--%1 is only for CSV and TSV.</source>
+        <translation>--%1 ne vaut que pour CSV et TSV.</translation>
+    </message>
+    <message>
+        <source>This was changed after the preview was made, so nothing was applied.</source>
+        <translation>Ceci a été modifié depuis l’aperçu&#xa0;: rien n’a été appliqué.</translation>
+    </message>
+    <message>
+        <source>There is nothing to find.</source>
+        <translation>Il n’y a rien à rechercher.</translation>
+    </message>
+    <message>
+        <source>The regular expression is wrong at character %1: %2</source>
+        <translation>L’expression régulière est incorrecte au caractère %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Replace &quot;%1&quot;</source>
+        <translation>Remplacer «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Recherche en cours</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Lecture de l’historique</translation>
+    </message>
+    <message>
+        <source>Shrinking the file</source>
+        <translation>Réduction du fichier</translation>
+    </message>
+    <message>
+        <source>The history was pruned, but the file could not be shrunk: %1</source>
+        <translation>L’historique a été purgé, mais le fichier n’a pas pu être réduit&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Ajouté</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Retiré</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Modifié</translation>
+    </message>
+    <message>
+        <source>It cannot return to the folder that it was in, so it stays where it is.</source>
+        <translation>Il ne peut pas retourner dans son ancien dossier et reste donc où il est.</translation>
+    </message>
+    <message>
+        <source>Oldest version</source>
+        <translation>Version la plus ancienne</translation>
+    </message>
+    <message>
+        <source>It has no revision %1.</source>
+        <translation>Il n’a pas de révision %1.</translation>
+    </message>
+    <message>
+        <source>Revision %1 removed it, so there is nothing to restore.</source>
+        <translation>La révision %1 l’a retiré&#xa0;: il n’y a rien à restaurer.</translation>
+    </message>
+    <message>
+        <source>Restore a revision of %1</source>
+        <translation>Restaurer une révision de %1</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Restauration en cours</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Seul un MJ, ou la personne qui l’a supprimé, peut le restaurer.</translation>
+    </message>
+    <message>
+        <source>Its folder is gone, so it is in none now.</source>
+        <translation>Son dossier n’existe plus&#xa0;: il n’est plus dans aucun dossier.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone. Restore that first.</source>
+        <translation>Le document qui le contenait n’existe plus. Restaurez d’abord celui-là.</translation>
+    </message>
+    <message>
+        <source>The document that held it is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>Le document qui le contenait n’existe plus&#xa0;: il est désormais parmi les documents propres au monde.</translation>
+    </message>
+    <message>
+        <source>Its pack is gone, so it is among the world&apos;s own documents now.</source>
+        <translation>Son compendium n’existe plus&#xa0;: il est désormais parmi les documents propres au monde.</translation>
+    </message>
+    <message>
+        <source>Another document has its id now, so it has a new one.</source>
+        <translation>Un autre document a désormais son identifiant&#xa0;: il en a reçu un nouveau.</translation>
+    </message>
+    <message>
+        <source>Something else has taken its place.</source>
+        <translation>Autre chose a pris sa place.</translation>
+    </message>
+    <message>
+        <source>It is no longer yours, so only a game master may restore it.</source>
+        <translation>Il ne vous appartient plus&#xa0;: seul un MJ peut le restaurer.</translation>
+    </message>
+    <message>
+        <source>It clashes with what the world holds now, so only a game master may restore it.</source>
+        <translation>Il entre en conflit avec le contenu actuel du monde&#xa0;: seul un MJ peut le restaurer.</translation>
+    </message>
+    <message>
+        <source>Restore %1 from the trash</source>
+        <translation>Restaurer %1 depuis la corbeille</translation>
+    </message>
+    <message>
+        <source>This version is older than a migration, so some of its fields may not suit the model.</source>
+        <translation>Cette version est antérieure à une migration&#xa0;: certains de ses champs peuvent ne pas convenir au modèle.</translation>
+    </message>
+    <message>
+        <source>Failed migrations</source>
+        <translation>Migrations en échec</translation>
+    </message>
+    <message>
+        <source>Documents with a wrong type, id or content</source>
+        <translation>Documents au type, à l’identifiant ou au contenu incorrect</translation>
+    </message>
+    <message>
+        <source>Values that their field does not allow</source>
+        <translation>Valeurs que leur champ n’autorise pas</translation>
+    </message>
+    <message>
+        <source>Required values that are missing</source>
+        <translation>Valeurs obligatoires manquantes</translation>
+    </message>
+    <message>
+        <source>Rules, scripts and effects that fail</source>
+        <translation>Règles, scripts et effets en échec</translation>
+    </message>
+    <message>
+        <source>Broken links</source>
+        <translation>Liens rompus</translation>
+    </message>
+    <message>
+        <source>Values that need converting</source>
+        <translation>Valeurs à convertir</translation>
+    </message>
+    <message>
+        <source>Keys that the model does not store</source>
+        <translation>Clés que le modèle n’enregistre pas</translation>
+    </message>
+    <message>
+        <source>Older data, which the system converts on loading</source>
+        <translation>Données anciennes, que le système convertit au chargement</translation>
+    </message>
+    <message>
+        <source>Convert…</source>
+        <translation>Convertir…</translation>
+    </message>
+    <message>
+        <source>Reset…</source>
+        <translation>Réinitialiser…</translation>
+    </message>
+    <message>
+        <source>Drop…</source>
+        <translation>Retirer…</translation>
+    </message>
+    <message>
+        <source>Relink…</source>
+        <translation>Relier…</translation>
+    </message>
+    <message>
+        <source>Fix problems</source>
+        <translation>Corriger des problèmes</translation>
+    </message>
+    <message>
+        <source>Working out the fixes</source>
+        <translation>Calcul des corrections</translation>
+    </message>
+    <message>
+        <source>%1 is a date, not a number. A spreadsheet makes dates of 1/2 and 1.5; type the number again with its own decimal sign.</source>
+        <translation>%1 est une date, pas un nombre. Un tableur transforme 1/2 et 1.5 en dates&#xa0;; ressaisissez le nombre avec le séparateur décimal du tableur.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: its separator may mark decimals or thousands. Write %2 or %3.</source>
+        <translation>%1 est ambigu&#xa0;: son séparateur peut marquer les décimales ou les milliers. Écrivez %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>Saving has turned characters of this text into question marks. Save the file as &quot;CSV UTF-8&quot;, which has them all.</source>
+        <translation>L’enregistrement a changé des caractères de ce texte en points d’interrogation. Enregistrez le fichier en «&#xa0;CSV UTF-8&#xa0;», qui les contient tous.</translation>
+    </message>
+    <message>
+        <source>The quotation mark that opens cell %1 of this row is never closed.</source>
+        <translation>Le guillemet qui ouvre la cellule %1 de cette ligne n’est jamais refermé.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it names the types %2. Write one of these instead.</source>
+        <translation>%1 est ambigu&#xa0;: cela désigne les types %2. Écrivez plutôt l’un d’eux.</translation>
+    </message>
+    <message>
+        <source>The file does not say what its rows are. Give their type, as with --type Item.weapon.</source>
+        <translation>Le fichier n’indique pas ce que sont ses lignes. Donnez leur type, par exemple avec --type Item.weapon.</translation>
+    </message>
+    <message>
+        <source>Reading the headings</source>
+        <translation>Lecture des en-têtes</translation>
+    </message>
+    <message>
+        <source>This is a workbook. Save its sheet as &quot;CSV UTF-8&quot;, and import that file.</source>
+        <translation>Ceci est un classeur. Enregistrez sa feuille en «&#xa0;CSV UTF-8&#xa0;» et importez ce fichier.</translation>
+    </message>
+    <message>
+        <source>This is not a text file.</source>
+        <translation>Ce n’est pas un fichier texte.</translation>
+    </message>
+    <message>
+        <source>This line is in another encoding than the rest. Save the file as &quot;CSV UTF-8&quot;.</source>
+        <translation>Cette ligne n’a pas le même encodage que le reste. Enregistrez le fichier en «&#xa0;CSV UTF-8&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Le fichier est vide.</translation>
+    </message>
+    <message>
+        <source>Writing rows</source>
+        <translation>Écriture des lignes</translation>
+    </message>
+    <message>
+        <source>Finding the columns</source>
+        <translation>Recherche des colonnes</translation>
+    </message>
+    <message>
+        <source>Reading the documents</source>
+        <translation>Lecture des documents</translation>
+    </message>
+    <message>
+        <source>None of these documents has such a field.</source>
+        <translation>Aucun de ces documents n’a ce champ.</translation>
+    </message>
+    <message>
+        <source>A visitor</source>
+        <translation>Un visiteur</translation>
+    </message>
+    <message>
+        <source>A deleted user</source>
+        <translation>Un utilisateur supprimé</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -5885,6 +6809,81 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>ReplaceDialog</name>
+    <message>
+        <source>Find and Replace</source>
+        <translation>Rechercher et remplacer</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Remplacer</translation>
+    </message>
+    <message>
+        <source>&amp;Find:</source>
+        <translation>Re&amp;chercher&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Replace &amp;with:</source>
+        <translation>Remplacer &amp;par&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Where to search</source>
+        <translation>Où rechercher</translation>
+    </message>
+    <message>
+        <source>The world and all packs</source>
+        <translation>Le monde et tous les compendiums</translation>
+    </message>
+    <message>
+        <source>Selected documents: %L1</source>
+        <translation>Documents sélectionnés&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>&amp;Names</source>
+        <translation>&amp;Noms</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Texte</translation>
+    </message>
+    <message>
+        <source>In:</source>
+        <translation>Dans&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Match case</source>
+        <translation>Respecter la ca&amp;sse</translation>
+    </message>
+    <message>
+        <source>W&amp;hole words</source>
+        <translation>&amp;Mots entiers</translation>
+    </message>
+    <message>
+        <source>Regular e&amp;xpression</source>
+        <translation>E&amp;xpression régulière</translation>
+    </message>
+    <message>
+        <source>In the replacement, $1 to $9 stand for the groups and $$ for a dollar sign.</source>
+        <translation>Dans le remplacement, $1 à $9 représentent les groupes et $$ le signe dollar.</translation>
+    </message>
+    <message>
+        <source>Press Enter for a preview. Markup, links, rolls and ids are never changed.</source>
+        <translation>Appuyez sur Entrée pour un aperçu. Balisage, liens, jets et identifiants ne sont jamais modifiés.</translation>
+    </message>
+    <message>
+        <source>Tick Names, Text or both.</source>
+        <translation>Cochez Noms, Texte ou les deux.</translation>
+    </message>
+    <message>
+        <source>Found no “%1” to replace.</source>
+        <translation>Aucun «&#xa0;%1&#xa0;» à remplacer.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview</source>
+        <translation>&amp;Aperçu</translation>
+    </message>
+</context>
+<context>
     <name>ReportDialog</name>
     <message>
         <source>Report</source>
@@ -5909,6 +6908,191 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>The first %L1 are shown. Copy All has the rest.</source>
         <translation>Seules les %L1 premières lignes sont affichées. «&#xa0;Tout copier&#xa0;» inclut le reste.</translation>
+    </message>
+</context>
+<context>
+    <name>RevisionsDialog</name>
+    <message>
+        <source>Revisions of %1</source>
+        <translation>Révisions de %1</translation>
+    </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Révisions</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>What It &amp;Changed</source>
+        <translation>Ce qu’elle a &amp;modifié</translation>
+    </message>
+    <message>
+        <source>What Restoring &amp;Would Change</source>
+        <translation>Ce que restaurer &amp;changerait</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modification</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Maintenant</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Avant</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Restauré</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Après</translation>
+    </message>
+    <message>
+        <source>This change removed the document.</source>
+        <translation>Cette modification a retiré le document.</translation>
+    </message>
+    <message>
+        <source>This is the document as it is now.</source>
+        <translation>C’est le document tel qu’il est actuellement.</translation>
+    </message>
+    <message>
+        <source>You may not change this document.</source>
+        <translation>Vous n’avez pas le droit de modifier ce document.</translation>
+    </message>
+    <message>
+        <source>Restoring returns the document to how it was after this change. It can be undone.</source>
+        <translation>La restauration ramène le document à son état après cette modification. Elle peut être annulée.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore This Revision</source>
+        <translation>&amp;Restaurer cette révision</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Lecture de l’historique</translation>
+    </message>
+    <message>
+        <source>The history could not be read.</source>
+        <translation>L’historique n’a pas pu être lu.</translation>
+    </message>
+    <message>
+        <source>The revision was not restored.</source>
+        <translation>La révision n’a pas été restaurée.</translation>
+    </message>
+    <message>
+        <source>The revision was restored.</source>
+        <translation>La révision a été restaurée.</translation>
+    </message>
+</context>
+<context>
+    <name>RowMatcher</name>
+    <message>
+        <source>%1 is not a UUID. Leave the cell empty for a new document.</source>
+        <translation>%1 n’est pas un UUID. Laissez la cellule vide pour un nouveau document.</translation>
+    </message>
+    <message>
+        <source>There is no document %1 here.</source>
+        <translation>Il n’y a pas de document %1 ici.</translation>
+    </message>
+    <message>
+        <source>%1 is not an id of 16 letters and digits. Leave the cell empty for a new document.</source>
+        <translation>%1 n’est pas un identifiant de 16 lettres et chiffres. Laissez la cellule vide pour un nouveau document.</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: it fits %2 documents, such as %3. Choose a pack, or add a column &quot;uuid&quot;.</source>
+        <translation>%1 est ambigu&#xa0;: cela correspond à %2 documents, comme %3. Choisissez un compendium ou ajoutez une colonne «&#xa0;uuid&#xa0;».</translation>
+    </message>
+    <message>
+        <source>%1 is ambiguous: several folders have that name. Write one of their ids: %2.</source>
+        <translation>%1 est ambigu&#xa0;: plusieurs dossiers portent ce nom. Écrivez l’un de leurs identifiants&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1 where this document is.</source>
+        <translation>Il n’y a pas de dossier %1 là où se trouve ce document.</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Une ligne exige un nom ou l’identifiant d’un document.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>C’est ambigu&#xa0;: %1 a le même nom.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>C’est ambigu&#xa0;: %1 concerne le même document. Videz cette cellule pour en créer un nouveau.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>la ligne %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>RowPlanner</name>
+    <message>
+        <source>The file is not in UTF-8, so it was read as Windows-1252. If letters look wrong, save it as &quot;CSV UTF-8&quot;.</source>
+        <translation>Le fichier n’est pas en UTF-8&#xa0;: il a été lu en Windows-1252. Si des lettres semblent fausses, enregistrez-le en «&#xa0;CSV UTF-8&#xa0;».</translation>
+    </message>
+    <message>
+        <source>The heading of column %1 is ambiguous: it fits %2. Choose its field, or write one of these as the heading.</source>
+        <translation>L’en-tête de la colonne %1 est ambigu&#xa0;: il correspond à %2. Choisissez son champ, ou écrivez l’un de ceux-ci comme en-tête.</translation>
+    </message>
+    <message>
+        <source>Column %1 names no field, and is left out.</source>
+        <translation>La colonne %1 ne désigne aucun champ et est omise.</translation>
+    </message>
+    <message>
+        <source>Column %1 names a calculated field, and is left out.</source>
+        <translation>La colonne %1 désigne un champ calculé et est omise.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 both fill %3. Leave one of them out.</source>
+        <translation>Les colonnes %1 et %2 remplissent toutes deux %3. Omettez l’une d’elles.</translation>
+    </message>
+    <message>
+        <source>No column says which document a row is about. Row %1 was taken for the headings, and one of them must be Name, Id or UUID.</source>
+        <translation>Aucune colonne n’indique quel document une ligne concerne. La ligne %1 a été prise pour les en-têtes, et l’un d’eux doit être Name, Id ou UUID.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Ligne %1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3</source>
+        <translation>Ligne %1, colonne %2&#xa0;: %3</translation>
+    </message>
+    <message>
+        <source>It has more cells than there are headings. A cell with %1 in it needs quotation marks around it.</source>
+        <translation>Elle a plus de cellules qu’il n’y a d’en-têtes. Une cellule qui contient %1 doit être entre guillemets.</translation>
+    </message>
+    <message>
+        <source>Row %1 holds totals, and is left out.</source>
+        <translation>La ligne %1 contient des totaux et est omise.</translation>
+    </message>
+    <message>
+        <source>The document&apos;s type is %1, and an import cannot change it.</source>
+        <translation>Le type du document est %1, et une importation ne peut pas le changer.</translation>
+    </message>
+    <message>
+        <source>%1 spreadsheets</source>
+        <translation>%1 feuilles de calcul</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
     </message>
 </context>
 <context>
@@ -5988,6 +7172,17 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>The player-safe copy is %1</source>
         <translation>La copie pour les joueurs est %1</translation>
+    </message>
+</context>
+<context>
+    <name>SavedViews</name>
+    <message>
+        <source>Views are kept for each user, so they can be changed only by one who is logged in, and in their own view.</source>
+        <translation>Les vues sont propres à chaque utilisateur&#xa0;: pour les modifier, il faut être connecté et ne pas voir le monde en tant qu’un autre.</translation>
+    </message>
+    <message>
+        <source>A view needs a name.</source>
+        <translation>Une vue exige un nom.</translation>
     </message>
 </context>
 <context>
@@ -6420,6 +7615,144 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>SpreadsheetDialog</name>
+    <message>
+        <source>Import %1</source>
+        <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importer</translation>
+    </message>
+    <message>
+        <source>The &amp;rows are:</source>
+        <translation>Les &amp;lignes sont&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Update and add in:</source>
+        <translation>&amp;Mettre à jour et ajouter dans&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Headings in row:</source>
+        <translation>&amp;En-têtes à la ligne&#xa0;:</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>D’après le fichier</translation>
+    </message>
+    <message>
+        <source>Point (1,234.5)</source>
+        <translation>Point (1,234.5)</translation>
+    </message>
+    <message>
+        <source>Comma (1.234,5)</source>
+        <translation>Virgule (1.234,5)</translation>
+    </message>
+    <message>
+        <source>&amp;Decimal sign:</source>
+        <translation>Séparateur &amp;décimal&#xa0;:</translation>
+    </message>
+    <message>
+        <source>%1, each of its own type</source>
+        <translation>%1, type selon la ligne</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>%1 (collection)</source>
+        <translation>%1 (collection)</translation>
+    </message>
+    <message>
+        <source>%1 (new collection)</source>
+        <translation>%1 (nouvelle collection)</translation>
+    </message>
+    <message>
+        <source>Wherever each one is; new ones in the world</source>
+        <translation>Là où est chacun&#xa0;; les nouveaux dans le monde</translation>
+    </message>
+    <message>
+        <source>The world’s own documents</source>
+        <translation>Les documents propres au monde</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Comparaison…</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Cancelled. Change a setting to compare again.</source>
+        <translation>Annulé. Changez un réglage pour comparer à nouveau.</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lecture en cours</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Rien n’a été importé.</translation>
+    </message>
+</context>
+<context>
+    <name>SpreadsheetJobs</name>
+    <message>
+        <source>CSV with commas and decimal points (*.csv)</source>
+        <translation>CSV avec virgules et points décimaux (*.csv)</translation>
+    </message>
+    <message>
+        <source>CSV with semicolons and decimal commas (*.csv)</source>
+        <translation>CSV avec points-virgules et virgules décimales (*.csv)</translation>
+    </message>
+    <message>
+        <source>TSV, with tabs (*.tsv)</source>
+        <translation>TSV, avec tabulations (*.tsv)</translation>
+    </message>
+    <message>
+        <source>Export as a Spreadsheet</source>
+        <translation>Exporter comme feuille de calcul</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Export en cours</translation>
+    </message>
+    <message>
+        <source>Cancelled. Nothing was written.</source>
+        <translation>Annulé. Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exporté vers %1</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Rien n’a été écrit.</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Rien n’a été importé.</translation>
+    </message>
+    <message>
+        <source>Import finished. New: %L1, updated: %L2, unchanged: %L3.</source>
+        <translation>Importation terminée. Nouveaux&#xa0;: %L1, mis à jour&#xa0;: %L2, inchangés&#xa0;: %L3.</translation>
+    </message>
+    <message>
+        <source>Import a Spreadsheet</source>
+        <translation>Importer une feuille de calcul</translation>
+    </message>
+    <message>
+        <source>CSV and TSV (*.csv *.tsv *.tab *.txt);;All files (*)</source>
+        <translation>CSV et TSV (*.csv *.tsv *.tab *.txt);;Tous les fichiers (*)</translation>
+    </message>
+</context>
+<context>
     <name>StoredFileEditor</name>
     <message>
         <source>Choose File</source>
@@ -6478,6 +7811,109 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>More</source>
         <translation>Plus</translation>
+    </message>
+</context>
+<context>
+    <name>TrashDialog</name>
+    <message>
+        <source>Trash</source>
+        <translation>Corbeille</translation>
+    </message>
+    <message>
+        <source>Deleted documents</source>
+        <translation>Documents supprimés</translation>
+    </message>
+    <message>
+        <source>The trash is empty.</source>
+        <translation>La corbeille est vide.</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Rien ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Was in</source>
+        <translation>Était dans</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Supprimé</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Filter the trash</source>
+        <translation>Filtrer la corbeille</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash…</source>
+        <translation>&amp;Vider la corbeille…</translation>
+    </message>
+    <message>
+        <source>Selected: %L1</source>
+        <translation>Sélectionnés&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>What is deleted stays here until the trash is emptied or the history pruned.</source>
+        <translation>Ce qui est supprimé reste ici jusqu’à ce que la corbeille soit vidée ou l’historique purgé.</translation>
+    </message>
+    <message>
+        <source>Only a game master, or whoever deleted it, may restore it.</source>
+        <translation>Seul un MJ, ou la personne qui l’a supprimé, peut le restaurer.</translation>
+    </message>
+    <message>
+        <source>Empty the trash? Documents in it: %L1</source>
+        <translation>Vider la corbeille&#xa0;? Documents qu’elle contient&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Only Undo can then bring them back. They leave the world&apos;s file when the history is pruned.</source>
+        <translation>Seul Édition › Annuler pourra alors les rétablir. Ils quittent le fichier du monde lorsque l’historique est purgé.</translation>
+    </message>
+    <message>
+        <source>&amp;Empty the Trash</source>
+        <translation>&amp;Vider la corbeille</translation>
+    </message>
+    <message>
+        <source>The trash was not emptied.</source>
+        <translation>La corbeille n’a pas été vidée.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurer</translation>
+    </message>
+    <message>
+        <source>Reading the history</source>
+        <translation>Lecture de l’historique</translation>
+    </message>
+    <message>
+        <source>The trash could not be read.</source>
+        <translation>La corbeille n’a pas pu être lue.</translation>
+    </message>
+    <message>
+        <source>Restoring</source>
+        <translation>Restauration en cours</translation>
+    </message>
+    <message>
+        <source>Nothing was restored.</source>
+        <translation>Rien n’a été restauré.</translation>
+    </message>
+    <message>
+        <source>Restored: %L1</source>
+        <translation>Restaurés&#xa0;: %L1</translation>
     </message>
 </context>
 <context>
@@ -6812,6 +8248,131 @@ Fonctionne avec Qt %2.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BulkBinding</name>
+    <message>
+        <source>The documents differ here, so this can be done only to one at a time.</source>
+        <translation>Les documents diffèrent ici&#xa0;: cela ne peut se faire que pour un seul à la fois.</translation>
+    </message>
+    <message>
+        <source>The documents differ in %1. Change the fields one by one.</source>
+        <translation>Les documents diffèrent par %1. Modifiez les champs un par un.</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1&#xa0;: retiré</translation>
+    </message>
+    <message>
+        <source>Varies from %L1 to %L2.</source>
+        <translation>Varie de %L1 à %L2.</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non défini</translation>
+    </message>
+    <message>
+        <source>Varies.</source>
+        <translation>Varie.</translation>
+    </message>
+    <message>
+        <source>Only some have: %1</source>
+        <translation>Seuls certains ont&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Varies: %1</source>
+        <translation>Varie&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>This list differs among the documents. Change it in each one&apos;s own sheet.</source>
+        <translation>Cette liste diffère selon les documents. Modifiez-la dans la fiche de chacun.</translation>
+    </message>
+    <message>
+        <source>A file is attached in each document&apos;s own sheet.</source>
+        <translation>Un fichier se joint dans la fiche de chaque document.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkCommands</name>
+    <message>
+        <source>Select two or more documents first, with Shift, Ctrl or Ctrl+A.</source>
+        <translation>Sélectionnez d’abord au moins deux documents, avec Maj, Ctrl ou Ctrl+A.</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Fait&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::BulkSheet</name>
+    <message>
+        <source>Find a field</source>
+        <translation>Rechercher un champ</translation>
+    </message>
+    <message>
+        <source>The type whose fields are shown</source>
+        <translation>Le type dont les champs sont affichés</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Abandonner</translation>
+    </message>
+    <message>
+        <source>Preview and Apply…</source>
+        <translation>Vérifier et appliquer…</translation>
+    </message>
+    <message>
+        <source>%L1 documents</source>
+        <translation>%L1 documents</translation>
+    </message>
+    <message>
+        <source>Comparing the documents…</source>
+        <translation>Comparaison des documents…</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Fields of %1</source>
+        <translation>Champs de %1</translation>
+    </message>
+    <message>
+        <source>These documents are no longer in the world.</source>
+        <translation>Ces documents ne sont plus dans le monde.</translation>
+    </message>
+    <message>
+        <source>Further changes: %1</source>
+        <translation>Autres modifications&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Shaded fields differ. Edit a field to set it for all, or click ± to calculate.</source>
+        <translation>Les champs teintés diffèrent. Modifiez un champ pour tous, ou cliquez sur ± pour calculer.</translation>
+    </message>
+    <message>
+        <source>Mend what you typed first, or press Escape to drop it.</source>
+        <translation>Corrigez d’abord votre saisie, ou appuyez sur Échap pour l’abandonner.</translation>
+    </message>
+    <message>
+        <source>Change a field first.</source>
+        <translation>Modifiez d’abord un champ.</translation>
+    </message>
+    <message>
+        <source>Change Several Documents</source>
+        <translation>Modifier plusieurs documents</translation>
+    </message>
+    <message>
+        <source>Done: %1</source>
+        <translation>Fait&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Your changes to %1 are not applied yet.</source>
+        <translation>Vos modifications de %1 ne sont pas encore appliquées.</translation>
+    </message>
+    <message>
+        <source>&amp;Preview and Apply…</source>
+        <translation>&amp;Vérifier et appliquer…</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::CardPage</name>
     <message>
         <source>There are no fields here yet. The menu beside the name adds one.</source>
@@ -6820,6 +8381,33 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>There is nothing here that you may see.</source>
         <translation>Il n’y a rien ici que vous puissiez voir.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::CellEditor</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Cette valeur vient des scripts et des effets. Elle n’est pas modifiable.</translation>
+    </message>
+    <message>
+        <source>“%1” has no such field.</source>
+        <translation>«&#xa0;%1&#xa0;» n’a pas ce champ.</translation>
+    </message>
+    <message>
+        <source>Document › Change Type… changes the type.</source>
+        <translation>Le type se change par Document › Changer de type…</translation>
+    </message>
+    <message>
+        <source>Embedded documents are edited on the sheet.</source>
+        <translation>Les documents intégrés se modifient dans la fiche.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
     </message>
 </context>
 <context>
@@ -6879,6 +8467,73 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Déplacer un choix</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ConditionRow</name>
+    <message>
+        <source>is</source>
+        <translation>est</translation>
+    </message>
+    <message>
+        <source>is not</source>
+        <translation>n’est pas</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>vaut au moins</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>vaut au plus</translation>
+    </message>
+    <message>
+        <source>is more than</source>
+        <translation>est supérieur à</translation>
+    </message>
+    <message>
+        <source>is less than</source>
+        <translation>est inférieur à</translation>
+    </message>
+    <message>
+        <source>contains</source>
+        <translation>contient</translation>
+    </message>
+    <message>
+        <source>does not contain</source>
+        <translation>ne contient pas</translation>
+    </message>
+    <message>
+        <source>starts with</source>
+        <translation>commence par</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>est vide</translation>
+    </message>
+    <message>
+        <source>is not empty</source>
+        <translation>n’est pas vide</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Comparaison</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Remove This Condition</source>
+        <translation>Retirer cette condition</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
     </message>
 </context>
 <context>
@@ -7054,7 +8709,7 @@ Fonctionne avec Qt %2.</translation>
     <name>sheetsmith::ui::DocumentCommands</name>
     <message>
         <source>&amp;Open</source>
-        <translation>Ouvr&amp;ir</translation>
+        <translation>&amp;Ouvrir</translation>
     </message>
     <message>
         <source>Delete Folder</source>
@@ -7087,6 +8742,10 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>What should happen to the folder’s contents?</source>
         <translation>Que faire du contenu du dossier&#xa0;?</translation>
+    </message>
+    <message>
+        <source>&amp;Documents</source>
+        <translation>&amp;Documents</translation>
     </message>
 </context>
 <context>
@@ -7197,6 +8856,22 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>Nothing can be changed while you view the world as another user.</source>
         <translation>Rien ne peut être modifié tant que vous voyez le monde en tant qu’un autre utilisateur.</translation>
     </message>
+    <message>
+        <source>varies</source>
+        <translation>varie</translation>
+    </message>
+    <message>
+        <source>Add or Remove an Entry…</source>
+        <translation>Ajouter ou retirer une entrée…</translation>
+    </message>
+    <message>
+        <source>Add, Subtract or Multiply…</source>
+        <translation>Ajouter, soustraire ou multiplier…</translation>
+    </message>
+    <message>
+        <source>Leave as It Is</source>
+        <translation>Laisser tel quel</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -7300,6 +8975,37 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>Seldom used: %1</source>
         <translation>Rarement utilisés&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::FieldList</name>
+    <message>
+        <source>Take the value after &amp;scripts and effects</source>
+        <translation>Prendre la valeur après &amp;scripts et effets</translation>
+    </message>
+    <message>
+        <source>Find a field by label or path</source>
+        <translation>Rechercher un champ par libellé ou chemin</translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation>Champs</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Chemin</translation>
+    </message>
+    <message>
+        <source>The path as typed</source>
+        <translation>Le chemin tel que saisi</translation>
+    </message>
+    <message>
+        <source>Choose a Field</source>
+        <translation>Choisir un champ</translation>
     </message>
 </context>
 <context>
@@ -7416,6 +9122,41 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::FilterBar</name>
+    <message>
+        <source>Add Condition…</source>
+        <translation>Ajouter une condition…</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrer</translation>
+    </message>
+    <message>
+        <source>Filter, such as: %1</source>
+        <translation>Filtre, par exemple&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>How the conditions are joined</source>
+        <translation>Comment les conditions sont combinées</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>Toutes</translation>
+    </message>
+    <message>
+        <source>Any of these</source>
+        <translation>Au moins une</translation>
+    </message>
+    <message>
+        <source>The filter has further parts, which only its text shows.</source>
+        <translation>Le filtre a d’autres parties, que seul son texte montre.</translation>
+    </message>
+    <message>
+        <source>None of these documents has the field “%1”.</source>
+        <translation>Aucun de ces documents n’a le champ «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::FoundryPanel</name>
     <message>
         <source>World</source>
@@ -7503,6 +9244,38 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::GridModel</name>
+    <message>
+        <source>This type has no such field.</source>
+        <translation>Ce type n’a pas ce champ.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values.</source>
+        <translation>Ces valeurs viennent des scripts et des effets.</translation>
+    </message>
+    <message>
+        <source>%1 (calculated)</source>
+        <translation>%1 (calculé)</translation>
+    </message>
+    <message>
+        <source>%1
+Not set: this is the initial value.</source>
+        <translation>%1
+Non défini&#xa0;: c’est la valeur initiale.</translation>
+    </message>
+    <message>
+        <source>Scripts and effects give these values. They cannot be edited.</source>
+        <translation>Ces valeurs viennent des scripts et des effets. Elles ne sont pas modifiables.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::GridView</name>
+    <message>
+        <source>Scripts and effects give this value. It cannot be edited.</source>
+        <translation>Cette valeur vient des scripts et des effets. Elle n’est pas modifiable.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::HistoryPanel</name>
     <message>
         <source>Undone</source>
@@ -7535,6 +9308,10 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>Undo Back to Here</source>
         <translation>Annuler jusqu’ici</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Par</translation>
     </message>
 </context>
 <context>
@@ -7638,6 +9415,41 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::MappingTable</name>
+    <message>
+        <source>Columns and their fields</source>
+        <translation>Les colonnes et leurs champs</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Première valeur</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Champ</translation>
+    </message>
+    <message>
+        <source>(leave out)</source>
+        <translation>(omettre)</translation>
+    </message>
+    <message>
+        <source>UUID</source>
+        <translation>UUID</translation>
+    </message>
+    <message>
+        <source>Field for %1</source>
+        <translation>Champ pour %1</translation>
+    </message>
+    <message>
+        <source>Choose a field</source>
+        <translation>Choisissez un champ</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ModelList</name>
     <message>
         <source>Subtypes and shared models</source>
@@ -7704,6 +9516,88 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::PlanView</name>
+    <message>
+        <source>Changes</source>
+        <translation>Modifications</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Refus</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Messages</translation>
+    </message>
+    <message>
+        <source>Find a document, field or value</source>
+        <translation>Rechercher un document, un champ ou une valeur</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Tout cocher</translation>
+    </message>
+    <message>
+        <source>Untick All</source>
+        <translation>Tout décocher</translation>
+    </message>
+    <message>
+        <source>Applies to the documents that are listed</source>
+        <translation>S’applique aux documents listés</translation>
+    </message>
+    <message>
+        <source>Nothing would change.</source>
+        <translation>Rien ne changerait.</translation>
+    </message>
+    <message>
+        <source>No change holds this text.</source>
+        <translation>Aucune modification ne contient ce texte.</translation>
+    </message>
+    <message>
+        <source>Refused (%L1)</source>
+        <translation>Refus (%L1)</translation>
+    </message>
+    <message>
+        <source>Notices (%L1)</source>
+        <translation>Messages (%L1)</translation>
+    </message>
+    <message>
+        <source>Documents that change: %L1</source>
+        <translation>Documents qui changent&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>New documents: %L1</source>
+        <translation>Nouveaux documents&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>No document changes</source>
+        <translation>Aucun document ne change</translation>
+    </message>
+    <message>
+        <source>Left out: %L1</source>
+        <translation>Omis&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Unchanged: %L1</source>
+        <translation>Inchangés&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Refused: %L1</source>
+        <translation>Refus&#xa0;: %L1</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ProblemsFilter</name>
+    <message>
+        <source>%1 (%L2)</source>
+        <translation>%1 (%L2)</translation>
+    </message>
+    <message>
+        <source>%1 · with a fix: %L2</source>
+        <translation>%1 · corrigibles&#xa0;: %L2</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::ProblemsModel</name>
     <message>
         <source>Error</source>
@@ -7732,6 +9626,10 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>Problem</source>
         <translation>Problème</translation>
+    </message>
+    <message>
+        <source>Fix</source>
+        <translation>Correction</translation>
     </message>
 </context>
 <context>
@@ -7783,6 +9681,128 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>A note is something that Foundry mends or drops by itself, or a broken link.</source>
         <translation>Une remarque signale ce que Foundry corrige ou abandonne de lui-même, ou un lien rompu.</translation>
+    </message>
+    <message>
+        <source>Fix All of This Cause…</source>
+        <translation>Tout corriger pour cette cause…</translation>
+    </message>
+    <message>
+        <source>Fix All (%L1)…</source>
+        <translation>Tout corriger (%L1)…</translation>
+    </message>
+    <message>
+        <source>Fix All…</source>
+        <translation>Tout corriger…</translation>
+    </message>
+    <message>
+        <source>Shows what would change for all listed problems that have a plain fix.</source>
+        <translation>Montre ce qui changerait pour tous les problèmes listés qui ont une correction simple.</translation>
+    </message>
+    <message>
+        <source>Fix Selected…</source>
+        <translation>Corriger la sélection…</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::QuickOpen</name>
+    <message>
+        <source>Quick Open</source>
+        <translation>Ouverture rapide</translation>
+    </message>
+    <message>
+        <source>Go to a document, a pack or a command</source>
+        <translation>Aller à un document, un compendium ou une commande</translation>
+    </message>
+    <message>
+        <source>Documents and commands</source>
+        <translation>Documents et commandes</translation>
+    </message>
+    <message>
+        <source>Type a name, some words of the text or a UUID. Start with &gt; for commands only.</source>
+        <translation>Saisissez un nom, des mots du texte ou un UUID. Commencez par &gt; pour les commandes seules.</translation>
+    </message>
+    <message>
+        <source>Nothing matches.</source>
+        <translation>Rien ne correspond.</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::RangeCommands</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Ouvrir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the Cell</source>
+        <translation>&amp;Modifier la cellule</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;Titles</source>
+        <translation>Copier avec les &amp;titres</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>Co&amp;ller</translation>
+    </message>
+    <message>
+        <source>&amp;Fill Down</source>
+        <translation>&amp;Recopier vers le bas</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Vider</translation>
+    </message>
+    <message>
+        <source>Cells copied: %L1</source>
+        <translation>Cellules copiées&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted.</source>
+        <translation>Rien n’a été collé.</translation>
+    </message>
+    <message>
+        <source>Select a cell to paste into.</source>
+        <translation>Sélectionnez une cellule où coller.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text.</source>
+        <translation>Le presse-papiers ne contient pas de texte.</translation>
+    </message>
+    <message>
+        <source>Rows that reach below the table, and are left out: %L1</source>
+        <translation>Lignes qui dépassent du tableau et sont omises&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Columns that reach past the table, and are left out: %L1</source>
+        <translation>Colonnes qui dépassent du tableau et sont omises&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Paste into the Table</source>
+        <translation>Coller dans le tableau</translation>
+    </message>
+    <message>
+        <source>Select a cell, and those below it that are to get its value.</source>
+        <translation>Sélectionnez une cellule et, en dessous, celles qui doivent recevoir sa valeur.</translation>
+    </message>
+    <message>
+        <source>Fill Down</source>
+        <translation>Recopier vers le bas</translation>
+    </message>
+    <message>
+        <source>Clear Cells</source>
+        <translation>Vider les cellules</translation>
+    </message>
+    <message>
+        <source>Done: %1.</source>
+        <translation>Fait&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The cell was not changed.</source>
+        <translation>La cellule n’a pas été modifiée.</translation>
     </message>
 </context>
 <context>
@@ -8168,6 +10188,10 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>Read-only</source>
         <translation>Lecture seule</translation>
     </message>
+    <message>
+        <source>Revisions</source>
+        <translation>Révisions</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::SheetTabs</name>
@@ -8192,6 +10216,144 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>&amp;Keep Editing</source>
         <translation>&amp;Continuer à modifier</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TablePane</name>
+    <message>
+        <source>Reading… %1%</source>
+        <translation>Lecture… %1%</translation>
+    </message>
+    <message>
+        <source>The table could not be read.</source>
+        <translation>Le tableau n’a pas pu être lu.</translation>
+    </message>
+    <message>
+        <source>Table of documents</source>
+        <translation>Tableau des documents</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vues</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Colonnes…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Save these rows and columns as CSV or TSV</source>
+        <translation>Enregistrer ces lignes et colonnes en CSV ou TSV</translation>
+    </message>
+    <message>
+        <source>Search: %1</source>
+        <translation>Recherche&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
+    </message>
+    <message>
+        <source>There are no documents here.</source>
+        <translation>Il n’y a aucun document ici.</translation>
+    </message>
+    <message>
+        <source>No document passes the filter.</source>
+        <translation>Aucun document ne correspond au filtre.</translation>
+    </message>
+    <message>
+        <source>Rows: %L1</source>
+        <translation>Lignes&#xa0;: %L1</translation>
+    </message>
+    <message>
+        <source>Rows: %L1 of %L2</source>
+        <translation>Lignes&#xa0;: %L1 sur %L2</translation>
+    </message>
+    <message>
+        <source>%1 · Selected: %L2</source>
+        <translation>%1 · Sélection&#xa0;: %L2</translation>
+    </message>
+    <message>
+        <source>Without documents there are no fields to choose from.</source>
+        <translation>Sans documents, il n’y a aucun champ à choisir.</translation>
+    </message>
+    <message>
+        <source>Looking for fields</source>
+        <translation>Recherche des champs</translation>
+    </message>
+    <message>
+        <source>The fields could not be listed.</source>
+        <translation>Les champs n’ont pas pu être listés.</translation>
+    </message>
+    <message>
+        <source>There are no rows to export.</source>
+        <translation>Il n’y a aucune ligne à exporter.</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Descending</source>
+        <translation>Tri &amp;décroissant</translation>
+    </message>
+    <message>
+        <source>Sort &amp;Ascending</source>
+        <translation>&amp;Tri croissant</translation>
+    </message>
+    <message>
+        <source>&amp;Filter by This Column</source>
+        <translation>&amp;Filtrer par cette colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Select This Column</source>
+        <translation>&amp;Sélectionner cette colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Column</source>
+        <translation>&amp;Retirer cette colonne</translation>
+    </message>
+    <message>
+        <source>&amp;Columns…</source>
+        <translation>&amp;Colonnes…</translation>
+    </message>
+    <message>
+        <source>&amp;Save This View…</source>
+        <translation>&amp;Enregistrer cette vue…</translation>
+    </message>
+    <message>
+        <source>Save This View</source>
+        <translation>Enregistrer cette vue</translation>
+    </message>
+    <message>
+        <source>A name for these rows, columns, order and filter:</source>
+        <translation>Un nom pour ces lignes, ces colonnes, ce tri et ce filtre&#xa0;:</translation>
+    </message>
+    <message>
+        <source>&amp;Delete a View</source>
+        <translation>&amp;Supprimer une vue</translation>
+    </message>
+    <message>
+        <source>The view “%1” was deleted.</source>
+        <translation>La vue «&#xa0;%1&#xa0;» a été supprimée.</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Columns, Order and Filter</source>
+        <translation>&amp;Réinitialiser les colonnes, le tri et le filtre</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TableSwitch</name>
+    <message>
+        <source>The pack, folder or type of the view “%1” is no longer in the world.</source>
+        <translation>Le compendium, le dossier ou le type de la vue «&#xa0;%1&#xa0;» n’est plus dans le monde.</translation>
+    </message>
+    <message>
+        <source>Typing Not Stored</source>
+        <translation>Saisie non enregistrée</translation>
+    </message>
+    <message>
+        <source>What you typed into the cell was refused. Discard it?</source>
+        <translation>Votre saisie dans la cellule a été refusée. L’abandonner&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -8376,6 +10538,10 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
         <source>Only what you may change was changed.</source>
         <translation>Seul ce que vous avez le droit de modifier a été modifié.</translation>
     </message>
+    <message>
+        <source>Dropped the last change that was not applied yet.</source>
+        <translation>La dernière modification non encore appliquée a été abandonnée.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::UsedByButton</name>
@@ -8474,6 +10640,10 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
     <message>
         <source>That document is not in the world now.</source>
         <translation>Ce document n’est plus dans le monde.</translation>
+    </message>
+    <message>
+        <source>Fix Problems</source>
+        <translation>Corriger les problèmes</translation>
     </message>
 </context>
 </TS>
