@@ -12,5 +12,5 @@ export default [
         processor: { preprocess: text => [text.replaceAll("super.", " this.")], postprocess: lists => lists.flat() },
     },
     // The rest of the reader runs beside the packages' scripts, where Node's globals do not exist.
-    { files: ["resources/reader/{main,read}.mjs", "tests/reader/*.mjs"], languageOptions: { globals: globals.nodeBuiltin } },
+    { files: ["resources/reader/{main,read}.mjs", "tests/{bench,reader}/*.mjs"], languageOptions: { globals: globals.nodeBuiltin } },
 ];

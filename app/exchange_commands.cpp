@@ -119,9 +119,12 @@ ExitStatus runImport(Invocation& call)
     console.tellNotices(report.notices);
     for (const Error& failure : report.failures)
         console.tellError(failure);
+    if (report.withErrors > 0)
+        console.tell(QObject::tr("Documents with errors, which `validate` lists: %1").arg(report.withErrors));
     call.printResult(Json::object({{"created", report.created},
                                    {"updated", report.updated},
                                    {"unchanged", report.unchanged},
+                                   {"withErrors", report.withErrors},
                                    {"failures", errorsAsJson(report.failures)},
                                    {"notices", errorsAsJson(report.notices)}}),
                      QObject::tr("Created: %1, updated: %2, unchanged: %3, failed: %4")

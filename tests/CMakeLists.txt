@@ -39,7 +39,9 @@ target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
 
 add_executable(bench)
 sheetsmith_sources(bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
-target_link_libraries(bench PRIVATE test_support)
+target_link_libraries(bench PRIVATE test_support sheetsmith_ui)
+add_dependencies(bench sheetsmith)
+target_compile_definitions(bench PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 
 # Node is looked up when the tests run, since it may be installed after configuring.
 file(GLOB reader_suites CONFIGURE_DEPENDS reader/*.test.mjs)

@@ -1,6 +1,7 @@
 #include "model/base/json_text.h"
 
 #include "model/base/json_builder.h"
+#include "model/base/json_quick.h"
 #include "model/base/limits.h"
 
 #include <QObject>
@@ -92,89 +93,135 @@ QString usualSlip(QByteArrayView before, QByteArrayView rest)
     return {};
 }
 
-void writeEscape(QByteArray& out, char16_t unit)
+class JsonWriter
 {
-    constexpr std::string_view special = "\"\\\b\f\n\r\t";
-    constexpr std::string_view letters = "\"\\bfnrt";
-    const size_t index = special.find(char(unit));
-    out += '\\';
-    if (index != std::string_view::npos)
-        out += letters[index];
-    else
-        out += 'u' + QByteArray::number(int(unit), 16).rightJustified(4, '0');
-}
-
-void writeRun(QByteArray& out, QStringView run, bool ascii)
-{
-    if (!ascii) {
-        out += run.toUtf8();
-        return;
+public:
+    QByteArray write(const Json& value, JsonStyle style)
+    {
+        writeValue(value, style == JsonStyle::Indented ? 0 : -1);
+        m_out.truncate(m_size);
+        m_out.squeeze();
+        return m_out;
     }
-    const qsizetype start = out.size();
-    out.resize(start + run.size());
-    std::transform(run.utf16(), run.utf16() + run.size(), out.data() + start, [](char16_t unit) { return char(unit); });
-}
 
-void writeString(QByteArray& out, QStringView text)
-{
-    out += '"';
-    qsizetype start = 0;
-    bool ascii = true;
-    const char16_t* units = text.utf16();
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        const char16_t unit = units[i];
-        if (unit < 0x20 || unit == u'"' || unit == u'\\') {
-            writeRun(out, text.sliced(start, i - start), ascii);
-            writeEscape(out, unit);
-            start = i + 1;
-            ascii = true;
-        } else if (unit >= 0x80) {
-            ascii = false;
+private:
+    /// Where to write up to that many bytes.
+    char* room(qsizetype bytes)
+    {
+        if (m_size + bytes > m_out.size())
+            m_out.resize(2 * (m_size + bytes) + 64);
+        return m_out.data() + m_size;
+    }
+
+    void put(char c)
+    {
+        *room(1) = c;
+        ++m_size;
+    }
+
+    void put(QByteArrayView bytes)
+    {
+        std::copy(bytes.begin(), bytes.end(), room(bytes.size()));
+        m_size += bytes.size();
+    }
+
+    void writeEscape(char16_t unit)
+    {
+        constexpr std::string_view special = "\"\\\b\f\n\r\t";
+        constexpr std::string_view letters = "\"\\bfnrt";
+        put('\\');
+        if (const size_t index = special.find(char(unit)); index != std::string_view::npos)
+            put(letters[index]);
+        else
+            put(QByteArray('u' + QByteArray::number(int(unit), 16).rightJustified(4, '0')));
+    }
+
+    void writeText(QStringView text)
+    {
+        const char16_t* const end = text.utf16() + text.size();
+        for (const char16_t* at = text.utf16(); at != end;) {
+            char* const start = room(end - at);
+            char* out = start;
+            for (; at != end && *at >= 0x20 && *at < 0x80 && *at != u'"' && *at != u'\\'; ++at)
+                *out++ = char(*at);
+            m_size += out - start;
+            const char16_t* const ascii = std::find_if(at, end, [](char16_t unit) { return unit < 0x80; });
+            if (ascii != at)
+                put(QStringView(std::exchange(at, ascii), ascii).toUtf8());
+            else if (at != end)
+                writeEscape(*at++);
         }
     }
-    writeRun(out, text.sliced(start), ascii);
-    out += '"';
-}
 
-/// A negative depth writes everything on one line.
-void writeValue(QByteArray& out, const Json& value, int depth)
-{
-    if (value.isString()) {
-        writeString(out, value.toString());
-    } else if (value.isBool()) {
-        out += value.toBool() ? "true" : "false";
-    } else if (value.isNumber() && std::isfinite(value.toNumber())) {
-        writeRun(out, value.numberText(), true);
-    } else if (!value.isContainer()) {
-        out += "null";
-    } else {
+    void writeString(QStringView text)
+    {
+        put('"');
+        writeText(text);
+        put('"');
+    }
+
+    void breakLine(int depth)
+    {
+        const qsizetype spaces = qsizetype(2) * depth;
+        put('\n');
+        std::fill_n(room(spaces), spaces, ' ');
+        m_size += spaces;
+    }
+
+    /// A negative depth writes everything on one line.
+    void writeValue(const Json& value, int depth)
+    {
+        if (value.isString())
+            writeString(value.toString());
+        else if (value.isBool())
+            put(value.toBool() ? QByteArrayView("true") : QByteArrayView("false"));
+        else if (value.isNumber() && std::isfinite(value.toNumber()))
+            writeText(value.numberText());
+        else if (value.isContainer())
+            writeContainer(value, depth);
+        else
+            put(QByteArrayView("null"));
+    }
+
+    void writeContainer(const Json& value, int depth)
+    {
         const bool indented = depth >= 0;
-        const auto breakLine = [&](int level) {
+        const int inner = indented ? depth + 1 : -1;
+        bool isEmpty = true;
+        const auto beginEntry = [&] {
+            if (!std::exchange(isEmpty, false))
+                put(',');
             if (indented)
-                out.append('\n').append(qsizetype(2) * level, ' ');
+                breakLine(inner);
         };
-        const qsizetype count = value.size();
-        out += value.isArray() ? '[' : '{';
-        for (qsizetype i = 0; i < count; ++i) {
-            if (i > 0)
-                out += ',';
-            breakLine(depth + 1);
-            if (value.isObject()) {
-                writeString(out, value.members()[i].key);
-                out += indented ? ": " : ":";
-            }
-            writeValue(out, value.isArray() ? value.items()[i] : value.members()[i].value, indented ? depth + 1 : -1);
+        put(value.isArray() ? '[' : '{');
+        for (const Json& item : value.items()) {
+            beginEntry();
+            writeValue(item, inner);
         }
-        if (count > 0)
+        for (const JsonMember& member : value.members()) {
+            beginEntry();
+            writeString(member.key);
+            put(':');
+            if (indented)
+                put(' ');
+            writeValue(member.value, inner);
+        }
+        if (indented && !isEmpty)
             breakLine(depth);
-        out += value.isArray() ? ']' : '}';
+        put(value.isArray() ? ']' : '}');
     }
-}
+
+    QByteArray m_out;
+    qsizetype m_size = 0;
+};
 
 } // namespace
 
 Result<Json> parseJson(QByteArrayView utf8)
 {
+    if (std::optional<Json> sound = readSoundJson(utf8))
+        return *std::move(sound);
     JsonEvents events;
     if (nlohmann::json::sax_parse(utf8.begin(), utf8.end(), &events))
         return events.builder.last();
@@ -188,9 +235,7 @@ Result<Json> parseJson(QByteArrayView utf8)
 
 QByteArray writeJson(const Json& value, JsonStyle style)
 {
-    QByteArray out;
-    writeValue(out, value, style == JsonStyle::Indented ? 0 : -1);
-    return out;
+    return JsonWriter().write(value, style);
 }
 
 QString describe(const Json& value)

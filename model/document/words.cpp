@@ -6,7 +6,7 @@
 #include "model/schema/file_field.h"
 
 #include <algorithm>
-#include <unordered_set>
+#include <array>
 
 namespace sheetsmith {
 namespace {
@@ -65,15 +65,17 @@ void appendFoldedRun(QStringView run, QString& folded)
 void appendFolded(QStringView text, QString& folded)
 {
     const auto isAscii = [](QChar c) { return c.unicode() < 0x80; };
+    const auto fold = [](QChar c) {
+        const auto lower = char16_t(c.unicode() | 0x20);
+        return QChar((lower >= u'a' && lower <= u'z') || (c >= u'0' && c <= u'9') ? lower : u' ');
+    };
     for (auto at = text.begin(); at != text.end();) {
-        if (isAscii(*at)) {
-            folded += at->isLetterOrNumber() ? QChar(at->unicode() | 0x20) : QChar(u' ');
-            ++at;
-        } else {
-            const auto end = std::find_if(at, text.end(), isAscii);
-            appendFoldedRun(QStringView(at, end), folded);
-            at = end;
-        }
+        const auto other = std::find_if_not(at, text.end(), isAscii);
+        folded.append(at, other - at);
+        std::transform(at, other, folded.end() - (other - at), fold);
+        at = std::find_if(other, text.end(), isAscii);
+        if (at != other)
+            appendFoldedRun(QStringView(other, at), folded);
     }
     folded += u' ';
 }
@@ -87,12 +89,12 @@ void collectSearchedTexts(const Json& value, QStringList& texts)
     for (const Json& item : value.items())
         collectSearchedTexts(item, texts);
     for (const auto& [key, inner] : value.members()) {
-        if (!key.startsWith(u'_') && key != u"flags" && key != u"prototypeToken" && key != u"ownership" &&
-            key != u"password" && key != u"passwordSalt")
+        if ((inner.isString() || inner.isContainer()) && !key.startsWith(u'_') && key != u"flags" &&
+            key != u"prototypeToken" && key != u"ownership" && key != u"password" && key != u"passwordSalt")
             collectSearchedTexts(inner, texts);
     }
-    if (const QString text = value.toString(); !text.isEmpty())
-        texts.append(text);
+    if (QString text = value.toString(); !text.isEmpty())
+        texts.append(std::move(text));
 }
 
 QStringList searchedTexts(const Json& ownData)
@@ -144,12 +146,20 @@ QString searchableWords(const Json& ownData)
     QString folded;
     for (const QString& text : searchedTexts(ownData))
         appendWordsOf(text, folded);
-    QString words;
-    std::unordered_set<QStringView> seen;
-    for (const QStringView word : QStringView(folded).tokenize(u' ', Qt::SkipEmptyParts)) {
-        if (seen.insert(word).second)
-            words.append(word).append(u' ');
+    // A word that this small table has forgotten comes twice, which does no harm.
+    std::array<QStringView, 1024> recent;
+    QString words(folded.size(), Qt::Uninitialized);
+    QChar* out = words.data();
+    for (const QChar *at = folded.cbegin(), *start = at; at != folded.cend(); start = ++at) {
+        size_t hash = 0;
+        for (; *at != u' '; ++at)
+            hash = hash * 31 + at->unicode();
+        QStringView& seen = recent[hash % recent.size()];
+        if (start != at && !std::equal(start, at, seen.begin(), seen.end()))
+            out = std::copy(start, at + 1, out);
+        seen = QStringView(start, at);
     }
+    words.truncate(out - words.constData());
     return words;
 }
 

@@ -10,7 +10,7 @@ QStringList foldedWords(const QString& text);
 /// The words with a space between them; or the text itself, if it is made of signs alone.
 QString foldedName(const QString& name);
 
-/// Each word that a reader finds in one level of a document, once: no markup, ids, file paths or bookkeeping.
+/// Each word that a reader finds in one level of a document, mostly once: no markup, ids, file paths or bookkeeping.
 QString searchableWords(const Json& ownData);
 /// A quick way to know that both have the same words, wherever in them the texts stand.
 bool haveSameTexts(const Json& ownData, const Json& other);

@@ -13,12 +13,20 @@
 #include "model/package/foundry_folders.h"
 #include "model/reader/script_schemas.h"
 #include "model/store/store.h"
+#include "model/world/problems.h"
 #include "model/world/writer.h"
 
 #include <QDir>
 
 namespace sheetsmith {
 namespace {
+
+bool hasErrors(const Catalog& catalog, const Uuid& uuid, const Json& source)
+{
+    const QList<Problem> problems = problemsOfSource(catalog, uuid, source);
+    return std::any_of(problems.begin(), problems.end(),
+                       [](const Problem& problem) { return problem.severity == Severity::Error; });
+}
 
 struct Arrival {
     Incoming incoming;
@@ -28,6 +36,7 @@ struct Arrival {
     /// Only for a document that the world does not have yet.
     std::optional<Revision> creation;
     QList<FileUse> files = {};
+    bool hasErrors = false;
 };
 
 class Importer
@@ -116,9 +125,11 @@ private:
                 const Incoming& incoming = prepared.incoming;
                 prepared.incoming.notices += notices;
                 prepared.current = caughtUp(prepared.incoming);
-                prepared.files = filesIn(prepared.current);
                 if (!m_existing.contains(incoming.uuid))
                     prepared.creation = revise(*m_catalog, incoming.uuid, {}, prepared.current);
+                if (!prepared.creation || mayHoldFiles(prepared.creation->text))
+                    prepared.files = filesIn(prepared.current);
+                prepared.hasErrors = hasErrors(*m_catalog, incoming.uuid, prepared.current);
                 const bool isAsWritten = prepared.creation && prepared.creation->source == incoming.source;
                 prepared.fingerprint =
                     fingerprintOf({incoming.uuid, isAsWritten ? prepared.creation->text : writeJson(incoming.source)});
@@ -182,6 +193,7 @@ private:
                                             revision->change ? m_writer.currentStep() : 0);
         }
         ++(!revision->change ? m_report.unchanged : before.isAbsent() ? m_report.created : m_report.updated);
+        m_report.withErrors += prepared.hasErrors ? 1 : 0;
         for (const Error& notice : incoming.notices + revision->notices)
             m_report.notices.append(record.locate(notice));
         return {};

@@ -21,6 +21,8 @@ struct ImportReport {
     QList<Error> failures;
     /// What was changed on the way in, or passed over.
     QList<Error> notices;
+    /// Foundry's documents that came in although their models refuse something in them.
+    int withErrors = 0;
 };
 
 /// Imports files, folders of files, and the folders of systems, modules, worlds and Sapling projects, as one undo step.

@@ -1,6 +1,7 @@
 #include "model/base/json_builder.h"
 #include "model/base/limits.h"
 #include "model/exchange/yaml.h"
+#include "model/exchange/yaml_blocks.h"
 #include "model/exchange/yaml_mask.h"
 #include "model/exchange/yaml_scalar.h"
 
@@ -65,6 +66,10 @@ public:
 
     Json read()
     {
+        if (!m_isMasked && m_input.isValidUtf8()) {
+            if (const auto value = readYamlBlocks({m_input.constData(), size_t(m_input.size())}))
+                return *value;
+        }
         advance();
         if (advance() != YAML_DOCUMENT_START_EVENT)
             refuse(QObject::tr("The file holds no data."));

@@ -7,6 +7,7 @@
 #include "model/html/styles.h"
 
 #include <QObject>
+#include <QVarLengthArray>
 
 #include <algorithm>
 
@@ -213,11 +214,50 @@ bool isAllowed(const Node& element)
     return allowsElement(element.tag) && std::all_of(element.attributes.begin(), element.attributes.end(), allowed);
 }
 
+/// Whether the markup is shallow, closes each element in order, and has only allowed tags and attributes, without
+/// entities or anything else that two parsers could read apart. Nearly all real text is so, and needs no second
+/// opinion.
+bool isPlainlySafe(const QString& html, const std::vector<Token>& tokens)
+{
+    constexpr qsizetype mostLevels = 12;
+    constexpr qsizetype mostAttributes = 16;
+    const auto isPlain = [&html](const Token& tag, const TokenAttribute& attribute) {
+        const QString value = attribute.value.in(html).toString();
+        const auto isOdd = [](QChar c) { return c < u' ' || c == u'&' || c == u'<' || c == u'>'; };
+        return std::none_of(value.begin(), value.end(), isOdd) && allowsAttribute(tag.name, attribute.name) &&
+               allowsAddress(attribute.name, value) && (attribute.name != u"style" || isSafeStyle(value));
+    };
+    QVarLengthArray<const QString*, mostLevels> open;
+    for (const Token& token : tokens) {
+        if (token.kind == Token::Kind::Text)
+            continue;
+        const QList<TokenAttribute>& attributes = token.attributes;
+        if (token.kind == Token::Kind::EndTag && attributes.isEmpty() && !open.isEmpty() &&
+            *open.last() == token.name) {
+            open.removeLast();
+            continue;
+        }
+        if (token.kind != Token::Kind::StartTag || open.size() == mostLevels || attributes.size() > mostAttributes ||
+            !allowsElement(token.name) || holdsRawText(token.name))
+            return false;
+        for (auto each = attributes.begin(); each != attributes.end(); ++each) {
+            const auto isSame = [each](const TokenAttribute& other) { return other.name == each->name; };
+            if (!isPlain(token, *each) || std::any_of(attributes.begin(), each, isSame))
+                return false;
+        }
+        if (!isVoid(token.name))
+            open.append(&token.name);
+    }
+    return open.isEmpty();
+}
+
 Sanitized sanitizeMarkup(const QString& html)
 {
+    std::vector<Token> tokens = tokenize(html);
+    if (isPlainlySafe(html, tokens))
+        return {html, {}};
     bool allAllowed = true;
     const auto judge = [&](const Node& element) { allAllowed = allAllowed && isAllowed(element); };
-    std::vector<Token> tokens = tokenize(html);
     visitElements(html, tokens, judge).orThrow();
     Sanitized result = TokenFilter(html).run(std::move(tokens));
     if (!result.removed.isEmpty()) {

@@ -7,6 +7,7 @@
 #include "model/store/store.h"
 #include "model/world/writer.h"
 
+#include <QByteArrayMatcher>
 #include <QCryptographicHash>
 
 #include <algorithm>
@@ -69,6 +70,12 @@ QList<FileUse> filesBeyond(const Json& before, const Json& after)
 }
 
 } // namespace
+
+bool mayHoldFiles(const QByteArray& text)
+{
+    static const QByteArrayMatcher key("\"sha256\":");
+    return key.indexIn(text) >= 0;
+}
 
 QList<FileUse> filesIn(const Json& source)
 {

@@ -17,6 +17,8 @@ struct FileUse {
 
 /// The values of files at any depth of a document.
 QList<FileUse> filesIn(const Json& source);
+/// From a document's compact JSON. False spares the walk of filesIn().
+bool mayHoldFiles(const QByteArray& text);
 
 /// Refused unless the user can read some field that holds the file. Naming such a `holder` saves looking for one.
 Result<QByteArray> contentOfFile(const World& world, const Json& value, const Uuid& holder = {});

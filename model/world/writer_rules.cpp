@@ -24,7 +24,9 @@ Result<Revision> Writer::admit(const Revision& revision) const
         if (isRecord(uuid) && source.isObject())
             source = stamped(uuid, revision.before, source);
         QList<Finding> broken = brokenConstraints(m_world, uuid, revision.before, source, m_coming);
-        if (const auto file = unsoundFile(m_world, uuid, revision.before, source, m_broughtFiles))
+        const bool hasNoFiles = source == revision.source && !mayHoldFiles(revision.text);
+        if (const auto file =
+                hasNoFiles ? std::nullopt : unsoundFile(m_world, uuid, revision.before, source, m_broughtFiles))
             broken.append(*file);
         if (!broken.isEmpty())
             fail(Error{broken.first().message}

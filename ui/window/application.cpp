@@ -8,15 +8,19 @@
 
 namespace sheetsmith::ui {
 
-int runWindow(int& argc, char** argv, const QString& worldPath, const QString& language)
+void setUpApplication()
 {
-    const QApplication application(argc, argv);
     QApplication::setOrganizationName("Sheetsmith");
     QApplication::setApplicationName("Sheetsmith");
     QApplication::setApplicationDisplayName("Sheetsmith");
     QApplication::setDesktopFileName("sheetsmith");
     QPixmapCache::setCacheLimit(64 * 1024);
+}
 
+int runWindow(int& argc, char** argv, const QString& worldPath, const QString& language)
+{
+    const QApplication application(argc, argv);
+    setUpApplication();
     MainWindow window(language);
     window.show();
     QTimer::singleShot(0, &window, [&] { window.start(worldPath); });

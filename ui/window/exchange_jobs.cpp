@@ -37,10 +37,12 @@ QString runImport(QWidget* parent, World& world, const ImportRequest& request)
         return {};
     }
     const ImportReport& report = **result;
-    const QString summary = ExchangeJobs::tr("Import finished. New: %L1, updated: %L2, unchanged: %L3.")
-                                .arg(report.created)
-                                .arg(report.updated)
-                                .arg(report.unchanged);
+    QString summary = ExchangeJobs::tr("Import finished. New: %L1, updated: %L2, unchanged: %L3.")
+                          .arg(report.created)
+                          .arg(report.updated)
+                          .arg(report.unchanged);
+    if (report.withErrors > 0)
+        summary += ' ' + ExchangeJobs::tr("With errors, listed under Problems: %L1.").arg(report.withErrors);
     if (!report.failures.isEmpty() || !report.notices.isEmpty())
         showReport(parent, ExchangeJobs::tr("Import"), summary, report.failures, report.notices);
     return summary;

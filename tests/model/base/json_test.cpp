@@ -71,6 +71,17 @@ private slots:
         VERIFY_CONTAINS(errorOf(parseJson(QByteArray(100000, '['))), "nested deeper");
     }
 
+    void theQuickReaderLetsNoMistakeThrough()
+    {
+        for (const char* text :
+             {"[01]",      "[1.]",     "[-]",   "[1e]", "[1x]",  "[nul]",      "[nullx]", "[truex]",
+              "[1] 2",     "[1]]",     "{} {}", "[1,]", "[1 2]", "{\"a\" 1}",  "[1e999]", "[\"\\ud83d\"]",
+              "[\"\\q\"]", "[\"\t\"]", "[[1]",  "[}",   "{]",    "{\"a\":[1}}"})
+            QVERIFY2(!parseJson(text), text);
+        const QByteArray numbers = "[-0,-0.0,-5,1E+2,123456789012345678901234567890,18446744073709551615,0.1]";
+        QCOMPARE(writeJson(parseJson(numbers).valueOr({})), numbers);
+    }
+
     void namesTheUsualSlips()
     {
         VERIFY_CONTAINS(errorOf(parseJson("{\"a\": [1,\n]}")), "no comma may stand before the closing ]");

@@ -1,6 +1,8 @@
 #include "model/exchange/yaml.h"
 
 #include "model/base/limits.h"
+#include "model/exchange/yaml_blocks.h"
+#include "model/exchange/yaml_mask.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/suites.h"
@@ -195,6 +197,27 @@ private slots:
             const Result<Json> read = parseYaml(yaml);
             QVERIFY2(read && *read == value, qPrintable(errorOf(read) + '\n' + QString::fromUtf8(yaml)));
         }
+    }
+
+    void theQuickReaderAgreesWithLibyamlOrGivesUp()
+    {
+        QRandomGenerator random(9);
+        const QByteArrayList slips{" ", "  ", "\n", "\n\n", "- ", ":", ": ", " #",
+                                   "'", "\"", "\\", "|",    ">-", "+", "[]"};
+        int readQuickly = 0;
+        for (int round = 0; round < 20'000; ++round) {
+            QByteArray text = writeYaml(Json::object({{"top", awkwardYamlValue(random, 3)}, {"end", 1}}));
+            for (int count = random.bounded(3); count > 0; --count)
+                text.replace(random.bounded(text.size()), random.bounded(2), slips[random.bounded(slips.size())]);
+            if (!text.isValidUtf8() || maskForLibyaml(text) != text)
+                continue;
+            if (const std::optional<Json> quick = readYamlBlocks(text.toStdString())) {
+                ++readQuickly;
+                // The marker leaves the text to libyaml.
+                QVERIFY2(*quick == parseYaml("---\n" + text).valueOr({}), text.constData());
+            }
+        }
+        QVERIFY(readQuickly > 4000);
     }
 
     void realSourcesKeepTheirBytes()

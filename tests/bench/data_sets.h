@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QString>
+
+namespace sheetsmith::bench {
+
+/// Makes `target` a system with the packs of `system` that many times over, each copy under a name of its own.
+void multiplyPacks(const QString& system, int times, const QString& target);
+/// Copies a checkout's scripts into a system.
+void addScripts(const QString& checkout, const QString& system);
+/// Writes a NeDB file of small, differing items.
+void writeManyItems(int count, const QString& file);
+
+} // namespace sheetsmith::bench
