@@ -3,10 +3,31 @@
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QMutex>
 #include <QPointer>
 #include <QTranslator>
 
 namespace sheetsmith {
+namespace {
+
+struct ChosenLanguage {
+    QMutex mutex;
+    QString code = "en";
+};
+
+ChosenLanguage& chosenLanguage()
+{
+    static ChosenLanguage chosen;
+    return chosen;
+}
+
+} // namespace
+
+QString applicationLanguage()
+{
+    const QMutexLocker lock(&chosenLanguage().mutex);
+    return chosenLanguage().code;
+}
 
 QStringList applicationLanguages()
 {
@@ -32,6 +53,8 @@ void setApplicationLanguage(const QString& code)
         if (translator->load(file))
             QCoreApplication::installTranslator(translator);
     }
+    const QMutexLocker lock(&chosenLanguage().mutex);
+    chosenLanguage().code = code;
 }
 
 } // namespace sheetsmith

@@ -67,6 +67,11 @@ constexpr const char* tables[] = {
     "CREATE INDEX documents_by_name ON documents(name, pack, kind)",
 };
 
+/// These only make reading quicker, so a world without them is of the same format.
+constexpr const char* laterIndexes[] = {
+    "CREATE INDEX IF NOT EXISTS levels_by_name ON levels(inside <> '', folded_name)",
+};
+
 } // namespace
 
 void initialize(Database& database)
@@ -78,7 +83,14 @@ void initialize(Database& database)
     database.run(QString("PRAGMA user_version = %1").arg(version));
     for (const char* table : tables)
         database.run(table);
+    addLaterIndexes(database);
     transaction.commit();
+}
+
+void addLaterIndexes(Database& database)
+{
+    for (const char* index : laterIndexes)
+        database.run(index);
 }
 
 void checkFile(const QString& path)

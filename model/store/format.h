@@ -11,6 +11,8 @@ constexpr int version = 1;
 
 /// Turns an empty database into an empty world.
 void initialize(Database& database);
+/// Does nothing to a world that has them.
+void addLaterIndexes(Database& database);
 
 /// Calls fail() unless the file is a world that this program can read. It leaves the file as it is.
 void checkFile(const QString& path);

@@ -24,13 +24,35 @@ Entry hitInRow(const Row& row)
     return hit;
 }
 
+/// In the order of the index levels_by_name, which lets a search stop at its limit.
+constexpr QLatin1StringView byName("folded_name");
+constexpr QLatin1StringView byLevelAndName("inside <> '', folded_name");
+/// The plus keeps SQLite from walking that index for the sake of a few rows.
+constexpr QLatin1StringView sortedAfterwards("+(inside <> ''), folded_name");
+
 /// Joins last, so that only the rows within the limit are looked up.
 QString hitsOf(const QString& condition, const QString& order)
 {
     return QString("SELECT l.key, pack, kind, id, inside, l.name, l.type, l.img, d.name, folder, sort"
                    " FROM levels l JOIN documents d ON d.key = document"
-                   " WHERE l.key IN (SELECT key FROM levels WHERE %1 ORDER BY %2, key LIMIT ?) ORDER BY %2, l.key")
-        .arg(condition, order);
+                   " WHERE l.key IN (SELECT key FROM levels WHERE %1 ORDER BY %2, key LIMIT ?) ORDER BY %3, l.key")
+        .arg(condition, order, sortedAfterwards);
+}
+
+/// A byte for each key from 1 on, which is 1 for those in the comma-separated list.
+QByteArray marksOfKeys(const QByteArray& list)
+{
+    QByteArray marks;
+    qsizetype key = 0;
+    for (const char c : QByteArray(list + ',')) {
+        if (c != ',') {
+            key = key * 10 + (c - '0');
+        } else if (key > 0) {
+            marks.append(std::max<qsizetype>(0, key - marks.size()), '\0');
+            marks[std::exchange(key, 0) - 1] = 1;
+        }
+    }
+    return marks;
 }
 
 } // namespace
@@ -83,8 +105,10 @@ QList<Entry> SearchIndex::find(const QString& typed, int limit) const
 
     QList<Entry> hits;
     QSet<qint64> found;
-    const auto collect = [&](const QList<Row>& rows) {
-        for (const Row& row : rows) {
+    const auto collect = [&](const QString& condition, const QString& order, const QVariantList& values) {
+        if (hits.size() == limit)
+            return;
+        for (const Row& row : m_database.run(hitsOf(condition, order), values + QVariantList{limit})) {
             if (hits.size() != limit && !found.contains(row[0].toLongLong()))
                 hits.append(hitInRow(row));
             found.insert(row[0].toLongLong());
@@ -93,18 +117,27 @@ QList<Entry> SearchIndex::find(const QString& typed, int limit) const
 
     // Inside a word too, for "sword" in "Longsword". A name of signs alone has no words.
     const QStringList parts = words.isEmpty() ? QStringList{name} : words;
-    QVariantList values(parts.begin(), parts.end());
-    values << name << name << limit << name << name;
-    collect(m_database.run(hitsOf(QStringList(parts.size(), "instr(folded_name, ?)").join(" AND "),
-                                  "inside <> '', folded_name <> ?, instr(folded_name, ?) <> 1, folded_name"),
-                           values));
+    const QString holdsAll = QStringList(parts.size(), "instr(folded_name, ?)").join(" AND ");
+    for (const int isEmbedded : {0, 1}) {
+        collect("(inside <> '') = ? AND folded_name BETWEEN ? AND ? || char(1114111)", byName,
+                {isEmbedded, name, name});
+        collect("(inside <> '') = ? AND " + holdsAll, byName,
+                QVariantList{isEmbedded} + QVariantList(parts.begin(), parts.end()));
+    }
+    if (hits.size() == limit || words.isEmpty())
+        return hits;
 
     // Folded words hold only letters and digits, and in quotes none of them is an operator.
-    if (hits.size() != limit && !words.isEmpty()) {
-        collect(m_database.run(
-            hitsOf("key IN (SELECT rowid FROM level_words WHERE level_words MATCH ?)", "inside <> '', folded_name"),
-            {'"' + words.join("\"* \"") + "\"*", limit < 0 ? limit : limit + hits.size()}));
-    }
+    constexpr qsizetype quickerToSort = 4000;
+    const QString match = '"' + words.join("\"* \"") + "\"*";
+    const QByteArray keys =
+        m_database.value("SELECT CAST(group_concat(rowid) AS BLOB) FROM level_words WHERE level_words MATCH ?", {match})
+            .toByteArray();
+    if (keys.count(',') > quickerToSort)
+        collect("substr(?, key, 1) = x'01'", byLevelAndName, {marksOfKeys(keys)});
+    else
+        collect("key IN (SELECT value FROM json_each(?))", sortedAfterwards,
+                {QString('[' + QString::fromLatin1(keys) + ']')});
     return hits;
 }
 

@@ -66,6 +66,8 @@ Store::Store(const QString& path)
     m_database.run("PRAGMA synchronous = FULL");
     m_database.run("PRAGMA cache_size = -16384");
     m_database.run("PRAGMA journal_size_limit = 8388608");
+    // A world that cannot be written is only slower without them.
+    static_cast<void>(guarded([this] { format::addLaterIndexes(m_database); }));
 }
 
 qint64 Store::dataVersion()

@@ -3,6 +3,7 @@
 #include "model/document/levels.h"
 #include "model/document/records.h"
 #include "model/migration/migrating.h"
+#include "model/package/app_language.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -108,10 +109,12 @@ QStringList World::languages() const
     return codes;
 }
 
-/// Also for the same code: Foundry's own fields are labelled in the application's language, which may have changed.
 void World::setLanguage(const QString& code)
 {
+    if (code == m_state->language && applicationLanguage() == m_state->ownLanguage)
+        return;
     m_state->language = code;
+    m_state->ownLanguage = applicationLanguage();
     m_state->forgetAccess();
     m_state->catalog = std::make_shared<Catalog>(packages(), code);
     m_state->schemas.clear();

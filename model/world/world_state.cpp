@@ -1,12 +1,14 @@
 #include "model/world/world_state.h"
 
 #include "model/access/users.h"
+#include "model/package/app_language.h"
 
 namespace sheetsmith {
 
 World::State::State(const QString& path)
     : store(path)
-    , language("en")
+    , language(applicationLanguage())
+    , ownLanguage(language)
     , dataVersion(store.dataVersion())
 {
     constexpr qsizetype cachedTextBytes = qsizetype(8) * 1024 * 1024;

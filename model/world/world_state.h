@@ -32,6 +32,8 @@ struct World::State {
 
     Store store;
     QString language;
+    /// The application's, in which the catalog labels Foundry's own fields.
+    QString ownLanguage;
     std::shared_ptr<const Catalog> catalog;
     std::unique_ptr<Preparer> preparer;
     QStringList assetFolders;

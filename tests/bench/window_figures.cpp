@@ -262,6 +262,11 @@ int reportStart(int& argc, char** argv, const QString& world)
 {
     qAddPreRoutine([] {
         static const PaintWatch watch(Sheet::staticMetaObject, [] {
+            for (const QWidget* window : QApplication::topLevelWidgets()) {
+                if (const auto* list = window->findChild<DocumentList*>())
+                    spinUntil([list] { return list->count() > 0; });
+            }
+            settle();
             QTextStream(stdout) << "usable\n";
             std::quick_exit(0);
         });

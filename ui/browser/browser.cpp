@@ -65,7 +65,7 @@ Browser::Browser(const World& world, QObject* parent)
     });
 
     m_searchDelay.setSingleShot(true);
-    m_searchDelay.setInterval(120);
+    m_searchDelay.setInterval(50);
     connect(&m_searchDelay, &QTimer::timeout, this, &Browser::reloadList);
     connect(m_search, &QLineEdit::textChanged, &m_searchDelay, qOverload<>(&QTimer::start));
     connect(m_library, &LibraryView::scopeChosen, this, &Browser::leaveSearch);
@@ -75,6 +75,7 @@ Browser::Browser(const World& world, QObject* parent)
             leaveSearch();
     });
     connect(m_model, &LibraryModel::failed, this, [this](const Error& error) { emit message(error.text()); });
+    connect(m_list, &DocumentList::failed, this, [this](const Error& error) { emit message(error.text()); });
     connect(&world, &World::changed, this, [this] {
         if (!m_search->text().isEmpty())
             m_searchDelay.start();
@@ -184,7 +185,7 @@ void Browser::selectInList(const QList<Uuid>& uuids)
         const QScopedValueRollback filling(m_fillsList, true);
         reloadList();
         m_list->selectDocuments(uuids);
-        if (!m_list->selectedDocuments().isEmpty())
+        if (m_list->isLoading() ? m_library->scope().holds(*first) : !m_list->selectedDocuments().isEmpty())
             return;
     }
     Scope home{{}, uuid.pack(), shelvedKind(m_world, uuid), {}, folder ? uuid.id() : first->folder};
@@ -210,7 +211,11 @@ void Browser::reloadList()
         return;
     const QString words = this->words();
     const Scope scope = m_library->scope();
-    if (const Status loaded = m_list->load(scope, words); !loaded)
+    // About as many as can be read and sorted within a frame or two.
+    constexpr int mostToWaitFor = 5000;
+    if (words.isEmpty() && m_library->currentIndex().data(LibraryModel::CountRole).toInt() > mostToWaitFor)
+        m_list->loadAside(scope);
+    else if (const Status loaded = m_list->load(scope, words); !loaded)
         emit message(loaded.error().text());
     if (words.isEmpty())
         m_title->setText(scope.title);

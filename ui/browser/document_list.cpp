@@ -20,7 +20,9 @@ Uuid documentAt(const QModelIndex& index)
 
 DocumentList::DocumentList(const World& world, QWidget* parent)
     : QListView(parent)
+    , m_world(world)
     , m_model(new DocumentListModel(world, this))
+    , m_worker(world)
 {
     QListView::setModel(m_model);
     setItemDelegate(new DocumentDelegate(this));
@@ -44,13 +46,55 @@ DocumentList::DocumentList(const World& world, QWidget* parent)
 
 Status DocumentList::load(const Scope& scope, const QString& words)
 {
+    stopLoading();
+    m_toSelect.reset();
+    const auto rows = DocumentListModel::read(m_world, scope, words);
+    if (!rows)
+        return rows.error();
+    showRows(*rows, scope, words);
+    return {};
+}
+
+void DocumentList::loadAside(const Scope& scope)
+{
+    stopLoading();
+    m_loading = std::make_shared<Progress>();
+    if (m_scopeKey != scope.key() || !m_words.isEmpty())
+        showRows({}, scope, {});
+    m_worker.run(
+        [scope, loading = m_loading](const World& world) -> Result<DocumentListModel::Rows> {
+            return loading->isCancelled() ? DocumentListModel::Rows() : DocumentListModel::read(world, scope, {});
+        },
+        [this, scope, loading = m_loading](const Result<DocumentListModel::Rows>& rows) {
+            if (loading != m_loading)
+                return;
+            m_loading.reset();
+            if (rows)
+                showRows(*rows, scope, {});
+            else
+                emit failed(rows.error());
+            if (const auto wanted = std::exchange(m_toSelect, std::nullopt)) {
+                selectDocuments(*wanted);
+                scrollTo(currentIndex());
+            }
+        });
+}
+
+void DocumentList::stopLoading()
+{
+    if (const std::shared_ptr<Progress> loading = std::exchange(m_loading, nullptr))
+        loading->cancel();
+}
+
+void DocumentList::showRows(const DocumentListModel::Rows& rows, const Scope& scope, const QString& words)
+{
     const bool same = m_scopeKey == scope.key() && m_words == words;
     const QList<Uuid> selected = selectedDocuments();
     const int row = currentIndex().row();
     const int position = verticalScrollBar()->value();
     m_scopeKey = scope.key();
     m_words = words;
-    const Status loaded = m_model->load(scope, words);
+    m_worker.release(m_model->replaceRows(rows));
     if (selectedDocuments() != selected) {
         if (same)
             selectDocuments(selected);
@@ -62,7 +106,6 @@ Status DocumentList::load(const Scope& scope, const QString& words)
     executeDelayedItemsLayout();
     verticalScrollBar()->setValue(same ? position : 0);
     viewport()->update();
-    return loaded;
 }
 
 QList<Uuid> DocumentList::selectedDocuments() const
@@ -75,6 +118,8 @@ QList<Uuid> DocumentList::selectedDocuments() const
 
 void DocumentList::selectDocuments(const QList<Uuid>& uuids)
 {
+    if (isLoading())
+        m_toSelect = uuids;
     QList<int> rows;
     for (const Uuid& uuid : uuids)
         rows.append(m_model->indexOf(uuid).row());
@@ -128,7 +173,7 @@ void DocumentList::keyPressEvent(QKeyEvent* event)
 void DocumentList::paintEvent(QPaintEvent* event)
 {
     QListView::paintEvent(event);
-    if (count() > 0)
+    if (count() > 0 || isLoading())
         return;
     paintEmptyNotice(viewport(), m_words.isEmpty()
                                      ? tr("Nothing here yet.\nCreate a document, or drop files to import them.")

@@ -14,50 +14,52 @@ DocumentListModel::DocumentListModel(const World& world, QObject* parent)
     , m_world(world)
 {}
 
-Status DocumentListModel::load(const Scope& scope, const QString& words)
+Result<DocumentListModel::Rows> DocumentListModel::read(const World& world, const Scope& scope, const QString& words)
 {
-    const bool searching = !words.isEmpty();
-    Result<QList<Entry>> entries = searching ? m_world.search(words, searchLimit) : m_world.list(scope.query());
-    if (!entries)
-        return entries.error();
-    if (!searching && !scope.folder.isEmpty())
-        entries->removeIf([&](const Entry& entry) { return !scope.folders.contains(entry.folder); });
+    return guarded([&] {
+        const bool searching = !words.isEmpty();
+        Rows rows;
+        rows.entries = (searching ? world.search(words, searchLimit) : world.list(scope.query())).orThrow();
+        if (!searching && !scope.folder.isEmpty())
+            rows.entries.removeIf([&](const Entry& entry) { return !scope.folders.contains(entry.folder); });
+        rows.positions.reserve(rows.entries.size());
+        for (int row = 0; row < rows.entries.size(); ++row)
+            rows.positions.insert(rows.entries.at(row).uuid, row);
 
-    m_packLabels.clear();
-    m_folderNames.clear();
-    if (searching || !scope.pack) {
-        m_packLabels = packLabels(m_world);
-    } else {
-        for (const Entry& folder : m_world.list({scope.pack, "Folder"}).valueOr({}))
-            m_folderNames.insert(folder.uuid.id(), folder.name);
-        m_folderNames.remove(scope.folder);
-    }
+        if (searching || !scope.pack) {
+            rows.packLabels = packLabels(world);
+        } else {
+            for (const Entry& folder : world.list({scope.pack, "Folder"}).valueOr({}))
+                rows.folderNames.insert(folder.uuid.id(), folder.name);
+            rows.folderNames.remove(scope.folder);
+        }
+        return rows;
+    });
+}
 
-    const bool sameRows = std::equal(entries->cbegin(), entries->cend(), m_entries.cbegin(), m_entries.cend(),
-                                     [](const Entry& a, const Entry& b) { return a.uuid == b.uuid; });
-    if (sameRows) {
-        m_entries = *entries;
-        if (!m_entries.isEmpty())
-            emit dataChanged(index(0), index(rowCount() - 1));
-        return {};
-    }
-    beginResetModel();
-    m_entries = *entries;
-    m_rows.clear();
-    for (int row = 0; row < rowCount(); ++row)
-        m_rows.insert(m_entries.at(row).uuid, row);
-    endResetModel();
-    return {};
+DocumentListModel::Rows DocumentListModel::replaceRows(Rows rows)
+{
+    const bool areSame =
+        std::equal(rows.entries.cbegin(), rows.entries.cend(), m_rows.entries.cbegin(), m_rows.entries.cend(),
+                   [](const Entry& a, const Entry& b) { return a.uuid == b.uuid; });
+    if (!areSame)
+        beginResetModel();
+    std::swap(m_rows, rows);
+    if (!areSame)
+        endResetModel();
+    else if (rowCount() > 0)
+        emit dataChanged(index(0), index(rowCount() - 1));
+    return rows;
 }
 
 QModelIndex DocumentListModel::indexOf(const Uuid& uuid) const
 {
-    return index(m_rows.value(uuid, -1));
+    return index(m_rows.positions.value(uuid, -1));
 }
 
 QPixmap DocumentListModel::picture(const QModelIndex& index, int side, qreal devicePixelRatio) const
 {
-    const Entry& entry = m_entries.at(index.row());
+    const Entry& entry = m_rows.entries.at(index.row());
     if (entry.uuid.kind() != "Folder")
         return portrait(m_world, entry.img, entry.name, side, devicePixelRatio);
     return kindIcon("Folder").pixmap(QSize(side, side) * 0.7, devicePixelRatio);
@@ -65,14 +67,14 @@ QPixmap DocumentListModel::picture(const QModelIndex& index, int side, qreal dev
 
 int DocumentListModel::rowCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : int(m_entries.size());
+    return parent.isValid() ? 0 : int(m_rows.entries.size());
 }
 
 QVariant DocumentListModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const Entry& entry = m_entries.at(index.row());
+    const Entry& entry = m_rows.entries.at(index.row());
     switch (role) {
     case Qt::DisplayRole:
         return shownName(entry.name);
@@ -94,7 +96,7 @@ QString DocumentListModel::details(const Entry& entry) const
     if (isRecord(entry.uuid))
         return type;
     QStringList parts{entry.uuid.isEmbedded() ? tr("%1 in %2").arg(type, shownName(entry.holderName)) : type,
-                      m_packLabels.value(entry.uuid.pack()), m_folderNames.value(entry.folder).simplified()};
+                      m_rows.packLabels.value(entry.uuid.pack()), m_rows.folderNames.value(entry.folder).simplified()};
     parts.removeAll(QString());
     parts.removeDuplicates();
     return parts.join(" · ");
@@ -114,7 +116,7 @@ QMimeData* DocumentListModel::mimeData(const QModelIndexList& indexes) const
 {
     QList<Uuid> uuids;
     for (const QModelIndex& index : indexes)
-        uuids.append(m_entries.at(index.row()).uuid);
+        uuids.append(m_rows.entries.at(index.row()).uuid);
     return documentsToMime(uuids);
 }
 

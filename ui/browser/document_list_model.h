@@ -18,8 +18,18 @@ public:
 
     explicit DocumentListModel(const World& world, QObject* parent = nullptr);
 
-    /// Reads the documents anew. With words, the scope does not count.
-    Status load(const Scope& scope, const QString& words = {});
+    struct Rows {
+        QList<Entry> entries;
+        QHash<Uuid, int> positions;
+        /// Rows name their pack when they come from several, and else their folder.
+        QHash<QString, QString> packLabels;
+        QHash<QString, QString> folderNames;
+    };
+
+    /// With words, the scope does not count.
+    static Result<Rows> read(const World& world, const Scope& scope, const QString& words);
+    /// Returns those that it had.
+    Rows replaceRows(Rows rows);
 
     QModelIndex indexOf(const Uuid& uuid) const;
     QPixmap picture(const QModelIndex& index, int side, qreal devicePixelRatio) const;
@@ -35,11 +45,7 @@ private:
     QString details(const Entry& entry) const;
 
     const World& m_world;
-    QList<Entry> m_entries;
-    QHash<Uuid, int> m_rows;
-    /// Rows name their pack when they come from several, and else their folder.
-    QHash<QString, QString> m_packLabels;
-    QHash<QString, QString> m_folderNames;
+    Rows m_rows;
 };
 
 } // namespace sheetsmith::ui

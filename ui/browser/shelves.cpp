@@ -1,12 +1,12 @@
 #include "ui/browser/shelves.h"
 
+#include "model/base/sorting.h"
 #include "model/document/kinds.h"
 #include "model/document/records.h"
 #include "model/package/catalog.h"
 #include "model/package/sapling.h"
 #include "ui/browser/labels.h"
 
-#include <QCollator>
 #include <QCoreApplication>
 
 namespace sheetsmith::ui {
@@ -14,8 +14,9 @@ namespace {
 
 void sortByTitle(std::vector<Shelf>& shelves)
 {
-    QCollator collator;
-    collator.setNumericMode(true);
+    if (shelves.size() < 2)
+        return;
+    const QCollator collator = collatorFor(QLocale().name());
     std::stable_sort(shelves.begin(), shelves.end(),
                      [&](const Shelf& a, const Shelf& b) { return collator(a.scope.title, b.scope.title); });
 }
@@ -88,6 +89,10 @@ public:
         , m_folders(world.list({.kind = "Folder"}).orThrow())
     {
         m_counts.removeIf([](const Count& count) { return count.kind == "Folder"; });
+        for (const Count& count : std::as_const(m_counts))
+            m_countsByRoot[rootOf(count.pack, count.kind)].append(count);
+        for (const Entry& folder : std::as_const(m_folders))
+            m_foldersByRoot[rootOf(folder.uuid.pack(), folder.type)].append(folder);
     }
 
     std::vector<Shelf> build() const
@@ -116,6 +121,11 @@ public:
     }
 
 private:
+    /// A pack, or a kind of the world's own documents.
+    using Root = std::pair<QString, QString>;
+
+    static Root rootOf(const QString& pack, const QString& kind) { return {pack, pack.isEmpty() ? kind : QString()}; }
+
     static int total(const QList<Count>& counts)
     {
         int sum = 0;
@@ -146,16 +156,11 @@ private:
     Shelf rootShelf(const Scope& scope) const
     {
         const QString pack = scope.place().pack;
-        const auto elsewhere = [&](const QString& itsPack, const QString& itsKind) {
-            return itsPack != pack || (pack.isEmpty() && itsKind != scope.kind);
-        };
-        QList<Count> counts = m_counts;
-        counts.removeIf([&](const Count& count) { return elsewhere(count.pack, count.kind); });
+        const Root root = rootOf(pack, scope.kind);
+        const QList<Count> counts = m_countsByRoot.value(root);
         if (m_grouping == Grouping::Type)
             return {scope, total(counts), false, typeShelves(pack, counts)};
-        QList<Entry> folders = m_folders;
-        folders.removeIf([&](const Entry& folder) { return elsewhere(folder.uuid.pack(), folder.type); });
-        return {scope, total(counts), false, FolderNester(scope, folders, counts).nest()};
+        return {scope, total(counts), false, FolderNester(scope, m_foldersByRoot.value(root), counts).nest()};
     }
 
     std::vector<Shelf> typeShelves(const std::optional<QString>& pack, const QList<Count>& counts) const
@@ -178,6 +183,8 @@ private:
     Grouping m_grouping;
     QList<Count> m_counts;
     QList<Entry> m_folders;
+    QHash<Root, QList<Count>> m_countsByRoot;
+    QHash<Root, QList<Entry>> m_foldersByRoot;
 };
 
 } // namespace

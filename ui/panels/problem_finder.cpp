@@ -18,12 +18,8 @@ QStringList packIdsOf(const World& world)
 ProblemFinder::ProblemFinder(const World& world, QObject* parent)
     : QObject(parent)
     , m_world(world)
+    , m_worker(world, QThread::LowPriority)
 {
-    m_worker->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_worker, [this] { m_workerWorld.reset(); });
-    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
-    m_thread.start(QThread::LowPriority);
-
     m_delay.setSingleShot(true);
     m_delay.setInterval(150);
     connect(&m_delay, &QTimer::timeout, this, &ProblemFinder::checkChanged);
@@ -44,8 +40,6 @@ ProblemFinder::~ProblemFinder()
 {
     if (m_scan)
         m_scan->cancel();
-    m_thread.quit();
-    m_thread.wait();
 }
 
 void ProblemFinder::scanAll()
@@ -57,7 +51,7 @@ void ProblemFinder::scanAll()
     const auto scan = std::make_shared<Progress>();
     m_scan = scan;
     emit scanningChanged();
-    runOnWorker(
+    m_worker.run(
         [this, scan](World& world) {
             m_withBrokenLinks.clear();
             return scan->isCancelled() ? Findings() : noteBrokenLinks(findProblems(world, *scan));
@@ -77,7 +71,7 @@ void ProblemFinder::scanAll()
 void ProblemFinder::checkChanged()
 {
     const auto documents = std::make_shared<QSet<Uuid>>(std::exchange(m_changed, {}));
-    runOnWorker(
+    m_worker.run(
         [this, documents, listing = std::exchange(m_listingChanged, false)](World& world) {
             *documents += linkersToRecheck(world, *documents, listing, m_withBrokenLinks).orThrow();
             m_withBrokenLinks -= *documents;
@@ -102,24 +96,6 @@ ProblemFinder::Findings ProblemFinder::noteBrokenLinks(Findings problems)
             m_withBrokenLinks.insert(problem.uuid.top());
     }
     return problems;
-}
-
-void ProblemFinder::runOnWorker(const std::function<Findings(World&)>& find,
-                                const std::function<void(const Findings&)>& done)
-{
-    const QString path = m_world.path();
-    const QString language = m_world.localizer().language();
-    QMetaObject::invokeMethod(m_worker, [this, path, language, session = m_world.session(), find, done] {
-        const Findings problems = guarded([&] {
-            if (!m_workerWorld || m_workerWorld->session() != session)
-                m_workerWorld = World::open(path, session).orThrow();
-            m_workerWorld->refresh();
-            if (m_workerWorld->localizer().language() != language)
-                m_workerWorld->setLanguage(language);
-            return find(*m_workerWorld).orThrow();
-        });
-        QMetaObject::invokeMethod(this, [done, problems] { done(problems); });
-    });
 }
 
 } // namespace sheetsmith::ui

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "model/world/problems.h"
+#include "ui/common/world_worker.h"
 
 #include <QSet>
-#include <QThread>
 #include <QTimer>
 
 namespace sheetsmith::ui {
@@ -20,6 +20,7 @@ public:
 
     /// Whether all documents are being checked, so that what was found before may be out of date.
     bool isScanning() const { return m_scan != nullptr; }
+    void scanAll();
 
 signals:
     void scanningChanged();
@@ -31,24 +32,19 @@ signals:
 private:
     using Findings = Result<QList<Problem>>;
 
-    void scanAll();
     void checkChanged();
     Findings noteBrokenLinks(Findings problems);
-    void runOnWorker(const std::function<Findings(World&)>& find, const std::function<void(const Findings&)>& done);
 
     const World& m_world;
-    QThread m_thread;
-    QObject* m_worker = new QObject;
-    /// Touched only on m_thread.
-    std::unique_ptr<World> m_workerWorld;
     std::shared_ptr<Progress> m_scan;
     QSet<Uuid> m_changed;
     bool m_listingChanged = false;
     /// Links into a pack are checked only while the world has it.
     QStringList m_packs;
-    /// Top-level documents. Touched only on m_thread.
+    /// Top-level documents. Touched only by the worker.
     QSet<Uuid> m_withBrokenLinks;
     QTimer m_delay;
+    WorldWorker m_worker;
 };
 
 } // namespace sheetsmith::ui

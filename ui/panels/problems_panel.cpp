@@ -18,7 +18,7 @@ namespace sheetsmith::ui {
 
 ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     : QWidget(parent)
-    , m_finder(world)
+    , m_finder(world, this)
     , m_model(new ProblemsModel(world, this))
     , m_filter(new ProblemsFilter(m_model))
     , m_table(new PanelTable(m_filter, {24, 20, 22, 28, 12}))

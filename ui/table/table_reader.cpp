@@ -54,13 +54,8 @@ void TableReader::News::add(const News& more)
 
 TableReader::TableReader(const World& world, QObject* parent)
     : QObject(parent)
-    , m_world(world)
+    , m_worker(world)
 {
-    m_worker->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_worker, [this] { m_workerWorld.reset(); });
-    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
-    m_thread.start();
-
     connect(&world, &World::schemasChanged, this, [this] { note({true}); });
     connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
         // Any edit may change what a search finds.
@@ -72,8 +67,6 @@ TableReader::TableReader(const World& world, QObject* parent)
 TableReader::~TableReader()
 {
     abandon();
-    m_thread.quit();
-    m_thread.wait();
 }
 
 void TableReader::read(const TableSource& source, const Arrangement& arrangement)
@@ -90,13 +83,7 @@ void TableReader::stop()
 {
     abandon();
     m_isActive = false;
-    release(std::exchange(m_last, {}));
-}
-
-/// Freeing many rows takes longer than a frame, so the worker gets the last reference to them.
-void TableReader::release(TableSnapshot snapshot)
-{
-    QMetaObject::invokeMethod(m_worker, [last = std::move(snapshot)] { Q_UNUSED(last) });
+    m_worker.release(std::exchange(m_last, {}));
 }
 
 void TableReader::note(const News& news)
@@ -123,24 +110,15 @@ void TableReader::start()
             QMetaObject::invokeMethod(this, [this, percent] { emit progressed(percent); });
     });
     emit progressed(0);
-    QMetaObject::invokeMethod(m_worker, [this, path = m_world.path(), session = m_world.session(),
-                                         language = m_world.localizer().language(), last = m_last, source = m_source,
-                                         arrangement = m_arrangement, news = m_underWay, progress = m_progress] {
-        if (progress->isCancelled())
-            return;
-        const Result<TableSnapshot> snapshot = guarded([&] {
-            if (!m_workerWorld || m_workerWorld->session() != session)
-                m_workerWorld = World::open(path, session).orThrow();
-            m_workerWorld->refresh();
-            if (m_workerWorld->localizer().language() != language)
-                m_workerWorld->setLanguage(language);
-            return caughtUp(*m_workerWorld, last, source, arrangement, news, *progress);
-        });
-        QMetaObject::invokeMethod(this, [this, snapshot, progress] {
+    m_worker.run(
+        [last = m_last, source = m_source, arrangement = m_arrangement, news = m_underWay,
+         progress = m_progress](const World& world) -> Result<TableSnapshot> {
+            return progress->isCancelled() ? last : caughtUp(world, last, source, arrangement, news, *progress);
+        },
+        [this, progress = m_progress](const Result<TableSnapshot>& snapshot) {
             if (progress == m_progress)
                 finish(snapshot);
         });
-    });
 }
 
 void TableReader::finish(const Result<TableSnapshot>& snapshot)
@@ -161,7 +139,7 @@ void TableReader::finish(const Result<TableSnapshot>& snapshot)
     if (!m_waiting.isEmpty())
         start();
     emit arrived(*snapshot);
-    release(std::move(former));
+    m_worker.release(std::move(former));
 }
 
 TableSnapshot TableReader::caughtUp(const World& world, const TableSnapshot& last, const TableSource& source,

@@ -3,8 +3,7 @@
 #include "model/table/column_offers.h"
 #include "model/table/saved_views.h"
 #include "ui/browser/shelves.h"
-
-#include <QThread>
+#include "ui/common/world_worker.h"
 
 namespace sheetsmith::ui {
 
@@ -75,14 +74,8 @@ private:
     void note(const News& news);
     void start();
     void abandon();
-    void release(TableSnapshot snapshot);
     void finish(const Result<TableSnapshot>& snapshot);
 
-    const World& m_world;
-    QThread m_thread;
-    QObject* m_worker = new QObject;
-    /// Touched only on m_thread.
-    std::unique_ptr<World> m_workerWorld;
     bool m_isActive = false;
     TableSource m_source;
     Arrangement m_arrangement;
@@ -90,6 +83,7 @@ private:
     News m_waiting;
     News m_underWay;
     std::shared_ptr<Progress> m_progress;
+    WorldWorker m_worker;
 };
 
 } // namespace sheetsmith::ui
