@@ -5,6 +5,7 @@
 #include "tests/ui/window/window_driver.h"
 #include "ui/table/table_pane.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QCompleter>
 #include <QDialogButtonBox>
@@ -110,7 +111,10 @@ private slots:
         app.openSample();
         importThrough(app, putFile(app.path("armor.csv"), "Name,Weight\nWick Shears,9\n"), [](QWidget* dialog) {
             QCOMPARE(summaryOf(dialog), "New documents: 1");
-            QTest::keyClicks(dialog->findChild<QComboBox*>("type"), "Items: W");
+            auto* type = dialog->findChild<QComboBox*>("type");
+            QTest::keyClick(type, Qt::Key_F4);
+            QTest::keyClicks(type->view(), "Items: W");
+            QTest::keyClick(type->view(), Qt::Key_Return);
             QTRY_COMPARE_WITH_TIMEOUT(summaryOf(dialog), "Documents that change: 1", patience);
             clickButton(dialog, QDialogButtonBox::Ok);
         });
