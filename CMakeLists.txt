@@ -2,8 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(Sheetsmith VERSION 0.1.0 DESCRIPTION "A desktop editor for tabletop game data" LANGUAGES C CXX)
 
 option(SHEETSMITH_TESTS "Build the tests and benchmarks" ON)
-option(SHEETSMITH_FUZZ "Build the fuzzers, which need Clang" OFF)
 option(SHEETSMITH_WERROR "Treat compiler warnings as errors" OFF)
+set(SHEETSMITH_SANITIZE "" CACHE STRING "With Clang: address (ASan, UBSan and the fuzzers) or thread (TSan)")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -24,6 +24,7 @@ pkg_check_modules(Yaml REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 find_package(leveldb REQUIRED)
 
+include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(model)

@@ -1,5 +1,5 @@
-# Without the option the targets are only compiled, so that they keep up with the code and are linted.
-if(NOT SHEETSMITH_FUZZ)
+# In other builds the fuzzers are only compiled, so that they keep up with the code and are linted.
+if(NOT SHEETSMITH_SANITIZE STREQUAL address)
     add_library(fuzz_targets OBJECT)
     sheetsmith_sources(fuzz_targets ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(fuzz_targets PRIVATE Qt6::Gui)
@@ -7,26 +7,21 @@ if(NOT SHEETSMITH_FUZZ)
     return()
 endif()
 
-# QList compares empty lists by giving memcmp null pointers.
-set(checks -fsanitize=address,undefined -fno-sanitize=nonnull-attribute -fno-sanitize-recover=all)
-add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -fsanitize=fuzzer-no-link ${checks})
-add_compile_definitions(_GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
-add_link_options(-fsanitize=fuzzer ${checks})
+# The readers' branches are traced in the model library itself: see covered.txt.
+add_executable(fuzz_readers EXCLUDE_FROM_ALL)
+sheetsmith_sources(fuzz_readers ${CMAKE_CURRENT_SOURCE_DIR}/readers)
 
-# Instrumented code compiles slowly, so each fuzzer takes only the sources that it runs.
-set(root ${PROJECT_SOURCE_DIR})
-add_library(fuzzed_html STATIC ${root}/model/base/diff.cpp ${root}/model/base/result.cpp)
-sheetsmith_sources(fuzzed_html ${root}/model/html)
-target_link_libraries(fuzzed_html PUBLIC Qt6::Core PRIVATE PkgConfig::Gumbo)
-
-add_executable(fuzz_sanitizer)
-sheetsmith_sources(fuzz_sanitizer ${CMAKE_CURRENT_SOURCE_DIR}/sanitizer)
-target_link_libraries(fuzz_sanitizer PRIVATE fuzzed_html)
-
+# The window's library is not traced, so this fuzzer compiles the part that it runs.
 set(mapping block_commands document_builder inline_commands key_commands list_commands prose_extraction rich_document
     structure table_commands text_style)
-list(TRANSFORM mapping REPLACE ".+" "${root}/ui/richtext/\\0.cpp")
+list(TRANSFORM mapping REPLACE ".+" "${PROJECT_SOURCE_DIR}/ui/richtext/\\0.cpp")
 set_source_files_properties(${mapping} PROPERTIES UNITY_GROUP ui_richtext)
-add_executable(fuzz_mapping ${mapping} ${root}/model/document/kinds.cpp ${root}/model/document/uuid.cpp)
-sheetsmith_sources(fuzz_mapping ${CMAKE_CURRENT_SOURCE_DIR}/mapping ${root}/model/prose)
-target_link_libraries(fuzz_mapping PRIVATE fuzzed_html Qt6::Gui)
+add_executable(fuzz_mapping EXCLUDE_FROM_ALL ${mapping})
+sheetsmith_sources(fuzz_mapping ${CMAKE_CURRENT_SOURCE_DIR}/mapping)
+target_compile_options(fuzz_mapping PRIVATE -fsanitize=fuzzer-no-link)
+target_link_libraries(fuzz_mapping PRIVATE Qt6::Gui)
+
+foreach(fuzzer fuzz_readers fuzz_mapping)
+    target_link_libraries(${fuzzer} PRIVATE sheetsmith_model)
+    target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+endforeach()

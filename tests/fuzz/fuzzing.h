@@ -8,12 +8,12 @@
 
 namespace sheetsmith::fuzz {
 
-/// An input is HTML, whose last bytes also serve as numbers. So any file of HTML is a seed.
+/// An input is a file, whose last bytes also serve as numbers. So any file of its format is a seed.
 class Input
 {
 public:
-    Input(const uint8_t* data, size_t size)
-        : m_bytes(data, qsizetype(size))
+    explicit Input(QByteArrayView bytes)
+        : m_bytes(bytes)
     {}
 
     QString text() const { return QString::fromUtf8(m_bytes); }

@@ -114,7 +114,7 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments)
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
-    fuzz::Input input(data, size);
+    fuzz::Input input(QByteArrayView(data, qsizetype(size)));
     ui::RichDocument document;
     const QString source = input.text();
     if (document.load(source))

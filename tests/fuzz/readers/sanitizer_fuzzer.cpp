@@ -4,11 +4,10 @@
 #include "model/html/sanitizer.h"
 #include "model/html/styles.h"
 #include "tests/fuzz/fuzzing.h"
+#include "tests/fuzz/readers/fuzzers.h"
 #include "tests/support/html_text.h"
 
-using namespace sheetsmith;
-using fuzz::require;
-
+namespace sheetsmith::fuzz {
 namespace {
 
 void requireAllowed(const html::Nodes& nodes, const QString& source)
@@ -31,12 +30,15 @@ void requireClean(const QString& output, const QString& context)
 {
     const auto again = html::sanitize(output);
     require(again && again->html == output && again->removed.isEmpty(), "a second pass changes nothing", {output});
+    // Markup with a comment is never plainly safe, so this takes the full path.
+    const auto inFull = html::sanitize("<!--c-->" + output);
+    require(inFull && inFull->removed.isEmpty(), "the shortcut agrees with the full path", {output});
     if (const auto nodes = html::parse(context + output))
         requireAllowed(*nodes, context + output);
 }
 
 /// Cuts a stretch, and puts a copy of another in its place along with a word.
-QString edited(const QString& base, const QString& word, fuzz::Input& input)
+QString edited(const QString& base, const QString& word, Input& input)
 {
     constexpr int longest = 60;
     const int from = input.pick(base.size() + 1);
@@ -47,7 +49,7 @@ QString edited(const QString& base, const QString& word, fuzz::Input& input)
     return clean ? clean->html : base;
 }
 
-void checkMerge(const QString& base, fuzz::Input& input)
+void checkMerge(const QString& base, Input& input)
 {
     const QString myWord = "Qmine7";
     const QString theirWord = "Qtheirs7";
@@ -69,9 +71,9 @@ void checkMerge(const QString& base, fuzz::Input& input)
 
 } // namespace
 
-extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
+void sanitizer(const QByteArray& bytes)
 {
-    fuzz::Input input(data, size);
+    Input input(bytes);
     const QString source = input.text();
     // A parser heeds other tags in other places.
     const QString context = QStringList{"", "<table><tr>", "<select>"}.at(input.pick(3));
@@ -82,5 +84,6 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
         requireClean(clean->html, context);
         checkMerge(clean->html, input);
     }
-    return 0;
 }
+
+} // namespace sheetsmith::fuzz

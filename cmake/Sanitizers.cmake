@@ -1,0 +1,21 @@
+# Instruments every target. Optimizing instrumented code takes four times as long as compiling it, so `./dev` does not.
+if(NOT SHEETSMITH_SANITIZE)
+    return()
+elseif(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "SHEETSMITH_SANITIZE needs Clang.")
+elseif(SHEETSMITH_SANITIZE STREQUAL address)
+    # QList compares empty lists by giving memcmp null pointers.
+    set(checks -fsanitize=address,undefined -fno-sanitize=nonnull-attribute -fno-sanitize-recover=all)
+    add_compile_options(-fsanitize-address-outline-instrumentation)
+    set(sanitized_model_options -fsanitize=fuzzer-no-link
+        -fsanitize-coverage-allowlist=${PROJECT_SOURCE_DIR}/tests/fuzz/covered.txt)
+elseif(SHEETSMITH_SANITIZE STREQUAL thread)
+    set(checks -fsanitize=thread)
+else()
+    message(FATAL_ERROR "SHEETSMITH_SANITIZE must be address or thread, not ${SHEETSMITH_SANITIZE}.")
+endif()
+
+# Clang takes a deprecation inside libstdc++ 12's stable_sort() for ours.
+add_compile_options(-Wno-deprecated-declarations -gline-tables-only -fno-omit-frame-pointer ${checks})
+add_compile_definitions(_GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
+add_link_options(${checks})
