@@ -2,6 +2,8 @@
 
 #include "model/base/limits.h"
 
+#include <QStringDecoder>
+
 #include <algorithm>
 #include <array>
 
@@ -18,11 +20,19 @@ QString sharedKey(std::string_view utf8)
     thread_local std::array<Slot, 4096> cache;
     Slot& slot = cache[std::hash<std::string_view>()(utf8) % cache.size()];
     if (slot.utf8 != utf8)
-        slot = {std::string(utf8), QString::fromUtf8(utf8.data(), qsizetype(utf8.size()))};
+        slot = {std::string(utf8), textOfUtf8(utf8)};
     return slot.key;
 }
 
 } // namespace
+
+QString textOfUtf8(std::string_view utf8)
+{
+    const QByteArrayView bytes(utf8.data(), qsizetype(utf8.size()));
+    if (!utf8.starts_with("\xEF\xBB\xBF"))
+        return QString::fromUtf8(bytes);
+    return QStringDecoder(QStringConverter::Utf8, QStringConverter::Flag::ConvertInitialBom).decode(bytes);
+}
 
 bool JsonBuilder::open(Json::Kind container)
 {

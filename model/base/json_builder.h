@@ -9,6 +9,9 @@
 
 namespace sheetsmith {
 
+/// Unlike QString::fromUtf8(), it keeps a leading U+FEFF, which inside a value is text and no byte-order mark.
+QString textOfUtf8(std::string_view utf8);
+
 /// Assembles a value from a parser's events, with each container allocated once and each key shared.
 class JsonBuilder
 {

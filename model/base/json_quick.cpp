@@ -6,6 +6,7 @@
 #include <simdjson.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace sheetsmith {
 namespace {
@@ -22,7 +23,12 @@ Json spelledNumber(ondemand::value& value)
 {
     constexpr size_t exactDigits = 15;
     const std::string_view text = bareToken(value);
-    const double number = value.get_double();
+    double number = value.get_double();
+    // simdjson 3.0 lets the digits of a long fraction overflow.
+    if (text.size() > exactDigits)
+        number = QByteArrayView(text.data(), qsizetype(text.size())).toDouble();
+    if (!std::isfinite(number))
+        throw simdjson::simdjson_error(simdjson::NUMBER_ERROR);
     if (text.size() <= exactDigits &&
         std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }))
         return number;
@@ -48,10 +54,8 @@ void buildValue(ondemand::value value, JsonBuilder& builder)
         for (auto item : value.get_array())
             buildValue(item.value(), builder);
         return builder.close();
-    case ondemand::json_type::string: {
-        const std::string_view text = value.get_string();
-        return builder.value(QString::fromUtf8(text.data(), qsizetype(text.size())));
-    }
+    case ondemand::json_type::string:
+        return builder.value(textOfUtf8(value.get_string()));
     case ondemand::json_type::number:
         return builder.value(spelledNumber(value));
     case ondemand::json_type::boolean:

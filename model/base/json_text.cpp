@@ -34,7 +34,7 @@ public:
         // The parser hands the text over with the C locale's decimal separator.
         return add(Json::spelled(value, QString::fromStdString(text).replace(',', '.')));
     }
-    bool string(string_t& text) override { return add(QString::fromStdString(text)); }
+    bool string(string_t& text) override { return add(textOfUtf8(text)); }
     bool binary(binary_t&) override { return false; }
     bool start_object(size_t) override { return open(Json::Kind::Object); }
     bool end_object() override { return close(); }
@@ -222,6 +222,11 @@ Result<Json> parseJson(QByteArrayView utf8)
 {
     if (std::optional<Json> sound = readSoundJson(utf8))
         return *std::move(sound);
+    // nlohmann would take it for the end of the text, and pass over all that follows.
+    if (const qsizetype null = utf8.indexOf('\0'); null >= 0) {
+        return Error{QObject::tr("This is not valid JSON: %1").arg(QObject::tr("it holds a null character."))}.atLine(
+            int(utf8.first(null).count('\n')) + 1);
+    }
     JsonEvents events;
     if (nlohmann::json::sax_parse(utf8.begin(), utf8.end(), &events))
         return events.builder.last();

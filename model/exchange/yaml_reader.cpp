@@ -227,7 +227,7 @@ private:
                 fail(Error{QObject::tr("Only a mapping or a list of mappings can be merged with <<.")}.atLine(
                     mergeLine));
             for (const JsonMember& member : source.members()) {
-                if (const auto [key, isNew] = taken.insert(keyBytes(member.key)); isNew) {
+                if (const auto [key, isNew] = taken.insert(member.key.toStdString()); isNew) {
                     builder.key(*key);
                     builder.value(member.value);
                 }
@@ -263,19 +263,10 @@ private:
         if (key.isContainer())
             refuse(QObject::tr("A key must be text, not a list or a mapping."));
         if (key.isString())
-            return keyBytes(key.toString());
+            return key.toString().toStdString();
         if (key.isNumber())
             return numberToText(key.toNumber()).toStdString();
         return key.isNull() ? "null" : key.toBool() ? "true" : "false";
-    }
-
-    /// The bytes that the builder decodes to this key; decoding drops one leading U+FEFF.
-    KeyBytes keyBytes(const QString& key) const
-    {
-        if (!QStringView(key).isValidUtf16())
-            refuse(QObject::tr("A key holds half of a Unicode surrogate pair."));
-        const std::string utf8 = key.toStdString();
-        return QString::fromStdString(utf8) == key ? utf8 : yamlByteOrderMark + utf8;
     }
 
     Anchor readScalar()
@@ -285,6 +276,9 @@ private:
         if (value.isAbsent()) {
             value = m_isMasked ? unmaskedScalar(text, m_event.data.scalar.style == YAML_DOUBLE_QUOTED_SCALAR_STYLE)
                                : QString::fromUtf8(text.data(), qsizetype(text.size()));
+            // UTF-8 cannot hold it, so storing would make a question mark of it.
+            if (m_isMasked && !value.toString().isValidUtf16())
+                refuse(QObject::tr("The text holds half of a Unicode surrogate pair."));
         }
         Anchor scalar{std::move(value), {1 + extraValuesFor(text), 0}};
         if (m_event.data.scalar.anchor)

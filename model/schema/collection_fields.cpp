@@ -3,9 +3,18 @@
 #include "model/base/json_text.h"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 
 namespace sheetsmith {
+namespace {
+
+int entryCount(const Json& bound)
+{
+    return int(std::clamp(bound.toNumber(), 0.0, double(std::numeric_limits<int>::max())));
+}
+
+} // namespace
 
 Json castToArray(const Json& value)
 {
@@ -49,10 +58,10 @@ Json ArrayField::cleanValue(const Json& value, Check& check) const
     const Json list = castToArray(value);
     check.noteCleaned(value, list);
     const QList<Json> items = cleanItems(list.items(), check);
-    if (const int fewest = int(option("min").toNumber()); items.size() < fewest)
+    if (const int fewest = entryCount(option("min")); items.size() < fewest)
         refuse(check, Field::tr("The list needs at least %n entries.", nullptr, fewest));
     if (const Json& most = option("max"); most.isNumber() && double(items.size()) > most.toNumber())
-        refuse(check, Field::tr("The list may have at most %n entries.", nullptr, int(most.toNumber())));
+        refuse(check, Field::tr("The list may have at most %n entries.", nullptr, entryCount(most)));
     return Json::array(items);
 }
 

@@ -2,14 +2,24 @@
 
 #include "model/base/json_text.h"
 #include "model/document/uuid.h"
+#include "model/schema/field_kinds.h"
 
 #include <algorithm>
 
 namespace sheetsmith {
+namespace {
+
+bool hasNumericChoices(const Json& options)
+{
+    const FieldKind* kind = options["choices"].isAbsent() ? nullptr : findFieldKind(options["type"].toString());
+    return kind && kind->options.contains("integer");
+}
+
+} // namespace
 
 Field::Field(FieldParts parts)
     : m_parts(std::move(parts))
-    , m_choices(readChoices(option("choices"), typeName() == u"NumberField"))
+    , m_choices(readChoices(option("choices"), hasNumericChoices(options())))
     , m_required(option("required").toBool())
     , m_nullable(option("nullable").toBool())
     , m_persisted(option("persisted").toBool(true))

@@ -107,7 +107,9 @@ double NumberField::constrain(double number) const
     number = std::min(std::max(number, lowest), highest);
     if (const double step = option("step").toNumber(); step > 0) {
         const double base = option("min").toNumber();
-        number = withoutDust(base + step * roundHalfUp(withoutDust((number - base) / step)));
+        const double stepped = withoutDust(base + step * roundHalfUp(withoutDust((number - base) / step)));
+        // There may be more steps than a number can count.
+        number = std::isfinite(stepped) ? stepped : number;
         if (number > highest)
             number = withoutDust(number - step);
     }

@@ -93,7 +93,7 @@ Json JsonField::cleanValue(const Json& value, Check& check) const
         return StringField::cleanValue(value, check);
     const Json serialized = QString::fromUtf8(writeJson(value));
     check.noteCleaned(value, serialized);
-    return serialized;
+    return StringField::cleanValue(serialized, check);
 }
 
 QString ColorField::cast(const Json& value) const

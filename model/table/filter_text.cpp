@@ -147,7 +147,7 @@ private:
                 any.conditions.append({field, Condition::Test::Is, value()});
             } while (take(","));
             expectClosing();
-            return any;
+            return any.conditions.size() == 1 ? Filter{Filter::Join::All, any.conditions} : any;
         }
         for (const auto& [spelling, test] : testSpellings) {
             if (take(spelling))

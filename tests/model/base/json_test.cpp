@@ -82,6 +82,26 @@ private slots:
         QCOMPARE(writeJson(parseJson(numbers).valueOr({})), numbers);
     }
 
+    void readsTheValueOfALongFraction()
+    {
+        QCOMPARE(parseJson("[0.1844674407370955161650]").valueOr({})["0"].toNumber(), 0.1844674407370955);
+    }
+
+    void passesOverNothingAfterANullByte()
+    {
+        const Result<Json> read = parseJson(QByteArray("{}\n\0\0{}", 7));
+        VERIFY_CONTAINS(errorOf(read), "null character");
+        QCOMPARE(read.error().line, 2);
+    }
+
+    void keepsAZeroWidthSpaceThatBeginsAText()
+    {
+        const QString text = QChar(0xFEFF) + QString("a");
+        const Json value = Json::object({{text, text}, {"a", 1}});
+        QCOMPARE(parseJson(writeJson(value)).valueOr({}), value);
+        QCOMPARE(parseJson(writeJson(text)).valueOr({}), Json(text));
+    }
+
     void namesTheUsualSlips()
     {
         VERIFY_CONTAINS(errorOf(parseJson("{\"a\": [1,\n]}")), "no comma may stand before the closing ]");

@@ -15,7 +15,7 @@ using namespace sheetsmith::test;
 
 namespace {
 
-QString awkwardYamlText(QRandomGenerator& random, bool isKey)
+QString awkwardYamlText(QRandomGenerator& random)
 {
     static const QStringList common = {" ", " ", " ", "\n", "word", "lantern oil", QString(45, 'w')};
     static const QStringList syntax =
@@ -23,8 +23,8 @@ QString awkwardYamlText(QRandomGenerator& random, bool isKey)
                 ".inf 2024-01-02 12:30 é 🕯 r0085")
             .split(' ')
         << "\"";
-    static const std::u16string units = {0,      u'\t',  u'\r',  0x1B,   0x7F,   0x85,   0x9F,  0xA0,
-                                         0x2028, 0x2029, 0xFDD0, 0xFEFF, 0xFFFF, 0xD83D, 0xDC00};
+    static const std::u16string units = {0,    u'\t',  u'\r',  0x1B,   0x7F,   0x85,  0x9F,
+                                         0xA0, 0x2028, 0x2029, 0xFDD0, 0xFEFF, 0xFFFF};
     const bool printable = random.bounded(4) > 0;
     QString text;
     for (int count = random.bounded(random.bounded(3) == 0 ? 40 : 4); count > 0; --count) {
@@ -32,8 +32,8 @@ QString awkwardYamlText(QRandomGenerator& random, bool isKey)
         const QStringList& pieces = choice == 0 ? common : syntax;
         if (choice < 2)
             text += pieces[random.bounded(pieces.size())];
-        else if (const QChar unit = units[random.bounded(quint32(units.size()))]; !isKey || !unit.isSurrogate())
-            text += unit;
+        else
+            text += QChar(units[random.bounded(quint32(units.size()))]);
     }
     return text;
 }
@@ -45,14 +45,14 @@ Json awkwardYamlValue(QRandomGenerator& random, int depth)
     if (choice == 0)
         return leaves.items()[random.bounded(leaves.size())];
     if (choice < 3)
-        return awkwardYamlText(random, false);
+        return awkwardYamlText(random);
     Json container = choice == 3 ? Json::array() : Json::object();
     for (int count = random.bounded(5); count > 0; --count) {
         const Json child = awkwardYamlValue(random, depth - 1);
         if (container.isArray())
             container.append(child);
         else
-            container.set(awkwardYamlText(random, true), child);
+            container.set(awkwardYamlText(random), child);
     }
     return container;
 }
@@ -120,6 +120,7 @@ private slots:
         row("not a number", "- .NaN", 1, ".nan");
         row("list as key", "a: 1\n[b]: 2", 2, "must be text");
         row("half a pair as key", "\"\\uD83D\": 1", 1, "surrogate");
+        row("half a pair as value", "a: 1\nb: \"cut \\uD83D\"", 2, "surrogate");
         row("unknown tag", "a: 1\nb: !spell x", 2, "!spell");
         row("unknown collection", "!!set {a}", 1, "!!set");
         row("wrong tag", "!!int 1.5", 1, "!!int");

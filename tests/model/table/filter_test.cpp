@@ -36,6 +36,7 @@ private slots:
             {"system.tags != fin", false},
             {"system.flying = true", true},
             {"system.cr in (1, 5)", true},
+            {"not system.cr in (1)", true},
             {"system.cr = 1 or system.cr = 5 and name = x", false},
             {"system.cr = 5 || system.cr = 1 && name = x", true},
             {"not (system.cr = 1 or name = x)", true},
