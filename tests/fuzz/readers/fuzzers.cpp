@@ -26,6 +26,12 @@ void requireSame(const Result<Json>& read, const Json& expected, const char* pro
         require(false, promise, {QString::fromUtf8(text), shown(expected), shown(read)});
 }
 
+void requireSameValue(const Result<Json>& read, const Json& expected, const char* promise, const QByteArray& text)
+{
+    if (!read || !read->sameValue(expected))
+        requireSame(read, expected, promise, text);
+}
+
 QString savedAs(const QString& name, const QByteArray& bytes)
 {
     static const QTemporaryDir folder;

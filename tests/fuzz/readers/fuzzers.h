@@ -20,6 +20,8 @@ void yaml(const QByteArray& bytes);
 /// A value or an error as evidence, with all but ASCII escaped.
 QString shown(const Result<Json>& read);
 void requireSame(const Result<Json>& read, const Json& expected, const char* promise, const QByteArray& text);
+/// Whatever the spelling of numbers, which YAML has its own rules for.
+void requireSameValue(const Result<Json>& read, const Json& expected, const char* promise, const QByteArray& text);
 
 /// The path of a temporary file that holds these bytes until the next call.
 QString savedAs(const QString& name, const QByteArray& bytes);

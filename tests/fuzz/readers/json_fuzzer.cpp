@@ -75,9 +75,7 @@ void json(const QByteArray& bytes)
     const QByteArray written = writeJson(*value, input.pick(2) == 0 ? JsonStyle::Compact : JsonStyle::Indented);
     requireSame(parseJson(written), *value, "what is written reads the same", written);
     const QByteArray asYaml = writeYaml(*value);
-    const Result<Json> fromYaml = parseYaml(asYaml);
-    if (!fromYaml || !fromYaml->sameValue(*value))
-        requireSame(fromYaml, *value, "it is the same value in YAML", asYaml);
+    requireSameValue(parseYaml(asYaml), *value, "it is the same value in YAML", asYaml);
     if (value->isObject()) {
         checkPicking(written, *value, input);
         checkPatching(bytes, *value, false);

@@ -36,8 +36,8 @@ void checkPatching(const QByteArray& bytes, const Json& value, bool isYaml)
     Input input(bytes);
     const Json wanted = changedSomewhere(value, input);
     const QByteArray patched = patchedSourceText(bytes, wanted, isYaml);
-    requireSame(parseSourceFile(patched, isYaml ? "a.yml" : "a.json"), wanted, "a patched file holds the new value",
-                patched);
+    requireSameValue(parseSourceFile(patched, isYaml ? "a.yml" : "a.json"), wanted,
+                     "a patched file holds the new value", patched);
 }
 
 } // namespace sheetsmith::fuzz

@@ -36,8 +36,10 @@ void yaml(const QByteArray& bytes)
         return;
     requireSame(parseJson(stored), *value, "it is the same value in JSON", bytes);
     const QByteArray written = writeYaml(*value);
-    requireSame(parseYaml(written), *value, "what is written reads the same", written);
-    checkQuickYaml(written, *value);
+    const Result<Json> again = parseYaml(written);
+    requireSameValue(again, *value, "what is written reads the same", written);
+    require(writeYaml(*again) == written, "writing it again changes no byte", {QString::fromUtf8(written)});
+    checkQuickYaml(written, *again);
     if (const Result<Json> source = parseSourceFile(bytes, "a.yml"); source && source->isObject())
         checkPatching(bytes, *source, true);
 }
