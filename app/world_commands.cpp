@@ -5,6 +5,8 @@
 #include "model/exchange/package_folder.h"
 #include "model/exchange/sample.h"
 #include "model/migration/migrating.h"
+#include "model/package/catalog.h"
+#include "model/package/doubts.h"
 #include "model/reader/script_schemas.h"
 
 #include <QFileInfo>
@@ -110,12 +112,15 @@ QList<Package> packagesNamed(const Invocation& call, const QList<Package>& known
 ExitStatus runNew(Invocation& call)
 {
     const QString path = call.argument(0);
-    if (!call.has("sample"))
-        World::create(path, packagesNamed(call, {})).orThrow();
-    else if (call.has("system") || call.has("module"))
+    if (!call.has("sample")) {
+        const auto world = World::create(path, packagesNamed(call, {})).orThrow();
+        for (const Package& package : world->packages())
+            call.console().tellNotices(unknownRolesIn(*world->catalog(), package));
+    } else if (call.has("system") || call.has("module")) {
         failUsage(QObject::tr("The sample world brings its own system and module."));
-    else
+    } else {
         createSampleWorld(path).orThrow();
+    }
     call.printResult(Json::object({{"world", QFileInfo(path).absoluteFilePath()}}));
     return ExitStatus::Done;
 }

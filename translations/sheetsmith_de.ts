@@ -184,7 +184,7 @@
     </message>
     <message>
         <source>Export to &amp;Foundry…</source>
-        <translation>Nach Foundr&amp;y exportieren…</translation>
+        <translation>Paket für Foundr&amp;y exportieren…</translation>
     </message>
     <message>
         <source>Export &amp;JSON Schemas…</source>
@@ -1442,7 +1442,7 @@
     </message>
     <message>
         <source>Link to a document</source>
-        <translation>Link zu einem Dokument</translation>
+        <translation>Dokumentlink</translation>
     </message>
     <message>
         <source>File path</source>
@@ -7422,7 +7422,7 @@ Dokumente im Papierkorb: %L2</translation>
     <name>SetEditor</name>
     <message>
         <source>Add…</source>
-        <translation>Hinzufügen…</translation>
+        <translation>Neu…</translation>
     </message>
     <message>
         <source>%1 (not offered)</source>
@@ -8422,7 +8422,7 @@ Dokumente im Papierkorb: %L2</translation>
     </message>
     <message>
         <source>Type one, then press Enter</source>
-        <translation>Eingeben, dann Enter drücken</translation>
+        <translation>Neue Option, dann Enter</translation>
     </message>
     <message>
         <source>New choice</source>
@@ -8584,7 +8584,7 @@ Dokumente im Papierkorb: %L2</translation>
     </message>
     <message>
         <source>Its code, such as de or pt-BR:</source>
-        <translation>Ihr Code, etwa de oder pt-BR:</translation>
+        <translation>Sprachcode, etwa de oder pt-BR:</translation>
     </message>
     <message>
         <source>Change the Name</source>
@@ -8830,7 +8830,7 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
     <message>
         <source>not set</source>
-        <translation>nicht gesetzt</translation>
+        <translation>leer</translation>
     </message>
     <message>
         <source>none</source>
@@ -9360,7 +9360,7 @@ Nicht gesetzt: Dies ist der Anfangswert.</translation>
     </message>
     <message>
         <source>Edits here are not kept</source>
-        <translation>Eingaben hier werden nicht gespeichert</translation>
+        <translation>Eingaben nur zur Probe</translation>
     </message>
     <message>
         <source>A subtype&apos;s sheet is shown here as you design it.</source>
@@ -10462,7 +10462,7 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     </message>
     <message>
         <source>Its code, such as it or pt-BR:</source>
-        <translation>Ihr Code, etwa it oder pt-BR:</translation>
+        <translation>Sprachcode, etwa it oder pt-BR:</translation>
     </message>
     <message>
         <source>The language could not be added.</source>
@@ -10474,7 +10474,7 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
     </message>
     <message>
         <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
-        <translation>Nur in dieser Welt gespeicherte Texte: %L1. Sie werden in den Ordner geschrieben, sobald das möglich ist, und Datei &gt; Nach Foundry exportieren schließt sie ein.</translation>
+        <translation>Nur in dieser Welt gespeicherte Texte: %L1. Sie werden in den Ordner geschrieben, sobald das möglich ist, und Datei &gt; Paket für Foundry exportieren schließt sie ein.</translation>
     </message>
 </context>
 <context>

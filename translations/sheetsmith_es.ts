@@ -8662,7 +8662,7 @@ Documentos en la papelera: %L2</translation>
     </message>
     <message>
         <source>This is a draft. It is saved, and changes no document until you apply it.</source>
-        <translation>Esto es un borrador. Está guardado y no cambia ningún documento hasta que lo apliques.</translation>
+        <translation>Borrador guardado. Ningún documento cambia hasta que lo apliques.</translation>
     </message>
     <message>
         <source>No changes to apply.</source>
@@ -8830,7 +8830,7 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     </message>
     <message>
         <source>not set</source>
-        <translation>sin definir</translation>
+        <translation>vacío</translation>
     </message>
     <message>
         <source>none</source>
@@ -9360,7 +9360,7 @@ Sin definir: este es el valor inicial.</translation>
     </message>
     <message>
         <source>Edits here are not kept</source>
-        <translation>Lo que edites aquí no se guarda</translation>
+        <translation>Aquí no se guarda nada</translation>
     </message>
     <message>
         <source>A subtype&apos;s sheet is shown here as you design it.</source>

@@ -8422,7 +8422,7 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     </message>
     <message>
         <source>Type one, then press Enter</source>
-        <translation>Saisissez-en un, puis appuyez sur Entrée</translation>
+        <translation>Nouveau choix, puis Entrée</translation>
     </message>
     <message>
         <source>New choice</source>
@@ -8662,7 +8662,7 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     </message>
     <message>
         <source>This is a draft. It is saved, and changes no document until you apply it.</source>
-        <translation>Ceci est un brouillon. Il est enregistré et ne modifie aucun document tant que vous ne l’appliquez pas.</translation>
+        <translation>Brouillon enregistré. Aucun document ne change avant de l’appliquer.</translation>
     </message>
     <message>
         <source>No changes to apply.</source>
@@ -8830,7 +8830,7 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     </message>
     <message>
         <source>not set</source>
-        <translation>non défini</translation>
+        <translation>vide</translation>
     </message>
     <message>
         <source>none</source>
@@ -9360,7 +9360,7 @@ Non défini&#xa0;: c’est la valeur initiale.</translation>
     </message>
     <message>
         <source>Edits here are not kept</source>
-        <translation>Les modifications faites ici ne sont pas conservées</translation>
+        <translation>Saisies non conservées</translation>
     </message>
     <message>
         <source>A subtype&apos;s sheet is shown here as you design it.</source>

@@ -5,11 +5,14 @@
 #include "model/exchange/staged_files.h"
 #include "model/migration/migration_pass.h"
 #include "model/package/catalog.h"
+#include "model/package/doubts.h"
 #include "model/package/foundry_folders.h"
 #include "model/store/store.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
+
+#include <algorithm>
 
 namespace sheetsmith {
 namespace {
@@ -203,6 +206,24 @@ Package DesignSession::finished(const QString& description) const
     draft.setJson(QString("migrations/%1-%2.json").arg(migrations.size() + 1).arg(words.isEmpty() ? "changes" : words),
                   Json::object({{"description", description}, {"steps", draft.steps}}));
     return draft.package;
+}
+
+QList<Error> DesignSession::doubts() const
+{
+    const auto found = guarded([this] {
+        return outdatedScriptLines(*m_catalog, m_draft.package, m_draft.steps) +
+               unknownRolesIn(*m_catalog, m_draft.package);
+    });
+    return found.valueOr({});
+}
+
+QString DesignSession::startingLanguage() const
+{
+    const QString own = m_world.localizer().language();
+    const Json& languages = m_draft.package.manifest["languages"];
+    const bool isDrafted = std::any_of(languages.items().begin(), languages.items().end(),
+                                       [&own](const Json& entry) { return entry["lang"] == Json(own); });
+    return languages.size() == 0 || isDrafted || m_world.languages().contains(own) ? own : QString("en");
 }
 
 Result<Json> DesignSession::migratedSource(const Uuid& uuid) const

@@ -37,6 +37,11 @@ public:
     Status undo() { return travel(m_undo, m_redo); }
     Status redo() { return travel(m_redo, m_undo); }
 
+    /// What the draft may say, but is unlikely to mean.
+    QList<Error> doubts() const;
+    /// The language whose texts are edited at first: the user's, unless the game has texts and none in that one.
+    QString startingLanguage() const;
+
     /// A top-level document of the world as it would be after Apply.
     Result<Json> migratedSource(const Uuid& uuid) const;
     /// The package to give to previewMigration() and applyDraft(), with the draft's steps as its next migration.

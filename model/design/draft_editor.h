@@ -69,6 +69,7 @@ public:
     QList<DefinitionUse> uses(const FieldAddress& field) const;
 
 private:
+    void declareModel(const QString& name);
     void setDefinition(const FieldAddress& field, const Json& definition);
     void checkNewKey(const FieldAddress& holder, const QString& slot, const QString& key) const;
     void ensurePrefix(const QString& file);

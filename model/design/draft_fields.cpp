@@ -123,6 +123,9 @@ void DraftEditor::removeField(const FieldAddress& field, Values values)
         fail(tr("A list or map needs a field for its entries."));
     const QList<DefinitionUse> places = uses(field);
     setDefinition(field, {});
+    if (const Json holder = definition(field.holder());
+        isVariant && holder["initial"]["type"] == Json(field.path.last()))
+        setOption(field.holder(), "initial", Json::object({{"type", holder["types"].keys().value(0)}}));
     // A model that it overrode gives the key back.
     const auto remaining = catalog();
     bool isStillThere = false;

@@ -73,12 +73,15 @@ Json newDefinition(const QString& kind)
         fail(DraftEditor::tr("There is no field type %1.").arg(describe(kind)));
     Json definition = Json::object({{"type", kind}});
     const Json group = Json::object({{"fields", Json::object()}});
-    if (known->content == FieldKind::Content::Fields)
+    if (known->content == FieldKind::Content::Fields) {
         definition.set("fields", Json::object());
-    else if (known->content == FieldKind::Content::Variants)
+    } else if (known->content == FieldKind::Content::Variants) {
+        // Without it no document could be created, and those that exist would turn invalid.
+        definition.set("initial", Json::object({{"type", "first"}}));
         definition.set("types", Json::object({{"first", group}}));
-    else if (known->content == FieldKind::Content::Element)
+    } else if (known->content == FieldKind::Content::Element) {
         definition.set("element", Json::object({{"type", "StringField"}}));
+    }
     if (known->options.contains("categories"))
         definition.set("categories", Json::array({"IMAGE"}));
     if (known->options.contains("reference"))

@@ -19,15 +19,20 @@ QString modelFileNamed(const QString& name)
     return "models/" + name + ".json";
 }
 
+void checkModelIsNew(const Draft& draft, const QString& name)
+{
+    // Some file systems ignore the letter case.
+    if (draft.filesIn("models/").contains(modelFileNamed(name), Qt::CaseInsensitive))
+        fail(DraftEditor::tr("There is a model named %1 already.").arg(describe(name)));
+}
+
 void checkModelName(const Draft& draft, const QString& name)
 {
     const DocumentKind* kind = findKind(name.section('.', 0, 0));
     const bool isWord = QRegularExpression("\\A[\\w-]+(\\.[\\w-]+)*\\z").match(name).hasMatch();
     if (!isWord || (name.contains('.') && (!kind || !kind->typed)))
         fail(DraftEditor::tr("%1 is no name for a model. Use letters, digits, - and _.").arg(describe(name)));
-    // Some file systems ignore the letter case.
-    if (draft.filesIn("models/").contains(modelFileNamed(name), Qt::CaseInsensitive))
-        fail(DraftEditor::tr("There is a model named %1 already.").arg(describe(name)));
+    checkModelIsNew(draft, name);
 }
 
 /// A guessed field as a declared one that refuses none of what the documents hold.
@@ -92,7 +97,14 @@ void DraftEditor::adoptModels()
                 continue;
             const QString name = kind.name + '.' + subtype.key.section('.', -1);
             const FieldPtr guessed = m_world.schema(kind.name, subtype.key)->root().field->child("system");
-            const QString file = m_draft.json(modelFileNamed(name)).isObject() ? modelFileNamed(name) : addModel(name);
+            // A key that no file can be named after, such as "a/b", keeps its guessed model.
+            if (name.contains(QRegularExpression("[\\\\/:*?\"<>|\\x00-\\x1f]")))
+                continue;
+            const QString file = modelFileNamed(name);
+            if (!m_draft.json(file).isObject()) {
+                checkModelIsNew(m_draft, name);
+                declareModel(name);
+            }
             setOption({file}, "fields", merged(Json::object(), declaredLike(*guessed)["fields"]));
         }
     }
@@ -101,7 +113,12 @@ void DraftEditor::adoptModels()
 QString DraftEditor::addModel(const QString& name)
 {
     checkModelName(m_draft, name);
-    const QString file = modelFileNamed(name);
+    declareModel(name);
+    return modelFileNamed(name);
+}
+
+void DraftEditor::declareModel(const QString& name)
+{
     const QString kind = name.section('.', 0, 0);
     const QString type = name.section('.', 1);
     const bool addsToOther = m_draft.package.kind == Package::Kind::Module &&
@@ -109,8 +126,7 @@ QString DraftEditor::addModel(const QString& name)
     if (const Path entry{"documentTypes", kind, type};
         !type.isEmpty() && !addsToOther && m_draft.package.manifest.at(entry).isAbsent())
         m_draft.setManifestValue(entry, Json::object());
-    m_draft.setJson(file, Json::object({{"fields", Json::object()}}));
-    return file;
+    m_draft.setJson(modelFileNamed(name), Json::object({{"fields", Json::object()}}));
 }
 
 QString DraftEditor::typeLabelKey(const QString& file) const

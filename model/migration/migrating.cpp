@@ -5,6 +5,7 @@
 #include "model/document/patch.h"
 #include "model/migration/migration_pass.h"
 #include "model/package/catalog.h"
+#include "model/package/doubts.h"
 #include "model/package/sapling.h"
 #include "model/reader/script_schemas.h"
 #include "model/store/store.h"
@@ -25,6 +26,28 @@ void refuseSecondSystem(const Catalog& catalog, const Package& package)
         system && package.kind == Package::Kind::System && system->id != package.id)
         fail(Error{World::tr("This world has the system %1, and a world has only one.").arg(system->title()),
                    package.folder});
+}
+
+/// About the packages that are taken and the migrations that run. The world's documents are not migrated yet.
+QList<Error> doubtsBeforeMigrating(const World& world, const Catalog& catalog, const MigrationRequest& request,
+                                   const MigrationPass& pass)
+{
+    const auto storedTypes = [&world](const QString& kind) {
+        QStringList keys;
+        for (const Subtype& subtype : world.subtypes(kind))
+            keys.append(subtype.key);
+        return keys;
+    };
+    QList<Error> doubts;
+    for (const Package& package : request.packages)
+        doubts += unknownRolesIn(catalog, package);
+    for (const MigrationPass::Part& part : pass.parts()) {
+        for (const Migration& migration : catalog.migrations(part.package)) {
+            if (part.due.contains(migration.number))
+                doubts += unknownSubtypesIn(catalog, part.package, migration, storedTypes);
+        }
+    }
+    return doubts;
 }
 
 QString labelOfMigration(const World& world, const MigrationPass::Part& part)
@@ -117,6 +140,7 @@ MigrationReport runMigrations(World& world, Writer& writer, const MigrationReque
     const auto catalog = world.catalog();
     MigrationPass pass(world.store(), catalog, request);
     MigrationReport report;
+    report.notices = doubtsBeforeMigrating(world, *catalog, request, pass);
     if (pass.parts().isEmpty())
         return report;
     world.access().requireAdmin();
@@ -181,6 +205,7 @@ Result<MigrationReport> previewMigration(const World& world, const MigrationRequ
         MigrationPass pass(world.store(), later, request);
         MigrationReport report;
         report.ran = pass.ran();
+        report.notices = doubtsBeforeMigrating(world, *later, request, pass);
         const DocumentTable documents = world.store().documents();
         const QList<Uuid> uuids = request.packages.isEmpty() ? pass.documents() : documents.all();
         using Previewed = std::pair<MigrationPass::Migrated, QList<Problem>>;

@@ -121,6 +121,17 @@ Json reshaped(const MigrationStep& step, const Json& value)
     }
 }
 
+/// Whether a conversion has made another number of it: by rounding, or by making it true.
+bool changesAmount(const MigrationStep& step, const Json& before, const Json& after)
+{
+    if (step.operation != MigrationStep::Operation::Convert || !(after.isNumber() || after.isBool()))
+        return false;
+    const auto amountOf = [](const Json& value) {
+        return guarded([&] { return convertedValue(value, "number", {}); }).valueOr({});
+    };
+    return amountOf(before).isNumber() && !amountOf(before).sameValue(amountOf(after));
+}
+
 } // namespace
 
 Json applyStep(const MigrationStep& step, Json document, QList<Error>& notices)
@@ -148,6 +159,10 @@ Json applyStep(const MigrationStep& step, Json document, QList<Error>& notices)
             fail(changed.error().atField(pathText(path)));
         } else if (*changed != value) {
             document.setAt(path, *changed);
+            if (changesAmount(step, value, *changed))
+                notices.append(Error{QObject::tr("%1 becomes %2, which is not the same amount.")
+                                         .arg(describe(value), describe(*changed))}
+                                   .atField(pathText(path)));
         }
     }
     return document;

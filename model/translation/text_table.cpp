@@ -37,6 +37,8 @@ QString listedWithout(QStringList all, const QStringList& others)
 TextTable::TextTable(const World& world)
 {
     readTexts(world.packages());
+    if (const qsizetype own = m_languages.indexOf(world.localizer().language()); own > 0)
+        m_languages.move(own, 1);
     m_rows = RowCollector(world, *this).collect();
 }
 

@@ -44,7 +44,7 @@ public:
 
     /// By group, and within one in the order of the models and files.
     const QList<TextRow>& rows() const { return m_rows; }
-    /// English first.
+    /// English first, then the user's.
     const QStringList& languages() const { return m_languages; }
     /// A column for a language that has no file yet.
     void addLanguage(const QString& code);

@@ -1,5 +1,6 @@
 #include "ui/designer/apply_dialog.h"
 
+#include "model/package/doubts.h"
 #include "ui/common/chrome.h"
 #include "ui/designer/design_words.h"
 #include "ui/dialogs/form_dialog.h"
@@ -39,7 +40,7 @@ public:
             steps->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
             form()->addRow(tr("&Steps:"), steps);
         }
-        if (!sentences.isEmpty() || !preview.newErrors.isEmpty()) {
+        if (!sentences.isEmpty() || !preview.newErrors.isEmpty() || !preview.notices.isEmpty()) {
             auto* view = new MigrationView(this);
             view->setReport(preview);
             view->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
@@ -80,7 +81,9 @@ QString askAndApply(QWidget* parent, DesignDesk& desk)
         showError(parent, ApplyDraftDialog::tr("The draft cannot be applied."), preview->error());
     if (!preview || !*preview)
         return {};
-    ApplyDraftDialog dialog(parent, desk.draft(), **preview);
+    MigrationReport expected = **preview;
+    expected.notices += outdatedScriptLines(*desk.session().catalog(), desk.draft().package, desk.draft().steps);
+    ApplyDraftDialog dialog(parent, desk.draft(), expected);
     if (dialog.exec() != QDialog::Accepted)
         return {};
     package = desk.session().finished(dialog.description());
@@ -93,9 +96,12 @@ QString askAndApply(QWidget* parent, DesignDesk& desk)
     if (!applied || !*applied)
         return {};
     const MigrationReport& report = **applied;
-    if (!report.failures.isEmpty() || !report.notices.isEmpty())
+    if (!report.failures.isEmpty() || report.notices.size() > (*preview)->notices.size())
         showReport(parent, ApplyDraftDialog::tr("Apply the Draft"), report.summary().join('\n'), report.failures,
                    report.notices);
+    if (report.changed == 0)
+        return ApplyDraftDialog::tr(
+            "Applied. Make documents in the main window; its File menu also exports the package to Foundry.");
     return ApplyDraftDialog::tr("Applied. Documents changed: %1").arg(QLocale().toString(report.changed));
 }
 

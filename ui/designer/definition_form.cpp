@@ -102,12 +102,11 @@ void DefinitionForm::build()
             addKey();
         if (slot != u"types")
             addKind();
+        addLanguage();
+        addText("label", tr("Label"));
         if (slot == u"types") {
-            addOption(*kind, "label");
             addOption(*kind, "model");
         } else {
-            addLanguage();
-            addText("label", tr("Label"));
             addText("hint", tr("Hint"));
             m_form->addRow(hairline());
             addOptions(*kind);
@@ -266,7 +265,7 @@ void DefinitionForm::addText(const QString& property, const QString& caption)
         }
         if (shown.isEmpty() && m_row.definition.contains(property))
             shown = localizer.text(m_row.definition[property].toString());
-        if (shown.isEmpty() && property == u"label" && m_row.address.slot() == u"fields")
+        if (shown.isEmpty() && property == u"label" && m_row.address.slot() != u"element")
             shown = labelFromKey(m_row.address.path.last());
         return std::pair(own.isEmpty() ? Json() : Json(own), shown.isEmpty() ? Json() : Json(shown));
     });
@@ -320,14 +319,17 @@ void DefinitionForm::addOptions(const FieldKind& kind)
 
 void DefinitionForm::addOption(const FieldKind& kind, const QString& option)
 {
-    const QString caption =
-        m_row.address.slot() == u"types" && option == u"label" ? tr("Label") : DesignWords::option(option);
+    const QString caption = DesignWords::option(option);
     if (OptionInputs::holdsChoices(kind, option)) {
         auto* table = new ChoicesTable(m_desk, option);
         table->setObjectName(option);
         m_form->addRow(literalLabel(caption));
         m_form->addRow(table);
         m_refreshers.append([this, table] { table->showChoices(m_row.address, m_row.definition); });
+        return;
+    }
+    if (option == u"initial" && kind.content == FieldKind::Content::Variants) {
+        addInitialVariant(caption);
         return;
     }
     const auto models = [this] {
@@ -339,9 +341,23 @@ void DefinitionForm::addOption(const FieldKind& kind, const QString& option)
     const OptionInput::Commit commit = optionSetter(option, caption);
     const OptionInput input =
         option == u"model" ? OptionInputs::oneOf(models, commit) : OptionInputs::forOption(kind, option, commit);
-    input.widget->setToolTip(literalToolTip(option));
+    if (input.widget->toolTip().isEmpty())
+        input.widget->setToolTip(literalToolTip(option));
     addInput(option, caption, input,
              [this, option] { return std::pair(m_row.definition[option], usualValue(option)); });
+}
+
+void DefinitionForm::addInitialVariant(const QString& caption)
+{
+    const auto variants = [this] {
+        QList<JsonMember> offered;
+        for (const QString& name : m_row.definition["types"].keys())
+            offered.append({name, Json::object({{"type", name}})});
+        return offered;
+    };
+    addInput("initial", caption, OptionInputs::oneOf(variants, optionSetter("initial", caption)), [this] {
+        return std::pair(Json::object({{"type", m_row.definition["initial"]["type"].toString()}}), Json());
+    });
 }
 
 OptionInput::Commit DefinitionForm::optionSetter(const QString& option, const QString& caption)

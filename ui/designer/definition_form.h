@@ -38,6 +38,7 @@ private:
     void addText(const QString& property, const QString& caption);
     void addOptions(const FieldKind& kind);
     void addOption(const FieldKind& kind, const QString& option);
+    void addInitialVariant(const QString& caption);
     OptionInput::Commit optionSetter(const QString& option, const QString& caption);
     Json usualValue(const QString& option) const;
 

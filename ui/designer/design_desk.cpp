@@ -8,7 +8,7 @@ namespace sheetsmith::ui {
 DesignDesk::DesignDesk(World& world, DesignSession& session)
     : m_world(world)
     , m_session(session)
-    , m_language(world.languages().contains(world.localizer().language()) ? world.localizer().language() : "en")
+    , m_language(session.startingLanguage())
 {
     connect(&session, &DesignSession::changed, this, [this] { setLanguage(m_language); });
 }

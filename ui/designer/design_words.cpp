@@ -172,9 +172,21 @@ QStringList DesignWords::steps(const Json& steps)
     return sentences;
 }
 
+QString DesignWords::plainLetters(const QString& text)
+{
+    // Unicode does not take these apart.
+    static const QHash<QChar, QString> spellings{{u'ß', "ss"}, {u'æ', "ae"}, {u'Æ', "Ae"}, {u'œ', "oe"},
+                                                 {u'Œ', "Oe"}, {u'ø', "o"},  {u'Ø', "O"},  {u'ł', "l"},
+                                                 {u'Ł', "L"},  {u'đ', "d"},  {u'Đ', "D"},  {u'ı', "i"}};
+    QString plain;
+    for (const QChar letter : text.normalized(QString::NormalizationForm_KD))
+        plain += letter.isMark() ? QString() : spellings.value(letter, letter);
+    return plain;
+}
+
 QString DesignWords::keyFrom(const QString& label)
 {
-    const QString plain = label.normalized(QString::NormalizationForm_KD).remove(QRegularExpression("\\p{M}|['’]"));
+    const QString plain = plainLetters(label).remove(QRegularExpression("['’]"));
     QString key;
     for (const QString& word : plain.split(QRegularExpression("[^\\p{L}\\p{N}]+"), Qt::SkipEmptyParts)) {
         const QString rest = word == word.toUpper() ? word.mid(1).toLower() : word.mid(1);

@@ -20,6 +20,8 @@ public:
     static QString option(const QString& name);
     /// A migration's steps as sentences; those that differ only in the subtype are one.
     static QStringList steps(const Json& steps);
+    /// Without accents and ligatures: "Größe" gives "Grosse".
+    static QString plainLetters(const QString& text);
     /// "Hit Points" gives "hitPoints".
     static QString keyFrom(const QString& label);
 

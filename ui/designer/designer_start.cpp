@@ -2,11 +2,13 @@
 
 #include "model/package/catalog.h"
 #include "model/package/model_files.h"
+#include "ui/common/chrome.h"
 #include "ui/designer/designer_window.h"
 #include "ui/designer/package_form.h"
 #include "ui/dialogs/messages.h"
 
 #include <QFormLayout>
+#include <QLabel>
 #include <QListWidget>
 
 namespace sheetsmith::ui {
@@ -34,6 +36,7 @@ public:
             offer(tr("A new system…"), {}, Package::Kind::System);
         offer(tr("A new module…"), {});
         m_list->setCurrentRow(0);
+        form()->addRow(literalLabel(tr("Which package do you want to design?")));
         form()->addRow(m_list);
         m_list->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 46);
         m_list->setFocus();
@@ -46,7 +49,7 @@ public:
 private:
     void offer(const QString& text, const QString& id, Package::Kind kind = Package::Kind::Module)
     {
-        m_list->addItem(text);
+        (new QListWidgetItem(text, m_list))->setSizeHint({0, fontMetrics().height() + 10});
         m_offered.append({id, kind, true, {}, {}, {}});
     }
 

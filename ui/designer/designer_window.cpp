@@ -45,6 +45,7 @@ DesignerWindow::DesignerWindow(World& world, std::unique_ptr<DesignSession> sess
     stack->addWidget(hairline());
     stack->addWidget(m_message);
     connect(&m_desk, &DesignDesk::changed, this, [this] { tell({}, false); });
+    tell({}, false);
     connect(&m_desk, &DesignDesk::refused, this, [this](const QString& cause) { tell(cause, true); });
     new QShortcut(QKeySequence::Close, this, this, &QWidget::close);
     if (!restoreGeometry(QSettings().value("designerGeometry").toByteArray()))
@@ -212,11 +213,14 @@ void DesignerWindow::discardDraft()
 
 void DesignerWindow::tell(const QString& text, bool isRefusal)
 {
+    // When there is nothing else to say, the line keeps the draft's first doubt in view.
+    const QList<Error> doubts = text.isEmpty() ? m_session->doubts() : QList<Error>();
     QPalette colors = palette();
-    if (isRefusal)
-        colors.setColor(QPalette::WindowText, severityColor(Severity::Error, palette()));
+    if (isRefusal || !doubts.isEmpty())
+        colors.setColor(QPalette::WindowText,
+                        severityColor(doubts.isEmpty() ? Severity::Error : Severity::Note, palette()));
     m_message->setPalette(colors);
-    m_message->setText(text);
+    m_message->setText(doubts.isEmpty() ? text : doubts.first().text());
 }
 
 void DesignerWindow::closeEvent(QCloseEvent* event)

@@ -1,6 +1,7 @@
 #include "ui/designer/field_dialogs.h"
 
 #include "model/document/kinds.h"
+#include "model/package/catalog.h"
 #include "model/schema/field_kinds.h"
 #include "ui/common/chrome.h"
 #include "ui/designer/design_words.h"
@@ -75,6 +76,17 @@ private:
     std::function<bool()> m_attempt;
 };
 
+/// A first text goes into English too, which every other language falls back to.
+void giveFirstLabel(DraftEditor& editor, const FieldAddress& field, const QString& language, const QString& typed)
+{
+    const QString text = typed.trimmed();
+    if (text.isEmpty() || text == field.path.last())
+        return;
+    editor.setFieldText(field, "label", "en", text);
+    if (language != u"en")
+        editor.setFieldText(field, "label", language, text);
+}
+
 } // namespace
 
 QString askAndAddModel(QWidget* parent, DesignDesk& desk, bool shared)
@@ -101,7 +113,10 @@ QString askAndAddModel(QWidget* parent, DesignDesk& desk, bool shared)
     kind->setCurrentIndex(kind->findData("Actor"));
     const bool done = dialog.change(desk, key, [&](DraftEditor& editor) {
         file = editor.addModel(kind->currentData().toString() + '.' + key->text().trimmed());
-        editor.draft().setText(desk.language(), editor.typeLabelKey(file), name->text().trimmed());
+        const QString label = editor.typeLabelKey(file);
+        if (desk.session().catalog()->localizer().find(label).isEmpty())
+            editor.draft().setText("en", label, name->text().trimmed());
+        editor.draft().setText(desk.language(), label, name->text().trimmed());
     });
     return done ? file : QString();
 }
@@ -114,21 +129,44 @@ std::optional<FieldAddress> askAndAddField(QWidget* parent, DesignDesk& desk, co
     QLineEdit* key = dialog.addKeyAfter(label);
     auto* kind = dialog.add<QComboBox>("kind", DesignQuestion::tr("K&ind:"));
     auto* entries = dialog.add<QComboBox>("entries", DesignQuestion::tr("&Entries:"));
+    auto* variant = dialog.add<QLineEdit>("variant", DesignQuestion::tr("First &variant:"));
     DesignWords::offerKinds(*kind);
     DesignWords::offerKinds(*entries);
-    entries->setEnabled(false);
-    QObject::connect(kind, &QComboBox::currentIndexChanged, entries, [=] {
-        entries->setEnabled(findFieldKind(kind->currentData().toString())->content == FieldKind::Content::Element);
-    });
+    const auto followKinds = [=] {
+        const auto holds = [](const QComboBox* box, FieldKind::Content content) {
+            return box->isEnabled() && findFieldKind(box->currentData().toString())->content == content;
+        };
+        entries->setEnabled(holds(kind, FieldKind::Content::Element));
+        variant->setEnabled(holds(kind, FieldKind::Content::Variants) || holds(entries, FieldKind::Content::Variants));
+    };
+    followKinds();
+    for (QComboBox* box : {kind, entries})
+        QObject::connect(box, &QComboBox::currentIndexChanged, variant, followKinds);
     const bool done = dialog.change(desk, key, [&](DraftEditor& editor) {
         Json definition = newDefinition(kind->currentData().toString());
         if (definition.contains("element"))
             definition.set("element", newDefinition(entries->currentData().toString()));
         editor.addField(holder, key->text().trimmed(), definition, index);
-        if (const QString text = label->text().trimmed(); !text.isEmpty() && text != key->text())
-            editor.setFieldText(holder.field(key->text().trimmed()), "label", desk.language(), text);
+        const FieldAddress added = holder.field(key->text().trimmed());
+        giveFirstLabel(editor, added, desk.language(), label->text());
+        if (const QString name = DesignWords::keyFrom(variant->text()); variant->isEnabled() && !name.isEmpty()) {
+            const FieldAddress varied = definition.contains("element") ? added.element() : added;
+            const FieldAddress first = varied.variant(editor.definition(varied)["types"].keys().value(0));
+            giveFirstLabel(editor, editor.renameVariant(first, name), desk.language(), variant->text());
+        }
     });
     return done ? std::optional(holder.field(key->text().trimmed())) : std::nullopt;
+}
+
+std::optional<FieldAddress> askAndAddVariant(QWidget* parent, DesignDesk& desk, const FieldAddress& field)
+{
+    DesignQuestion dialog(parent, "addVariantDialog", DesignQuestion::tr("Add a Variant"), DesignQuestion::tr("Add"));
+    auto* label = dialog.add<QLineEdit>("name", DesignQuestion::tr("&Label:"));
+    QLineEdit* key = dialog.addKeyAfter(label);
+    const bool done = dialog.change(desk, key, [&](DraftEditor& editor) {
+        giveFirstLabel(editor, editor.addVariant(field, key->text().trimmed()), desk.language(), label->text());
+    });
+    return done ? std::optional(field.variant(key->text().trimmed())) : std::nullopt;
 }
 
 std::optional<QString> askKeyOfMap(QWidget* parent, const QStringList& fields)

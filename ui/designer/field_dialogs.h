@@ -11,6 +11,7 @@ namespace sheetsmith::ui {
 QString askAndAddModel(QWidget* parent, DesignDesk& desk, bool shared);
 std::optional<FieldAddress> askAndAddField(QWidget* parent, DesignDesk& desk, const FieldAddress& holder,
                                            qsizetype index);
+std::optional<FieldAddress> askAndAddVariant(QWidget* parent, DesignDesk& desk, const FieldAddress& field);
 /// Which of its entries' fields becomes the key when a list turns into a map; empty for their positions.
 std::optional<QString> askKeyOfMap(QWidget* parent, const QStringList& fields);
 /// The field that takes the keys when a map turns into a list; empty to drop them.

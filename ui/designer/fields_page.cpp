@@ -7,7 +7,6 @@
 #include "ui/designer/definition_form.h"
 #include "ui/designer/field_dialogs.h"
 #include "ui/editors/controls.h"
-#include "ui/editors/prompt.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -136,13 +135,8 @@ void FieldsPage::add()
 {
     const DefinitionRow row = m_tree->currentDefinition();
     if (!row.borrowed && row.definition.contains("types")) {
-        askText(this, {tr("Add a Variant"), tr("The key of the new variant:")},
-                [this, field = row.address](const QString& name) {
-                    const Status done = m_desk.session().change(
-                        tr("Add a Variant"), [&](DraftEditor& editor) { editor.addVariant(field, name.trimmed()); });
-                    select(field.variant(name.trimmed()));
-                    return done ? QString() : done.error().cause;
-                });
+        if (const auto added = askAndAddVariant(this, m_desk, row.address))
+            select(*added);
         return;
     }
     Slot slot{{m_file}, -1};

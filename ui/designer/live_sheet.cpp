@@ -155,10 +155,13 @@ Json LiveSheet::shownSource() const
     if (const auto chosen = m_documents->currentData().value<Uuid>(); !chosen.isNull())
         return m_desk.session().migratedSource(chosen).orThrow();
     const Catalog& catalog = *m_desk.session().catalog();
+    const FieldPtr system = catalog.declaredSchema(m_kind, m_type)->root().field->child("system");
+    if (system->children().isEmpty())
+        fail(tr("Add a field, and the sheet appears here."));
     Json source = Json::object({{"_id", idFrom((m_kind + m_type).toUtf8())},
                                 {"name", catalog.localizer().typeLabel(m_kind, m_type)},
                                 {"type", m_type}});
-    source.set("system", catalog.declaredSchema(m_kind, m_type)->root().field->child("system")->startingValue());
+    source.set("system", system->startingValue());
     return source;
 }
 

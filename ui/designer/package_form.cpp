@@ -2,6 +2,7 @@
 
 #include "model/design/draft.h"
 #include "ui/common/chrome.h"
+#include "ui/designer/design_words.h"
 #include "ui/dialogs/world_paths.h"
 
 #include <QFileDialog>
@@ -52,8 +53,7 @@ PackageForm::PackageForm(QWidget* parent, const QString& title, const QString& a
     if (!m_package.id.isEmpty())
         return;
     connect(m_title, &QLineEdit::textChanged, this, [this](const QString& text) {
-        const QString plain =
-            text.normalized(QString::NormalizationForm_KD).remove(QRegularExpression("\\p{M}")).toLower();
+        const QString plain = DesignWords::plainLetters(text).toLower();
         if (!m_id->isModified())
             m_id->setText(plain.split(QRegularExpression("[^a-z0-9]+"), Qt::SkipEmptyParts).join('-'));
     });

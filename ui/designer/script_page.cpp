@@ -148,6 +148,9 @@ QWidget* ScriptPage::newEditorPage()
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->addLayout(bar);
+    layout->addWidget(
+        hintLabel(tr("A derived value is a line such as this.total = this.base + this.bonus. To give it "
+                     "a label and a place, add a field of that key, and untick “Stored, not calculated”.")));
     layout->addWidget(m_edit, 1);
     layout->addWidget(m_errors);
     layout->addWidget(m_verdict);

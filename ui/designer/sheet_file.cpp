@@ -3,6 +3,7 @@
 #include "model/base/json_text.h"
 #include "model/package/language_tree.h"
 #include "model/package/model_files.h"
+#include "ui/designer/design_words.h"
 
 #include <QRegularExpression>
 
@@ -156,7 +157,8 @@ void SheetFile::setChoice(const Path& field, const QString& old, const QString& 
 QString SheetFile::newTextKey(const QString& group, const QString& name) const
 {
     QString stem;
-    for (const QString& word : name.split(QRegularExpression("[^A-Za-z0-9]+"), Qt::SkipEmptyParts))
+    for (const QString& word :
+         DesignWords::plainLetters(name).split(QRegularExpression("[^A-Za-z0-9]+"), Qt::SkipEmptyParts))
         stem += word.left(1).toUpper() + word.mid(1);
     stem = m_prefix + group + '.' + (stem.isEmpty() ? "Text" : stem);
     QString key = stem;

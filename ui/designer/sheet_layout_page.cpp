@@ -264,6 +264,9 @@ void SheetLayoutPage::fillTree()
         }
     }
     QTreeWidgetItem* unplaced = addSection(unplacedSectionId, tr("Placed automatically"));
+    if (!layout.tabs.isEmpty())
+        unplaced->setText(1, tr("on the first tab, unless large"));
+    unplaced->setForeground(1, palette().placeholderText());
     unplaced->setToolTip(0, tr("Small fields go on the first tab, and large groups get tabs of their own."));
     for (const FieldNode& node : m_schema->children(nodeOf({}), Json::object())) {
         if (!elsewhere.contains(node.path.mid(1)))
@@ -430,7 +433,7 @@ void SheetLayoutPage::change(const QString& label, const std::function<void(Shee
     if (!m_schema)
         return;
     const Status changed = m_session.change(label, [&](DraftEditor& editor) {
-        SheetFile file(editor.draft(), m_modelFile, m_schema->layout(), m_schema->localizer().language());
+        SheetFile file(editor.draft(), m_modelFile, m_schema->layout(), m_session.startingLanguage());
         act(file);
     });
     if (changed)

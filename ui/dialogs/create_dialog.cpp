@@ -74,6 +74,8 @@ private:
         FieldNode node;
         QList<Choice> choices;
         QWidget* input;
+
+        bool picksVariant() const { return node.field->typeName() == u"TypedSchemaField"; }
     };
 
     QList<Subtype> offeredTypes() const
@@ -144,10 +146,12 @@ private:
         const QString name = m_name->text().trimmed();
         data.set("name", name.isEmpty() ? m_name->placeholderText() : name);
         for (const Question& question : m_questions) {
+            const Path& path = question.node.path;
             if (const auto* box = qobject_cast<QComboBox*>(question.input))
-                data.setAt(question.node.path, question.choices.value(box->currentIndex()).value);
+                data.setAt(question.picksVariant() ? childPath(path, "type") : path,
+                           question.choices.value(box->currentIndex()).value);
             else if (const auto* line = qobject_cast<QLineEdit*>(question.input))
-                data.setAt(question.node.path, question.node.field->fromText(line->text()));
+                data.setAt(path, question.node.field->fromText(line->text()));
         }
         return data;
     }
@@ -162,7 +166,9 @@ private:
         const SchemaPtr schema = m_world.schema(m_kind, m_kind == "Folder" ? QString() : chosenType());
         const QString label = schema->labelTrail(path, data).join(" › ");
         for (const Question& question : std::as_const(m_questions)) {
-            if (startsWith(path, question.node.path)) {
+            // The chosen variant may need values of its own.
+            const bool isInVariant = question.picksVariant() && path.size() > question.node.path.size();
+            if (startsWith(path, question.node.path) && !isInVariant) {
                 tell(tr("%1: %2").arg(label, error.cause), question.input);
                 return;
             }
@@ -176,6 +182,7 @@ private:
             auto* box = new QComboBox;
             for (const Choice& choice : choices)
                 box->addItem(choice.label);
+            connect(box, &QComboBox::currentIndexChanged, this, [this, path] { dropQuestionsInside(path); });
             input = box;
         }
         input->setObjectName(error.field);
@@ -187,6 +194,14 @@ private:
         setTabOrder(m_questions.isEmpty() ? lastInput : m_questions.last().input, input);
         m_questions.append({node, choices, input});
         tell(tr("This type needs a value for %1.").arg(label), input);
+    }
+
+    void dropQuestionsInside(const Path& variant)
+    {
+        for (qsizetype i = m_questions.size() - 1; i >= 0; --i) {
+            if (const Path& path = m_questions[i].node.path; path != variant && startsWith(path, variant))
+                m_form->removeRow(m_questions.takeAt(i).input);
+        }
     }
 
     void tell(const QString& text, QWidget* input)

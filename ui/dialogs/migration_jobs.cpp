@@ -51,10 +51,11 @@ protected:
 
 void showMigrationReport(QWidget* parent, const MigrationReport& report)
 {
-    if (report.ran.isEmpty())
-        return;
     const QString title = QObject::tr("Migration");
-    if (!report.failures.isEmpty() || !report.notices.isEmpty()) {
+    if (report.ran.isEmpty()) {
+        if (!report.notices.isEmpty())
+            showReport(parent, QObject::tr("Packages"), QObject::tr("The package was taken."), {}, report.notices);
+    } else if (!report.failures.isEmpty() || !report.notices.isEmpty()) {
         showReport(parent, title, report.summary().join('\n'), report.failures, report.notices);
     } else if (!report.backup.isEmpty()) {
         const QStringList lines = report.summary();

@@ -41,6 +41,9 @@ bool TextGridModel::passes(const TextRow& row) const
         return false;
     const QStringList judged = m_filter.language.isEmpty() ? m_languages : QStringList{m_filter.language};
     return m_filter.need == Need::Any || std::any_of(judged.begin(), judged.end(), [&](const QString& code) {
+               if (m_filter.need == Need::SameAsEnglish)
+                   return code != u"en" && !m_table.text(row, code).isEmpty() &&
+                          m_table.text(row, code) == m_table.text(row, "en");
                return m_filter.need == Need::Missing ? m_table.isMissing(row, code)
                                                      : !m_table.placeholderWarning(row, code).isEmpty();
            });
@@ -111,7 +114,8 @@ QVariant TextGridModel::data(const QModelIndex& index, int role) const
                : row.isDue     ? tr("missing")
                                : row.localStandIns.value(language, row.standIn);
     case Qt::ForegroundRole:
-        return text.isEmpty() ? blend(palette.text().color(), palette.base().color(), 0.4F) : QVariant();
+        return text.isEmpty() ? blend(palette.text().color(), palette.base().color(), row.isDue ? 0.2F : 0.4F)
+                              : QVariant();
     case Qt::BackgroundRole:
         return m_table.isMissing(row, language) ? blend(palette.base().color(), QColor(240, 170, 40), 0.2F)
                                                 : QVariant();

@@ -15,7 +15,7 @@ class TextGridModel : public QAbstractTableModel
 
 public:
     enum Column { PackageColumn, DocumentsColumn, FirstLanguageColumn };
-    enum class Need { Any, Missing, Placeholders };
+    enum class Need { Any, Missing, Placeholders, SameAsEnglish };
     struct Filter {
         std::optional<TextRow::Group> group = {};
         QString package = {};

@@ -5,6 +5,7 @@
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/dialogs/messages.h"
+#include "ui/editors/prompt.h"
 #include "ui/translations/text_grid.h"
 #include "ui/translations/text_grid_model.h"
 
@@ -12,11 +13,11 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
-#include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <QScreen>
 #include <QShortcut>
 #include <QTabBar>
 #include <QToolButton>
@@ -59,7 +60,7 @@ TranslationsWindow::TranslationsWindow(World& world, QWidget* parent)
     , m_waiting(literalLabel())
 {
     setWindowTitle(tr("Types and Translations"));
-    resize(1240, 720);
+    resize(QSize(1240, 720).boundedTo(screen()->availableSize() * 0.95));
     m_details->setObjectName("details");
     m_details->setWordWrap(true);
     m_details->setAlignment(Qt::AlignTop);
@@ -149,9 +150,10 @@ QLayout* TranslationsWindow::buildFilters()
     connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, m_words, qOverload<>(&QWidget::setFocus));
     m_package->setAccessibleName(tr("Package"));
     m_language->setAccessibleName(tr("Language"));
+    m_need->setObjectName("need");
     m_need->setAccessibleName(tr("Show"));
     // In the order of TextGridModel::Need.
-    m_need->addItems({tr("All texts"), tr("Missing texts"), tr("Mismatched placeholders")});
+    m_need->addItems({tr("All texts"), tr("Missing texts"), tr("Mismatched placeholders"), tr("Same as in English")});
     auto* bar = new QHBoxLayout;
     bar->addWidget(m_words, 1);
     for (QComboBox* chooser : {m_package, m_language, m_need}) {
@@ -213,6 +215,9 @@ void TranslationsWindow::applyFilter()
     if (!next.isValid() && m_model->rowCount() > 0)
         next = m_model->indexOf(m_model->rowAt(0).key, language.isEmpty() ? "en" : language);
     m_grid->setCurrentIndex(next);
+    // Typing goes to that cell, so it must be in view, and the grid has yet to lay out its new rows.
+    m_grid->doItemsLayout();
+    m_grid->scrollTo(next);
     showDetails();
 }
 
@@ -228,23 +233,22 @@ void TranslationsWindow::reload()
 
 void TranslationsWindow::askForLanguage()
 {
-    const QString code =
-        QInputDialog::getText(this, tr("Add a Language"), tr("Its code, such as it or pt-BR:")).trimmed();
-    if (!code.isEmpty())
-        addLanguage(code);
+    askText(this, {tr("Add a Language"), tr("Its code, such as it or pt-BR:")}, [this](const QString& typed) {
+        if (!isLanguageCode(typed.trimmed()))
+            return QObject::tr("%1 is not a language code such as de or pt-BR.").arg(describe(typed));
+        addLanguage(typed.trimmed());
+        return QString();
+    });
 }
 
 void TranslationsWindow::addLanguage(const QString& code)
 {
-    if (!isLanguageCode(code)) {
-        showError(this, tr("The language could not be added."),
-                  Error{QObject::tr("%1 is not a language code such as de or pt-BR.").arg(describe(code))});
-        return;
-    }
     if (!m_table.languages().contains(code, Qt::CaseInsensitive))
         m_table.addLanguage(code);
     fillChoosers();
     m_language->setCurrentIndex(m_language->findData(code, Qt::UserRole, Qt::MatchFixedString));
+    m_grid->finishTyping();
+    m_grid->setCurrentIndex({}); // a new language starts at the top
     applyFilter();
     m_grid->setFocus();
 }

@@ -156,6 +156,45 @@ private slots:
         QCOMPARE(fields["act"]["types"].keys(), (QStringList{"first", "second"}));
     }
 
+    void adoptsSubtypesWhoseKeysAreNoWords()
+    {
+        const ScratchWorld world;
+        world.put("tiny/template.json", "{'Item':{'types':['🕛 clock','a/b'],'🕛 clock':{'size':4}}}");
+        QList<Error> problems;
+        VERIFY_OK(migrate(*world, {changedPackages(*world, problems)}));
+        const auto session = *DesignSession::open(*world, "tiny");
+        VERIFY_OK(session->change("Adopt", [](DraftEditor& editor) { editor.adoptModels(); }));
+        VERIFY_OK(apply(*world, *session));
+        QCOMPARE(fileIn(world, "models/Item.🕛 clock.json")["fields"]["size"]["initial"], Json(4));
+        QVERIFY(!world->catalog()->hasModel("Item", "a/b"));
+    }
+
+    void doubtsAScriptThatNamesARenamedField()
+    {
+        const ScratchWorld world;
+        const auto session = *DesignSession::open(*world, "tiny");
+        VERIFY_OK(session->change("Script", [&](DraftEditor& editor) {
+            editor.draft().package.files["scripts/hero.js"] =
+                "export function prepareDerivedData() {\n  this.hpLeft = 1;\n  this.half = this.hp / 2;\n}\n";
+            editor.setOption(heroModel, "script", "scripts/hero.js");
+        }));
+        QVERIFY(session->doubts().isEmpty());
+        VERIFY_OK(session->change(
+            "Rename", [&](DraftEditor& editor) { editor.moveField(heroModel.field("hp"), heroModel, "life"); }));
+        QCOMPARE(session->doubts().size(), 1);
+        VERIFY_CONTAINS(session->doubts().first().text(), "tiny/scripts/hero.js:3");
+    }
+
+    void startsInTheUsersLanguageUnlessTheGameHasOnlyOthers()
+    {
+        const ScratchWorld world;
+        world->setLanguage("de");
+        const auto session = *DesignSession::open(*world, "tiny");
+        QCOMPARE(session->startingLanguage(), "de");
+        VERIFY_OK(session->change("Text", [](DraftEditor& editor) { editor.draft().setText("en", "TINY.A", "A"); }));
+        QCOMPARE(session->startingLanguage(), "en");
+    }
+
     void undoesAndRefusesWhole()
     {
         const ScratchWorld world;

@@ -57,6 +57,27 @@ private slots:
         VERIFY_CONTAINS(errorOf(fresh->addPackage(old->packages().first())), "older than the world");
     }
 
+    void tellsOfMisspeltNamesAndOfRounding()
+    {
+        const ScratchWorld world;
+        world.create("Item", "thing", "{'name':'Rope','system':{'weight':2.5}}");
+        world.create("Item", "thing", "{'name':'Lamp','system':{'weight':2}}");
+        world.put("tiny/models/Item.loose.json",
+                  "{'fields':{'access':{'type':'StringField','access':{'r':'member','w':'boss'}}}}");
+        world.put("tiny/migrations/1-tidy.json",
+                  "{'steps':[{'op':'delete','type':['Actor.herro','Actor.old'],'path':'system.hp'},"
+                  "{'op':'renameType','type':'Actor.old','to':'hero'},"
+                  "{'op':'convert','type':'Item.thing','path':'system.weight','to':'integer'}]}");
+        const MigrationReport preview = *previewMigration(*world, fromFolder(*world));
+        for (const MigrationReport& report : {preview, *migrate(*world, fromFolder(*world))}) {
+            QCOMPARE(report.notices.size(), 3);
+            VERIFY_CONTAINS(report.notices[0].text(), "fields.access.access: There is no role \"boss\"");
+            VERIFY_CONTAINS(report.notices[1].text(), "1-tidy.json: No package declares \"Actor.herro\"");
+            VERIFY_CONTAINS(report.notices[2].text(), "system.weight: 2.5 becomes 3");
+        }
+        QCOMPARE(versionOf(*world), 1);
+    }
+
     void leavesAFailingDocumentForARetry()
     {
         const ScratchWorld world;

@@ -3,6 +3,7 @@
 #include "model/world/commands.h"
 #include "tests/support/suites.h"
 #include "tests/ui/window/window_driver.h"
+#include "ui/designer/design_words.h"
 #include "ui/designer/designer_window.h"
 
 #include <QApplication>
@@ -198,6 +199,58 @@ private slots:
         QVERIFY(findProblems(app.world())->isEmpty());
         QVERIFY(QFile::exists(app.path("worlds/sky-pirates/migrations/1-skills-by-name.json")));
     }
+
+    void makesDocumentsOfASubtypeWithVariants()
+    {
+        DesignerDriver app;
+        app.startSystem();
+        app.answer("addFieldDialog", {{"name", "Gift"}, {"kind", "Variants"}, {"variant", "Storm Call"}});
+        app.key(Qt::CTRL | Qt::Key_N);
+        app.answer("addVariantDialog", {{"name", "Evil eye"}});
+        app.key(Qt::CTRL | Qt::Key_N);
+        QCOMPARE(app.model("Actor.captain")["fields"]["gift"]["types"].keys(), (QStringList{"stormCall", "evilEye"}));
+        QCOMPARE(app.input<QLineEdit>("labelText")->text(), "Evil eye");
+        clickRow(app.tree(), "stormCall");
+        app.key(Qt::Key_Delete);
+        app.answer("applyDialog");
+        app.key(QKeySequence::Save);
+        app.closeDesigner();
+        QCOMPARE((*app.world().source(app.create("Actor", "Ada")))["system"], json("{'gift':{'type':'evilEye'}}"));
+
+        // Without an initial value, creating one asks for the variant.
+        app.openDesigner();
+        clickRow(app.tree(), "gift");
+        QTest::keyClick(app.input("initial"), Qt::Key_Home);
+        QVERIFY(!app.model("Actor.captain")["fields"]["gift"].contains("initial"));
+        app.answer("applyDialog");
+        app.key(QKeySequence::Save);
+        app.closeDesigner();
+        app.activate();
+        app.dialogs.expect("createDialog", [](QWidget* dialog) {
+            QTest::keyClick(dialog, Qt::Key_Return);
+            QCOMPARE(dialog->findChild<QComboBox*>("system.gift")->currentText(), "Evil eye");
+            QTest::keyClick(dialog, Qt::Key_Return);
+            QVERIFY(!dialog->isVisible());
+        });
+        app.press(QKeySequence::New);
+        QCOMPARE(app.world().list({.kind = "Actor"})->size(), 2);
+    }
+
+    void tellsOfAMisspeltRoleUntilItIsMended()
+    {
+        DesignerDriver app;
+        app.startSystem();
+        app.addField("Bribe", "Number");
+        app.enter("access", "anyone, admn");
+        VERIFY_CONTAINS(app.find<QLabel>("designerMessage")->text(), "no role \"admn\"");
+        app.addField("Luck", "Number");
+        VERIFY_CONTAINS(app.find<QLabel>("designerMessage")->text(), "fields.bribe.access");
+        clickRow(app.tree(), "bribe");
+        app.enter("access", "member");
+        QCOMPARE(app.find<QLabel>("designerMessage")->text(), "");
+    }
+
+    void spellsKeysWithPlainLetters() { QCOMPARE(ui::DesignWords::keyFrom("Große Œuvre"), "grosseOeuvre"); }
 
     void movesFieldsByKeysAndByDropping()
     {
