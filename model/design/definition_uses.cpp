@@ -37,8 +37,11 @@ public:
 
     QList<DefinitionUse> find()
     {
+        const bool isShared = mayBeNamedByAModel();
         for (const Package& package : m_catalog.packages()) {
             for (const QString& file : package.enabled ? Draft{package}.filesIn("models/") : QStringList()) {
+                if (!isShared && file != m_address.file)
+                    continue;
                 if (m_catalog.collections().contains(stemOf(file)))
                     enter(package, file, {stemOf(file), {}, {}, {}});
                 if (!stemOf(file).contains('.'))
@@ -67,6 +70,19 @@ public:
     }
 
 private:
+    /// Few files name a subtype's model, and looking for its name is much quicker than reading them all.
+    bool mayBeNamedByAModel() const
+    {
+        const QByteArray name = '"' + stemOf(m_address.file).toUtf8() + '"';
+        for (const Package& package : m_catalog.packages()) {
+            for (auto file = package.files.begin(); file != package.files.end(); ++file) {
+                if (file.key().contains("models/") && file->contains(name))
+                    return true;
+            }
+        }
+        return !name.contains('.');
+    }
+
     DefinitionUse withPrefixes(const Package& package, const QString& file, DefinitionUse use)
     {
         for (const QString& prefix : m_models.read(package, file).prefixes)

@@ -7,7 +7,9 @@
 #include "model/package/sapling.h"
 #include "model/schema/string_fields.h"
 
+#include <QCache>
 #include <QDir>
+#include <QMutex>
 #include <QRegularExpression>
 
 namespace sheetsmith {
@@ -106,7 +108,19 @@ QString Package::storedType(const QString& declared) const
 
 Json Package::parsed(const QString& file) const
 {
-    return parseJsonFile(files.value(file), pathOf(file)).orThrow();
+    // Each change of a draft or a text makes a new catalog, of files that are nearly all the same as before.
+    constexpr qsizetype rememberedBytes = 4 * limits::mebibyte;
+    static QMutex mutex;
+    static QCache<QByteArray, Json> remembered(rememberedBytes);
+    const QByteArray bytes = files.value(file);
+    QMutexLocker lock(&mutex);
+    if (const Json* known = remembered.object(bytes))
+        return *known;
+    lock.unlock();
+    Json content = parseJsonFile(bytes, pathOf(file)).orThrow();
+    lock.relock();
+    remembered.insert(bytes, new Json(content), bytes.size());
+    return content;
 }
 
 QString Package::pathOf(const QString& file) const

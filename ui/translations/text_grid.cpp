@@ -45,7 +45,6 @@ TextGrid::TextGrid(TextGridModel* model)
     horizontalHeader()->setDefaultSectionSize(22 * letter);
     horizontalHeader()->setHighlightSections(false);
     // What a row names is its header, which stays in view while the languages scroll.
-    verticalHeader()->setFixedWidth(42 * letter);
     verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setHighlightSections(false);

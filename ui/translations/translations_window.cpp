@@ -200,6 +200,10 @@ void TranslationsWindow::applyFilter()
 
     QHeaderView* header = m_grid->horizontalHeader();
     const bool fewLanguages = m_model->columnCount() <= TextGridModel::FirstLanguageColumn + 4;
+    // The paths of fields are long, and two languages leave room for them.
+    const bool isPair = m_model->columnCount() <= TextGridModel::FirstLanguageColumn + 2;
+    const bool hasPaths = filter.group != TextRow::Group::Types;
+    m_grid->verticalHeader()->setFixedWidth((isPair && hasPaths ? 62 : 42) * fontMetrics().averageCharWidth());
     for (int column = 0; column < m_model->columnCount(); ++column) {
         const bool isText = column >= TextGridModel::FirstLanguageColumn;
         header->setSectionResizeMode(column, isText && fewLanguages ? QHeaderView::Stretch : QHeaderView::Interactive);
@@ -302,7 +306,10 @@ void TranslationsWindow::showDetails()
     if (current.isValid()) {
         const TextRow& row = m_model->rowAt(current.row());
         const QString warning = m_table.placeholderWarning(row, m_model->languageAt(current.column()));
-        lines.append(warning.isEmpty() ? row.key : row.key + " — " + warning);
+        QStringList heading{row.place, row.key, warning};
+        heading.removeAll(QString());
+        heading.removeDuplicates();
+        lines.append(heading.join(" — "));
         const QString english = m_table.text(row, "en");
         lines.append(english.isEmpty() ? row.standIn : english);
     }
