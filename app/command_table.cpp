@@ -1,3 +1,4 @@
+#include "app/backup_commands.h"
 #include "app/command.h"
 #include "app/document_commands.h"
 #include "app/edit_command.h"
@@ -179,10 +180,12 @@ QList<Command> commandTable()
             runScripts},
             {QObject::tr("Without --system and --module, the packages are read again from their folders."),
              QObject::tr("The exit status is 1 if a document could not be migrated.")}},
-        {"backups", {"WORLD"}, runBackups, QObject::tr("List the world's backups")},
+        {"backups", {"WORLD"}, runBackups, QObject::tr("List the world's backups"), {
+            {"make", {}, QObject::tr("Make one now, and print its path")}}},
         {"restore", {"WORLD", "[BACKUP]"}, runRestore, QObject::tr("Return the world to a backup"), {},
             {QObject::tr("Without BACKUP, it takes the one from before the last migration."),
-             QObject::tr("The present state is backed up first.")}},
+             QObject::tr("The present state is backed up first."),
+             QObject::tr("A damaged world takes the newest sound backup instead, and its file is kept beside it.")}},
         {"sanitize", {}, runSanitize, QObject::tr("Remove unsafe HTML from standard input")},
     };
     // clang-format on

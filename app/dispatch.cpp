@@ -1,5 +1,6 @@
 #include "app/dispatch.h"
 
+#include "app/backup_commands.h"
 #include "app/help.h"
 #include "app/invocation.h"
 #include "model/package/app_language.h"
@@ -104,6 +105,7 @@ std::variant<ExitStatus, WindowRequest> dispatch(const QStringList& arguments)
         return ExitStatus::WrongUsage;
     } catch (const Failure& failure) {
         console.tellError(failure.error());
+        tellOfRecovery(console, failure.error(), line.words.value(1));
         return ExitStatus::Refused;
     }
 }

@@ -1,5 +1,6 @@
 #include "app/document_commands.h"
 
+#include "app/backup_commands.h"
 #include "app/file_arguments.h"
 #include "app/invocation.h"
 #include "app/names.h"
@@ -121,6 +122,7 @@ ExitStatus runCreate(Invocation& call)
         failUsage(QObject::tr("TYPE names the subtype \"%1\", but --data names \"%2\".").arg(type.subtype, typeInData));
 
     World& world = call.world();
+    backUpSmallWorld(call);
     const Place place = placeOfNewDocument(call);
     const auto create = [&](Writer& writer) {
         const FileArguments files(world, writer);
@@ -146,6 +148,7 @@ ExitStatus runSet(Invocation& call)
     const Json update = dataOption(call);
 
     World& world = call.world();
+    backUpSmallWorld(call);
     const Uuid uuid = documentNamed(call, call.argument(1));
     const auto change = [&](Writer& writer) {
         const FileArguments files(world, writer);
@@ -184,6 +187,7 @@ ExitStatus runDelete(Invocation& call)
 {
     const Uuid uuid = documentNamed(call, call.argument(1));
     const QList<Use> uses = usesOf(call.world(), {uuid}).orThrow();
+    backUpSmallWorld(call);
     Outcome outcome = deleteDocuments(call.world(), {uuid}).orThrow();
     for (const Use& use : uses) {
         outcome.notices.append(

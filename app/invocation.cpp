@@ -90,12 +90,17 @@ World& Invocation::world()
             fail(Error{QObject::tr("There is no such world. Create it first with \"sheetsmith new\"."), path});
         m_world = World::open(path).orThrow();
         m_world->setLanguage(m_line.language());
-        if (has("user"))
-            m_world->logIn(value("user"), qEnvironmentVariable("SHEETSMITH_PASSWORD")).orThrow();
-        if (has("view-as"))
-            m_world->viewAs(userNamed(*m_world, value("view-as"))).orThrow();
+        logInTo(*m_world);
     }
     return *m_world;
+}
+
+void Invocation::logInTo(World& world) const
+{
+    if (has("user"))
+        world.logIn(value("user"), qEnvironmentVariable("SHEETSMITH_PASSWORD")).orThrow();
+    if (has("view-as"))
+        world.viewAs(userNamed(world, value("view-as"))).orThrow();
 }
 
 void Invocation::printResult(const Json& json, const QString& line) const

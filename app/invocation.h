@@ -52,6 +52,9 @@ public:
     /// The world that the first argument names, opened when first asked for. Calls fail() if it is refused.
     World& world();
 
+    /// As the user that the options name, if they name one.
+    void logInTo(World& world) const;
+
     /// Prints `json` if the user asked for that, and else `line`, unless it is empty.
     void printResult(const Json& json, const QString& line = {}) const;
 

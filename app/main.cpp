@@ -3,9 +3,16 @@
 
 #include <QCoreApplication>
 
+#include <csignal>
+
 int main(int argc, char** argv)
 {
     using namespace sheetsmith;
+
+#ifdef SIGXFSZ
+    // Past a limit on the size of files, a write then fails with a message instead of ending the program.
+    static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+#endif
 
     // This application needs no display. It is gone before the window makes its own.
     const auto outcome = [&] {

@@ -5,7 +5,6 @@
 #include "model/base/json_text.h"
 #include "model/migration/migrating.h"
 #include "model/package/catalog.h"
-#include "model/world/backups.h"
 
 namespace sheetsmith::app {
 namespace {
@@ -132,37 +131,6 @@ ExitStatus runMigrate(Invocation& call)
     else if (call.has("dry-run"))
         call.console().tell(QObject::tr("This was a dry run: nothing was written."));
     return report.failures.isEmpty() ? ExitStatus::Done : ExitStatus::Refused;
-}
-
-ExitStatus runBackups(Invocation& call)
-{
-    Json list = Json::array();
-    QList<QStringList> rows;
-    for (const Backup& backup : backupsOf(call.argument(0))) {
-        list.append(
-            Json::object({{"path", backup.path}, {"time", timeText(backup.time)}, {"occasion", backup.occasion}}));
-        rows.append({timeText(backup.time), backup.occasion, backup.path});
-    }
-    if (call.wantsJson())
-        call.console().printJson(list);
-    else
-        call.console().printTable(rows);
-    return ExitStatus::Done;
-}
-
-ExitStatus runRestore(Invocation& call)
-{
-    World& world = call.world();
-    QString path = call.argumentsFrom(1).value(0);
-    for (const Backup& backup : backupsOf(world.path())) {
-        if (path.isEmpty() && backup.occasion == u"migration")
-            path = backup.path;
-    }
-    if (path.isEmpty())
-        fail(Error{QObject::tr("There is no backup from before a migration."), world.path()});
-    restoreBackup(world, path).orThrow();
-    call.printResult(Json::object({{"restored", path}}), QObject::tr("Restored: %1").arg(path));
-    return ExitStatus::Done;
 }
 
 } // namespace sheetsmith::app

@@ -9,8 +9,6 @@ struct MigrationReport;
 namespace sheetsmith::app {
 
 ExitStatus runMigrate(Invocation& call);
-ExitStatus runBackups(Invocation& call);
-ExitStatus runRestore(Invocation& call);
 
 /// On standard error; nothing if none was due.
 void tellOfMigration(const Invocation& call, const MigrationReport& report);

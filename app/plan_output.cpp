@@ -1,5 +1,6 @@
 #include "app/plan_output.h"
 
+#include "app/backup_commands.h"
 #include "app/invocation.h"
 
 #include <algorithm>
@@ -48,8 +49,10 @@ ExitStatus carryOut(Invocation& call, const Plan& plan)
     QList<PlannedDocument> chosen = plan.documents;
     chosen.removeIf([](const PlannedDocument& document) { return !document.isChosen; });
     Console& console = call.console();
-    if (!call.has("dry-run") && !chosen.isEmpty())
+    if (!call.has("dry-run") && !chosen.isEmpty()) {
+        backUpSmallWorld(call);
         applyPlan(call.world(), plan, console.progress()).orThrow();
+    }
 
     printPlanned(call, chosen);
     console.tellNotices(plan.notices);

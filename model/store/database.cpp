@@ -1,10 +1,14 @@
 #include "model/store/database.h"
 
+#include "model/store/file_access.h"
+#include "model/store/trouble.h"
+
 #include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlRecord>
+#include <QSysInfo>
 #include <QUrl>
 
 #include <atomic>
@@ -28,26 +32,57 @@ int primaryCode(const QSqlError& error)
     return error.nativeErrorCode().toInt() & 0xFF;
 }
 
-QString causeOf(const QSqlError& error)
+constexpr int patientMilliseconds = 15000;
+thread_local bool isHurried = false;
+
+Trouble troubleBehind(const QSqlError& error, const QString& path)
 {
+    constexpr qint64 leastRoom = qint64(64) * 1024;
     switch (primaryCode(error)) {
     case Busy:
-        return Database::tr("Another program is writing to this world. Try again when it is done.");
+        return Trouble::Busy;
     case ReadOnly:
-        return Database::tr("The world cannot be changed, because its file or folder is read-only.");
-    case InputOutput:
-        return Database::tr("The disk failed to read or write the world. It may be full, or no longer connected.");
-    case Corrupt:
-        return Database::tr("The world's file is damaged.");
-    case Full:
-        return Database::tr("The disk is full.");
-    case CannotOpen:
-        return Database::tr("The file cannot be opened. Check that its folder exists, and that you may write there.");
-    case NotADatabase:
-        return Database::tr("This file is not a Sheetsmith world.");
-    default:
-        return Database::tr("The database reports: %1").arg(error.text());
+        return Trouble::ReadOnly;
+    case InputOutput: {
+        // SQLite reports a log's index that cannot grow in this way.
+        const qint64 room = freeBytesBeside(path);
+        return room >= 0 && room < leastRoom ? Trouble::Full : Trouble::DiskFailed;
     }
+    case Corrupt:
+        return Trouble::Damaged;
+    case Full:
+        return Trouble::Full;
+    case NotADatabase:
+        return Trouble::NoWorld;
+    default:
+        return Trouble::None;
+    }
+}
+
+QString otherCauseOf(const QSqlError& error)
+{
+    return primaryCode(error) == CannotOpen
+               ? Database::tr("The file cannot be opened. Check that its folder exists, and that you may write there.")
+               : Database::tr("The database reports: %1").arg(error.text());
+}
+
+QString uriOf(const QString& path, Database::Mode mode, FileAccess access)
+{
+    QString location = QUrl::fromLocalFile(path).path();
+    location.replace('%', "%25").replace('?', "%3F").replace('#', "%23");
+    const QString server = QUrl::fromLocalFile(path).host();
+    const QString uri = "file://" + (server.isEmpty() ? QString() : "//" + server) + location;
+    switch (access) {
+    case FileAccess::Write:
+        return uri + (mode == Database::Mode::Create ? "?mode=rwc" : "?mode=rw");
+    case FileAccess::ReadShared:
+        return uri + "?mode=ro";
+    case FileAccess::ReadWithLog:
+        return uri + "?mode=ro&vfs=" + (QSysInfo::kernelType() == u"winnt" ? "win32-none" : "unix-none");
+    case FileAccess::ReadAlone:
+        break;
+    }
+    return uri + "?mode=ro&immutable=1";
 }
 
 } // namespace
@@ -57,6 +92,12 @@ struct Database::Connection {
     QSqlDatabase database;
     std::unordered_map<QString, QSqlQuery> statements;
     int lastFailure = 0;
+    Mode mode = Mode::Open;
+    FileAccess access = FileAccess::Write;
+    /// The file's, when it was opened for reading.
+    QDateTime lastWrite;
+    QStringList settings;
+    qint64 reopenings = 0;
 
     Connection()
     {
@@ -75,7 +116,39 @@ struct Database::Connection {
     [[noreturn]] void failWith(const QSqlError& error, const QString& path)
     {
         lastFailure = primaryCode(error);
-        fail(Error{causeOf(error), path});
+        const Trouble trouble = troubleBehind(error, path);
+        // Without locks, another program's write can look like damage.
+        if (trouble != Trouble::None && mode == Mode::Open && !isOutdated(path))
+            emit TroubleWatch::instance().found(path, trouble);
+        fail(Error{trouble == Trouble::None ? otherCauseOf(error) : causeOf(trouble), path});
+    }
+
+    void open(const QString& path)
+    {
+        statements.clear();
+        database.close();
+        const FileAccess wanted = mode == Mode::Open     ? fileAccessTo(path)
+                                  : mode == Mode::Create ? FileAccess::Write
+                                                         : FileAccess::ReadAlone;
+        database.setDatabaseName(uriOf(path, mode, wanted));
+        database.setConnectOptions(QString("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=%1").arg(patientMilliseconds));
+        if (!database.open())
+            failWith(database.lastError(), path);
+        access = wanted;
+        if (mode == Mode::Open && access != FileAccess::Write)
+            lastWrite = lastWriteTo(path);
+        if (access == FileAccess::ReadWithLog)
+            execute("PRAGMA locking_mode = EXCLUSIVE", {}, path).finish();
+        for (const QString& pragma : std::as_const(settings))
+            execute(pragma, {}, path).finish();
+    }
+
+    /// A connection for reading does not learn by itself that the file has changed, or can be written now.
+    bool isOutdated(const QString& path) const
+    {
+        if (mode != Mode::Open || access == FileAccess::Write)
+            return false;
+        return fileAccessTo(path) != access || (access != FileAccess::ReadShared && lastWriteTo(path) != lastWrite);
     }
 
     QSqlQuery& execute(const QString& sql, const QVariantList& values, const QString& path)
@@ -106,15 +179,8 @@ Database::Database(const QString& path, Mode mode)
     : m_path(QFileInfo(path).absoluteFilePath())
     , m_connection(std::make_unique<Connection>())
 {
-    const char* access = mode == Mode::Create ? "?mode=rwc" : mode == Mode::Open ? "?mode=rw" : "?mode=ro&immutable=1";
-    QString location = QUrl::fromLocalFile(m_path).path();
-    location.replace('%', "%25").replace('?', "%3F").replace('#', "%23");
-    const QString server = QUrl::fromLocalFile(m_path).host();
-    m_connection->database.setDatabaseName("file://" + (server.isEmpty() ? QString() : "//" + server) + location +
-                                           access);
-    m_connection->database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=15000");
-    if (!m_connection->database.open())
-        m_connection->failWith(m_connection->database.lastError(), m_path);
+    m_connection->mode = mode;
+    m_connection->open(m_path);
 }
 
 Database::~Database() = default;
@@ -147,6 +213,44 @@ qint64 Database::insert(const QString& sql, const QVariantList& values)
     return m_connection->execute(sql, values, m_path).lastInsertId().toLongLong();
 }
 
+void Database::configure(const QString& pragma)
+{
+    run(pragma);
+    m_connection->settings.append(pragma);
+}
+
+qint64 Database::dataVersion()
+{
+    followFile();
+    return (m_connection->reopenings << 32) + value("PRAGMA data_version").toLongLong();
+}
+
+void Database::hurryThisThread()
+{
+    isHurried = true;
+}
+
+void Database::followFile()
+{
+    if (m_openTransactions == 0 && m_connection->isOutdated(m_path)) {
+        ++m_connection->reopenings;
+        m_connection->open(m_path);
+    }
+}
+
+void Database::beginWrite()
+{
+    followFile();
+    const bool wasKeptWaiting = std::exchange(m_connection->lastFailure, 0) == Busy;
+    if (isHurried)
+        run(wasKeptWaiting ? "PRAGMA busy_timeout = 20" : "PRAGMA busy_timeout = 1000");
+    const Status begun = guarded([this] { run("BEGIN IMMEDIATE"); });
+    if (isHurried)
+        run(QString("PRAGMA busy_timeout = %1").arg(patientMilliseconds));
+    if (!begun)
+        fail(begun.error());
+}
+
 bool Database::foundDamage() const
 {
     return m_connection->lastFailure == Corrupt;
@@ -162,8 +266,9 @@ Transaction::Transaction(Database& database, Kind kind)
     , m_isOutermostWrite(kind == Kind::Write && database.m_openTransactions == 0)
 {
     if (m_isOutermostWrite)
-        m_database.m_connection->lastFailure = 0;
-    m_database.run(m_isOutermostWrite ? "BEGIN IMMEDIATE" : "SAVEPOINT part");
+        m_database.beginWrite();
+    else
+        m_database.run("SAVEPOINT part");
     ++m_database.m_openTransactions;
 }
 

@@ -19,6 +19,7 @@ class Database
 public:
     enum class Mode {
         Create,
+        /// For reading only, as long as the file or its folder cannot be written.
         Open,
         /// Takes no lock and writes nothing, not even a journal: for files that may not be ours.
         Peek,
@@ -36,6 +37,13 @@ public:
     QVariant value(const QString& sql, const QVariantList& values = {});
     /// Runs an INSERT and returns the new row's key.
     qint64 insert(const QString& sql, const QVariantList& values);
+    /// Runs a pragma, now and whenever a read-only file has to be opened anew.
+    void configure(const QString& pragma);
+    /// Differs from the last call's once another connection has written.
+    qint64 dataVersion();
+    /// For the window's thread: from now on its writes wait a second for another program's, and after such a failure
+    /// hardly at all. Other threads wait 15 seconds.
+    static void hurryThisThread();
     /// Whether the last failure was SQLite finding the file damaged.
     bool foundDamage() const;
     /// Whether the last write gave up waiting for another program's write.
@@ -44,6 +52,9 @@ public:
 private:
     friend class Transaction;
     struct Connection;
+
+    void followFile();
+    void beginWrite();
 
     QString m_path;
     std::unique_ptr<Connection> m_connection;

@@ -1,6 +1,7 @@
 #include "model/store/document_table.h"
 
 #include "model/base/json_text.h"
+#include "model/store/trouble.h"
 
 #include <QDateTime>
 
@@ -35,8 +36,7 @@ Json StoredSource::parsed() const
         return {};
     auto source = parseJson(text);
     if (!source)
-        fail(Error{QObject::tr("The stored document is damaged: %1").arg(source.error().cause)}.inDocument(
-            uuid.toString()));
+        fail(Error{causeOf(Trouble::Damaged) + ' ' + source.error().cause}.inDocument(uuid.toString()));
     return *std::move(source);
 }
 

@@ -1,5 +1,7 @@
 #include "model/store/format.h"
 
+#include "model/store/trouble.h"
+
 #include <QFileInfo>
 
 namespace sheetsmith::format {
@@ -110,7 +112,7 @@ void checkFile(const QString& path)
 void check(Database& database)
 {
     if (database.value("PRAGMA application_id").toInt() != applicationId)
-        fail(Error{QObject::tr("This file is not a Sheetsmith world."), database.path()});
+        fail(Error{causeOf(Trouble::NoWorld), database.path()});
     if (const int found = database.value("PRAGMA user_version").toInt(); found > version) {
         fail(Error{QObject::tr(
                        "This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.")

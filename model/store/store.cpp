@@ -63,16 +63,16 @@ Store::Store(const QString& path)
 {
     format::check(m_database);
     // An edit that was accepted survives a power cut.
-    m_database.run("PRAGMA synchronous = FULL");
-    m_database.run("PRAGMA cache_size = -16384");
-    m_database.run("PRAGMA journal_size_limit = 8388608");
+    m_database.configure("PRAGMA synchronous = FULL");
+    m_database.configure("PRAGMA cache_size = -16384");
+    m_database.configure("PRAGMA journal_size_limit = 8388608");
     // A world that cannot be written is only slower without them.
     static_cast<void>(guarded([this] { format::addLaterIndexes(m_database); }));
 }
 
 qint64 Store::dataVersion()
 {
-    return m_database.value("PRAGMA data_version").toLongLong();
+    return m_database.dataVersion();
 }
 
 void Store::replaceBy(const QString& source, const std::function<void()>& within)

@@ -2,6 +2,7 @@
 
 #include "model/migration/schema_version.h"
 #include "model/store/copying.h"
+#include "model/store/file_access.h"
 #include "model/store/store.h"
 #include "model/world/world.h"
 
@@ -18,14 +19,14 @@ QDir backupFolderOf(const QString& worldPath)
     return {QFileInfo(worldPath).absoluteFilePath() + ".backups"};
 }
 
-QString writeBackup(const QString& worldPath, const QString& occasion)
+QString writeBackup(const QString& worldPath, const QString& occasion, CheckCopy check = CheckCopy::No)
 {
     const QDir folder = backupFolderOf(worldPath);
     if (!folder.mkpath("."))
         fail(Error{QObject::tr("The folder for backups cannot be created."), folder.path()});
     const QString time = QDateTime::currentDateTimeUtc().toString(backupTimeFormat);
     const QString path = folder.filePath(time + '-' + occasion + ".sheetsmith");
-    copyWorldFile(worldPath, path);
+    copyWorldFile(worldPath, path, check);
     return path;
 }
 
@@ -39,6 +40,49 @@ void pruneBackups(const QString& worldPath, const QString& occasion)
     }
 }
 
+/// Without those from the future, which a clock that was wrong has left: they would keep all others out.
+QList<Backup> rollingBackupsOf(const QString& worldPath)
+{
+    QList<Backup> backups = backupsOf(worldPath);
+    const QDateTime now = QDateTime::currentDateTime();
+    backups.removeIf([&](const Backup& backup) { return backup.occasion != u"rolling" || backup.time > now; });
+    return backups;
+}
+
+bool isRollingBackupDue(const QString& worldPath)
+{
+    constexpr qint64 secondsApart = qint64(10) * 60;
+    if (const QDateTime last = rollingBackupsOf(worldPath).value(0).time;
+        last.isValid() && (last.secsTo(QDateTime::currentDateTime()) < secondsApart || lastWriteTo(worldPath) < last))
+        return false;
+    return fileAccessTo(worldPath) == FileAccess::Write && !isEmptyWorld(worldPath);
+}
+
+void pruneRollingBackups(const QString& worldPath)
+{
+    constexpr int newestToKeep = 3;
+    constexpr int earlierDaysToKeep = 4;
+    int kept = 0;
+    QDate lastDay;
+    for (const Backup& backup : rollingBackupsOf(worldPath)) {
+        const bool isLastOfItsDay = std::exchange(lastDay, backup.time.date()) != backup.time.date();
+        if (kept < newestToKeep || (isLastOfItsDay && kept < newestToKeep + earlierDaysToKeep))
+            ++kept;
+        else
+            QFile::remove(backup.path);
+    }
+}
+
+/// What a program left that ended in the middle of a backup.
+void removeUnfinishedBackups(const QString& worldPath)
+{
+    const QDateTime longAgo = QDateTime::currentDateTime().addSecs(-3600);
+    for (const QFileInfo& file : backupFolderOf(worldPath).entryInfoList({"*.sheetsmith.part*"}, QDir::Files)) {
+        if (file.lastModified() < longAgo)
+            QFile::remove(file.filePath());
+    }
+}
+
 } // namespace
 
 Result<QString> backUp(const QString& worldPath, const QString& occasion)
@@ -46,6 +90,31 @@ Result<QString> backUp(const QString& worldPath, const QString& occasion)
     return guarded([&] {
         const QString path = writeBackup(worldPath, occasion);
         pruneBackups(worldPath, occasion);
+        return path;
+    });
+}
+
+Result<QString> backUpOnRequest(const World& world)
+{
+    return guarded([&] {
+        world.access().requireAdmin();
+        const QString path = writeBackup(world.path(), "manual", CheckCopy::Yes);
+        pruneBackups(world.path(), "manual");
+        return path;
+    });
+}
+
+Result<QString> backUpIfDue(const QString& worldPath)
+{
+    return guarded([&] {
+        if (!isRollingBackupDue(worldPath))
+            return QString();
+        removeUnfinishedBackups(worldPath);
+        // A backup must not take the room that the next edits need.
+        if (const qint64 room = freeBytesBeside(worldPath); room >= 0 && room < 2 * QFileInfo(worldPath).size())
+            fail(QObject::tr("There is too little room on the disk."));
+        const QString path = writeBackup(worldPath, "rolling", CheckCopy::Yes);
+        pruneRollingBackups(worldPath);
         return path;
     });
 }

@@ -1,5 +1,6 @@
 #include "model/document/editing.h"
 #include "model/document/levels.h"
+#include "model/world/clash.h"
 #include "model/world/commands.h"
 #include "model/world/drafting.h"
 
@@ -47,6 +48,24 @@ Result<Outcome> editDocument(World& world, const Uuid& uuid, const QList<Edit>& 
 {
     const auto draft = [&](Drafter& drafter, const Json& source) { return drafter.edited(uuid, source, edits); };
     return changeDocument(world, uuid, pathsOf(edits), draft, mergeKey);
+}
+
+GuardedEdit editUnlessChanged(World& world, const Uuid& uuid, const Seen& seen, const QList<Edit>& edits,
+                              const QString& mergeKey)
+{
+    std::optional<Json> theirs;
+    const auto draft = [&](Drafter& drafter, const Json& source) {
+        const Json& present = source.at(seen.path);
+        const bool agrees = edits.size() == 1 && edits.first().action == Edit::Action::Set &&
+                            edits.first().path == seen.path && edits.first().value.sameValue(present);
+        if (!present.sameValue(seen.value) && !agrees) {
+            theirs = present;
+            fail(QObject::tr("The field has changed in the meantime."));
+        }
+        return drafter.edited(uuid, source, edits);
+    };
+    const Result<Outcome> outcome = changeDocument(world, uuid, pathsOf(edits), draft, mergeKey);
+    return {outcome, theirs};
 }
 
 Result<Outcome> updateDocument(World& world, const Uuid& uuid, const Json& update)

@@ -2,6 +2,7 @@
 
 #include "model/access/users.h"
 #include "model/package/app_language.h"
+#include "model/store/trouble.h"
 
 namespace sheetsmith {
 
@@ -25,7 +26,12 @@ Json World::State::topSource(const Uuid& uuid)
     if (const Json* cached = sources.object(uuid))
         return *cached;
     const StoredSource stored = store.documents().source(uuid);
-    Json source = stored.parsed();
+    const Result<Json> parsed = guarded([&] { return stored.parsed(); });
+    if (!parsed) {
+        emit TroubleWatch::instance().found(store.path(), Trouble::Damaged);
+        fail(parsed.error());
+    }
+    Json source = *parsed;
     if (!source.isAbsent())
         sources.insert(uuid, new Json(source), stored.text.size());
     return source;

@@ -1,16 +1,15 @@
 #include "ui/dialogs/migrations_dialog.h"
 
 #include "model/migration/package_updates.h"
-#include "model/world/backups.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
+#include "ui/dialogs/backups_page.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/messages.h"
 #include "ui/dialogs/migration_jobs.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
-#include <QDir>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
@@ -40,18 +39,15 @@ public:
         m_log = addPage("migrationLog", tr("&Log"),
                         {tr("Time"), tr("Package"), tr("What happened"), tr("Changed"), tr("Failed")}, 2,
                         tr("Migrations that ran together share their counts of documents."), {});
-        m_backups =
-            addPage("backups", tr("&Backups"), {tr("Time"), tr("Made before"), tr("Size"), tr("File")}, 3,
-                    tr("The last ten of each kind are kept beside the world. Each is a world that opens by itself."),
-                    {m_restore});
+        m_pages->addTab(m_backups, tr("&Backups"));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(m_pages);
         layout->addWidget(buttons);
 
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        for (const QTreeWidget* tree : {m_versions, m_backups})
-            connect(tree, &QTreeWidget::currentItemChanged, this, &MigrationsDialog::offerActions);
+        connect(m_versions, &QTreeWidget::currentItemChanged, this, &MigrationsDialog::offerActions);
+        connect(m_backups, &BackupsPage::restored, this, &MigrationsDialog::reload);
         reload();
         resize(fontMetrics().horizontalAdvance('x') * 110, fontMetrics().height() * 26);
     }
@@ -115,7 +111,7 @@ private:
 
     void reload()
     {
-        for (QTreeWidget* tree : {m_versions, m_log, m_backups})
+        for (QTreeWidget* tree : {m_versions, m_log})
             tree->clear();
         QHash<QString, QString> titles;
         m_retry->setEnabled(false);
@@ -132,16 +128,7 @@ private:
                 row->setText(4, locale().toString(entry.failed));
             }
         }
-        for (const Backup& backup : backupsOf(m_world.path())) {
-            const QString occasion = backup.occasion == u"migration" ? tr("A migration")
-                                     : backup.occasion == u"restore" ? tr("Restoring")
-                                                                     : backup.occasion;
-            auto* row = new QTreeWidgetItem(m_backups,
-                                            {timeText(backup.time), occasion, locale().formattedDataSize(backup.bytes),
-                                             QFileInfo(backup.path).fileName()});
-            row->setData(0, Qt::UserRole, backup.path);
-            row->setToolTip(3, literalToolTip(QDir::toNativeSeparators(backup.path)));
-        }
+        m_backups->reload();
         offerActions();
     }
 
@@ -165,11 +152,7 @@ private:
         package->setDisabled(!version.package.enabled);
     }
 
-    void offerActions()
-    {
-        m_rerun->setEnabled(m_versions->currentItem() && m_versions->currentItem()->parent());
-        m_restore->setEnabled(m_backups->currentItem() != nullptr);
-    }
+    void offerActions() { m_rerun->setEnabled(m_versions->currentItem() && m_versions->currentItem()->parent()); }
 
     void dryRun()
     {
@@ -198,32 +181,14 @@ private:
                           tr("This migration has run already. Running it again would do this:"));
     }
 
-    void restore()
-    {
-        const QTreeWidgetItem* row = m_backups->currentItem();
-        QMessageBox question(QMessageBox::Question, windowTitle(),
-                             tr("Return the world to how it was on %1?").arg(row->text(0)), QMessageBox::Cancel, this);
-        question.setInformativeText(tr("All later changes go. The present state is backed up first."));
-        const QPushButton* yes = question.addButton(tr("&Restore"), QMessageBox::AcceptRole);
-        question.exec();
-        if (question.clickedButton() != yes)
-            return;
-        const QString path = row->data(0, Qt::UserRole).toString();
-        const auto restored = runWorldJob(this, tr("Restoring the backup"), Cancel::NotOffered, m_world,
-                                          [&path](World& own, const Progress&) { return restoreBackup(own, path); });
-        if (restored && !*restored)
-            showError(this, tr("The backup could not be restored."), restored->error());
-    }
-
     World& m_world;
     QTabWidget* m_pages = new QTabWidget;
     QTreeWidget* m_versions = nullptr;
     QTreeWidget* m_log = nullptr;
-    QTreeWidget* m_backups = nullptr;
+    BackupsPage* m_backups = new BackupsPage(m_world);
     QPushButton* m_dryRun = newButton("dryRun", tr("&Dry Run…"), &MigrationsDialog::dryRun);
     QPushButton* m_retry = newButton("retry", tr("Retry &Failed Documents"), &MigrationsDialog::retry);
     QPushButton* m_rerun = newButton("runAgain", tr("Run &Again…"), &MigrationsDialog::rerun);
-    QPushButton* m_restore = newButton("restore", tr("&Restore…"), &MigrationsDialog::restore);
 };
 
 } // namespace

@@ -1,6 +1,8 @@
 #include "ui/editors/editor.h"
 
+#include "model/base/json_text.h"
 #include "ui/editors/derived_values.h"
+#include "ui/editors/kept_typing.h"
 #include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
 
@@ -56,7 +58,20 @@ QString Editor::submit(const QList<Edit>& edits)
         m_binding.commitPending();
     if (m_retired)
         return tr("The field has changed in the meantime.");
-    const Result<Outcome> outcome = m_binding.apply(edits, {});
+    // The fields in a group are others' to change, but in a list that has changed an index may mean another item.
+    const Seen seen{path(), m_binding.value(path())};
+    const bool replaces =
+        edits.size() == 1 && edits.first().path == path() && edits.first().action == Edit::Action::Set;
+    GuardedEdit edit = replaces || seen.value.isArray() ? applyUnlessChanged(m_binding, seen, edits, {})
+                                                        : GuardedEdit{m_binding.apply(edits, {})};
+    if (edit.theirs && replaces)
+        edit.outcome = Error{tr("This was just changed elsewhere to %1. Choose again if you still want %2.")
+                                 .arg(describe(*edit.theirs), describe(edits.first().value))};
+    if (edit.theirs) {
+        m_binding.world().refresh();
+        m_binding.tell(tr("%1: %2").arg(label(), edit.outcome.error().cause));
+    }
+    const Result<Outcome>& outcome = edit.outcome;
     // A control that the user has moved goes back if the edit was refused, or cleaned to what was there.
     if (!m_retired && m_binding.value(path()) == m_stored)
         showValue(m_stored);

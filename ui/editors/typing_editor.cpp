@@ -1,11 +1,13 @@
 #include "ui/editors/typing_editor.h"
 
+#include "model/base/json_text.h"
+#include "ui/editors/clash_card.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/kept_typing.h"
 #include "ui/editors/several_binding.h"
 
 #include <QKeyEvent>
 #include <QMenu>
-#include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace sheetsmith::ui {
@@ -84,12 +86,13 @@ void TypingEditor::showValue(const Json& value)
         m_area->setPlaceholderText(placeholder);
     showPreview(value);
 
-    if (m_writing || (hasTyping() && !m_refused))
+    if (m_writing || (hasTyping() && (!m_refused || m_kept)))
         return;
     m_notices.clear();
     showStored();
     const FormState::Draft draft = binding().state().drafts.take(pathText(path()));
-    if (!draft.text.isNull() && draft.over == value) {
+    if (draftBelongs(binding(), path(), draft)) {
+        m_base = draft.over;
         setText(draft.text);
         noteTyping();
     }
@@ -101,14 +104,16 @@ void TypingEditor::showStored()
     m_mergeKey.clear();
     setText(stored().isNothing() ? QString() : format(stored()));
     m_settledText = text();
-    if (std::exchange(m_refused, false))
-        emit reported({}, Severity::Note);
+    m_base = stored();
+    clearRefusal();
 }
 
 void TypingEditor::noteTyping()
 {
-    if (m_writesOnPause)
+    if (m_writesOnPause || m_clash)
         m_pause.start(pauseMilliseconds, this);
+    else
+        m_pause.stop();
 }
 
 void TypingEditor::write()
@@ -116,22 +121,78 @@ void TypingEditor::write()
     m_pause.stop();
     if (isRetired() || m_writing)
         return;
-    if (hasTyping()) {
-        if (m_mergeKey.isEmpty())
-            m_mergeKey = randomId();
-        const QScopedValueRollback writing(m_writing, true);
-        const Result<Json> value = parse(text());
-        const Result<Outcome> outcome =
-            value ? binding().apply({Edit::set(path(), *value)}, m_mergeKey) : value.error();
-        if (!outcome) {
-            m_refused = true;
-            emit reported(outcome.error().cause, Severity::Error);
-            return;
-        }
+    if (!hasTyping()) {
+        // Typing that was taken back may have held back a change from elsewhere.
+        if (m_base != stored())
+            showStored();
+        clearRefusal();
+        return;
+    }
+    if (m_mergeKey.isEmpty())
+        m_mergeKey = randomId();
+    const Result<Json> value = parse(text());
+    if (!value) {
+        refuse(value.error());
+        return;
+    }
+    m_writing = true;
+    const auto [outcome, theirs] =
+        applyUnlessChanged(binding(), {path(), m_base}, {Edit::set(path(), *value)}, m_mergeKey);
+    if (outcome)
         refresh();
+    m_writing = false;
+    if (theirs) {
+        showClash(*theirs);
+    } else if (!outcome) {
+        refuse(outcome.error());
+    } else {
+        m_base = stored();
         m_settledText = text();
         m_notices = outcome->notices;
+        clearRefusal();
     }
+}
+
+void TypingEditor::refuse(const Error& error)
+{
+    ClashCard::dismiss(m_clash);
+    m_refused = true;
+    m_kept = isFileTrouble(error);
+    if (passesByItself(error))
+        m_pause.start(pauseMilliseconds, this);
+    emit reported(refusalOfTyping(error), Severity::Error);
+}
+
+void TypingEditor::showClash(const Json& theirs)
+{
+    m_refused = m_kept = true;
+    emit reported({}, Severity::Note);
+    binding().world().refresh();
+    if (isRetired())
+        return;
+    if (!m_clash) {
+        m_clash = new ClashCard(widget(), label(), {ClashCard::Choice::Mine, ClashCard::Choice::Theirs});
+        binding().tell(m_clash->accessibleName());
+    }
+    m_clash->showValues(text(), theirs.isNothing() ? nothingText(theirs)
+                                : canShow(theirs)  ? format(theirs)
+                                                   : describe(theirs));
+    m_clash->disconnect(this);
+    connect(m_clash, &ClashCard::chosen, this, [this, theirs](ClashCard::Choice choice) {
+        if (choice == ClashCard::Choice::Theirs) {
+            showStored();
+            return;
+        }
+        m_base = theirs;
+        m_mergeKey.clear();
+        commitPending();
+    });
+}
+
+void TypingEditor::clearRefusal()
+{
+    ClashCard::dismiss(m_clash);
+    m_kept = false;
     if (std::exchange(m_refused, false))
         emit reported({}, Severity::Note);
 }
@@ -154,7 +215,8 @@ void TypingEditor::dropTyping()
 void TypingEditor::retire()
 {
     if (!isRetired() && !m_writing && hasTyping())
-        binding().state().drafts.insert(pathText(path()), {text(), stored()});
+        binding().state().drafts.insert(pathText(path()), {text(), m_base});
+    ClashCard::dismiss(m_clash);
     Editor::retire();
 }
 

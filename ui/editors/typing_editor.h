@@ -3,14 +3,17 @@
 #include "ui/editors/editor.h"
 
 #include <QBasicTimer>
+#include <QPointer>
 
 namespace sheetsmith::ui {
 
+class ClashCard;
 class GrowingInput;
 class LineInput;
 
 /// An editor whose value is typed. It writes after a short pause, on Enter and on leaving; one run of typing is one
-/// undo step, and typing that is refused stays until the user mends it or presses Escape.
+/// undo step, and typing that is refused stays until the user mends it or presses Escape. It never writes over a value
+/// that was stored elsewhere meanwhile without asking.
 class TypingEditor : public Editor
 {
     Q_OBJECT
@@ -19,7 +22,7 @@ public:
     using Editor::Editor;
 
     void commitPending() override;
-    bool isBusy() const override { return !m_mergeKey.isEmpty() && !m_refused; }
+    bool isBusy() const override { return m_kept || (!m_mergeKey.isEmpty() && !m_refused); }
     bool hasRefusedTyping() const override { return m_refused && hasTyping(); }
     void extendMenu(QMenu& menu) override;
     void dropTyping() override;
@@ -53,6 +56,9 @@ private:
     void showStored();
     void noteTyping();
     void write();
+    void refuse(const Error& error);
+    void showClash(const Json& theirs);
+    void clearRefusal();
     bool handleKey(const QKeyEvent& key);
 
     LineInput* m_line = nullptr;
@@ -60,12 +66,17 @@ private:
     QBasicTimer m_pause;
     /// The text that was last shown or accepted.
     QString m_settledText;
+    /// The stored value that the typing is to replace.
+    Json m_base;
+    QPointer<ClashCard> m_clash;
     /// Empty between runs of typing.
     QString m_mergeKey;
     QList<Error> m_notices;
     bool m_writesOnPause = true;
     bool m_writing = false;
     bool m_refused = false;
+    /// Refused through no fault of its own, so it outlasts a change of the stored value.
+    bool m_kept = false;
 };
 
 } // namespace sheetsmith::ui

@@ -5,6 +5,7 @@
 #include "model/world/commands.h"
 #include "ui/common/document_mime.h"
 #include "ui/editors/controls.h"
+#include "ui/editors/kept_typing.h"
 #include "ui/editors/permissions.h"
 #include "ui/sheet/card_page.h"
 #include "ui/sheet/document_binding.h"
@@ -126,8 +127,11 @@ void Sheet::build()
 
 void Sheet::follow()
 {
-    const bool exists = bool(m_binding->reload());
-    if (!exists) {
+    const Status loaded = m_binding->reload();
+    // What cannot be read is not gone, and the sheet may hold typing.
+    if (!loaded && isFileTrouble(loaded.error()))
+        return;
+    if (!loaded) {
         retireEditors(*this);
         setEnabled(false);
         emit documentGone();
@@ -187,7 +191,8 @@ void Sheet::showProblems()
 void Sheet::revealField(const Path& path)
 {
     // Clearing the filter would take away an editor that holds typing.
-    if (!m_header->filter().text().isEmpty() && refusedFields().contains(path)) {
+    if (!m_header->filter().text().isEmpty() && refusedFields().contains(path) &&
+        !m_binding->state().drafts.contains(pathText(path))) {
         focusInput(*m_body, pathText(path));
         return;
     }
@@ -222,6 +227,12 @@ QList<Path> Sheet::refusedFields() const
     for (const Editor* editor : findChildren<Editor*>()) {
         if (!editor->isRetired() && editor->hasRefusedTyping())
             paths.append(editor->node().path);
+    }
+    // The filter or a new language may have taken the editor away.
+    const QHash<QString, FormState::Draft>& drafts = m_binding->state().drafts;
+    for (auto draft = drafts.begin(); draft != drafts.end(); ++draft) {
+        if (const Path path = parsePath(draft.key()); draftBelongs(*m_binding, path, *draft))
+            paths.append(path);
     }
     return paths;
 }

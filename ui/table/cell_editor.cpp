@@ -3,6 +3,7 @@
 #include "model/document/records.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/field_view.h"
+#include "ui/editors/kept_typing.h"
 #include "ui/editors/permissions.h"
 #include "ui/editors/shape.h"
 #include "ui/editors/typing_editor.h"
@@ -204,9 +205,10 @@ void CellEditor::follow(const ChangeSet& changes)
 {
     if (!changes.touches(uuid()))
         return;
-    if (m_binding->reload() && m_binding->hasCurrentSchema())
+    const Status loaded = m_binding->reload();
+    if (loaded && m_binding->hasCurrentSchema())
         m_view->refresh(node());
-    else
+    else if (loaded || !isFileTrouble(loaded.error()))
         emit done(Step::None);
 }
 

@@ -48,6 +48,7 @@ public:
     QAction* newSystem = add("newSystem", QT_TR_NOOP("New S&ystem…"), "tag");
     QAction* translations = add("translations", QT_TR_NOOP("&Types and Translations…"));
     QAction* migrations = add("migrations", QT_TR_NOOP("Mi&grations…"));
+    QAction* backups = add("showBackups", QT_TR_NOOP("&Backups…"));
     QAction* quit = add("quit", QT_TR_NOOP("&Quit"), {}, keys(QKeySequence::Quit, Qt::CTRL | Qt::Key_Q));
 
     QAction* undo = add("undo", QT_TR_NOOP("&Undo"), "undo", keys(QKeySequence::Undo));

@@ -4,16 +4,22 @@
 #include "model/package/app_language.h"
 #include "model/package/sapling.h"
 #include "model/spreadsheet/spreadsheet.h"
+#include "model/store/database.h"
+#include "model/world/recovery.h"
 #include "ui/common/chrome.h"
 #include "ui/designer/designer_start.h"
+#include "ui/dialogs/backups_page.h"
 #include "ui/dialogs/job.h"
 #include "ui/dialogs/login_dialog.h"
 #include "ui/dialogs/messages.h"
+#include "ui/dialogs/recovery_dialog.h"
 #include "ui/dialogs/world_paths.h"
 #include "ui/sheet/preparation_worker.h"
 #include "ui/window/exchange_jobs.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
+#include "ui/window/rolling_backups.h"
+#include "ui/window/trouble_banner.h"
 #include "ui/window/user_commands.h"
 #include "ui/window/welcome_page.h"
 #include "ui/window/workspace.h"
@@ -47,7 +53,10 @@ MainWindow::MainWindow(const QString& language)
     : m_actions(this)
     , m_pages(new QStackedWidget)
     , m_welcome(new WelcomePage(m_actions))
+    , m_trouble(new TroubleBanner)
+    , m_backups(new RollingBackups(this))
 {
+    Database::hurryThisThread();
     setAppearance(preferences::appearance());
     setLanguage(language.isEmpty() ? preferences::language() : language);
     setWindowIcon(QIcon(":/icons/sheetsmith.svg"));
@@ -60,6 +69,9 @@ MainWindow::MainWindow(const QString& language)
     layout->setSpacing(0);
     m_users = new UserCommands(m_actions, this, [this](const std::function<void()>& change) { changeUser(change); });
     connect(m_users, &UserCommands::message, this, &MainWindow::showMessage);
+    connect(m_backups, &RollingBackups::message, this, &MainWindow::showMessage);
+    connect(m_trouble, &TroubleBanner::recoveryRequested, this, &MainWindow::recoverOpenWorld);
+    layout->addWidget(m_trouble);
     layout->addWidget(m_users->banner());
     layout->addWidget(m_pages, 1);
     layout->addWidget(hairline());
@@ -90,6 +102,10 @@ MainWindow::MainWindow(const QString& language)
     on(m_actions.openSample, [this] { openSample(); });
     on(m_actions.openSapling, [this] { askAndOpenSaplingProject(); });
     on(m_actions.importFiles, [this] { askAndImport({}); });
+    on(m_actions.backups, [this] {
+        m_workspace->commitPending();
+        BackupsPage::showFor(this, *m_world);
+    });
     on(m_actions.quit, [this] { close(); });
     on(m_actions.closeWorld, [this] {
         if (m_workspace && !m_workspace->mayClose())
@@ -118,6 +134,11 @@ bool MainWindow::openWorld(const QString& path)
         return false;
     const QFileInfo file(path);
     Result<std::unique_ptr<World>> opened = World::open(file.absoluteFilePath());
+    if (!opened && meansDamage(opened.error(), path)) {
+        if (!offerRecovery(this, file.absoluteFilePath()))
+            return false;
+        opened = World::open(file.absoluteFilePath());
+    }
     if (!opened) {
         showError(this, tr("The world could not be opened."), opened.error());
         return false;
@@ -126,6 +147,8 @@ bool MainWindow::openWorld(const QString& path)
         return false;
     closeWorld();
     m_world = *std::move(opened);
+    m_trouble->setWorld(m_world.get());
+    m_backups->setWorldPath(m_world->path());
     m_world->setLanguage(m_language);
     preferences::addRecentWorld(file.absoluteFilePath());
     preferences::setLastWorld(file.absoluteFilePath());
@@ -170,6 +193,18 @@ void MainWindow::changeUser(const std::function<void()>& change)
     openWorkspace();
 }
 
+void MainWindow::recoverOpenWorld()
+{
+    const QString path = m_world->path();
+    offerRecovery(this, path, [this] {
+        if (m_workspace->mayClose())
+            closeWorld();
+        return !m_world;
+    });
+    if (!m_world)
+        openWorld(path);
+}
+
 bool MainWindow::createWorld(const QString& path)
 {
     if (path.isEmpty())
@@ -205,6 +240,8 @@ void MainWindow::openSample()
 void MainWindow::closeWorld()
 {
     closeWorkspace();
+    m_trouble->setWorld(nullptr);
+    m_backups->setWorldPath({});
     m_world.reset();
     setWindowFilePath({});
     setWindowTitle("Sheetsmith");

@@ -10,6 +10,8 @@ class QStackedWidget;
 namespace sheetsmith::ui {
 
 struct ImportRequest;
+class RollingBackups;
+class TroubleBanner;
 class UserCommands;
 class WelcomePage;
 class Workspace;
@@ -42,6 +44,7 @@ protected:
 
 private:
     bool createWorld(const QString& path);
+    void recoverOpenWorld();
     void openSample();
     void closeWorld();
     void openWorkspace();
@@ -59,6 +62,8 @@ private:
     QString m_language;
     QStackedWidget* m_pages;
     WelcomePage* m_welcome;
+    TroubleBanner* m_trouble;
+    RollingBackups* m_backups;
     UserCommands* m_users = nullptr;
     std::unique_ptr<World> m_world;
     std::unique_ptr<Workspace> m_workspace;

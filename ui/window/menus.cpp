@@ -24,7 +24,7 @@ public:
         QMenu* file = addMenu(window->menuBar(), "fileMenu", QT_TR_NOOP("&File"));
         file->addActions({actions.newWorld, actions.newSystem, actions.openWorld});
         fillWhenShown(addMenu(file, "recentMenu", QT_TR_NOOP("Open &Recent")), window, fillRecent);
-        file->addActions({actions.openSample, actions.openSapling, actions.closeWorld});
+        file->addActions({actions.openSample, actions.openSapling, actions.backups, actions.closeWorld});
         addGroup(file, {actions.importFiles, actions.importSpreadsheet, actions.exportWorld, actions.exportModule,
                         actions.writeBack});
         addGroup(file, {actions.packages, actions.migrations, actions.designer});

@@ -5,6 +5,7 @@
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
+#include "ui/editors/kept_typing.h"
 #include "ui/window/actions.h"
 
 #include <QBoxLayout>
@@ -279,7 +280,8 @@ void SheetTabs::closeTab(int index)
 {
     const Uuid uuid = keys().value(index);
     if (Sheet* sheet = m_sheets.value(uuid)) {
-        if (m_world.resolve(uuid.toString()) && !mayClose(*sheet))
+        const Result<Entry> entry = m_world.resolve(uuid.toString());
+        if ((entry || isFileTrouble(entry.error())) && !mayClose(*sheet))
             return;
         m_sheets.remove(uuid);
         sheet->deleteLater();
@@ -343,7 +345,7 @@ void SheetTabs::follow(const ChangeSet& changes)
             continue;
         if (const Result<Entry> entry = m_world.resolve(uuid.toString()))
             labelTab(index, *entry);
-        else
+        else if (!isFileTrouble(entry.error()))
             closeTab(index);
     }
     if (changes.everything || changes.listing)

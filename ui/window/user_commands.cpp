@@ -109,7 +109,7 @@ void UserCommands::setWorld(World* world)
     connect(world, &World::changed, this, &UserCommands::followRole, Qt::QueuedConnection);
     const bool isViewing = world->session().isViewing;
     disableUnless(isMaster(*world), {m_actions.users, m_actions.packages, m_actions.writeBack, m_actions.designer,
-                                     m_actions.translations, m_actions.migrations});
+                                     m_actions.translations, m_actions.migrations, m_actions.backups});
     disableUnless(isMaster(*world) || isViewing, {m_actions.viewAs});
     disableUnless(isViewing, {m_actions.stopViewing});
     disableUnless(!world->access().isAdmin(), {m_actions.exportSafeCopy});
