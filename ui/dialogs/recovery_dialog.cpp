@@ -7,6 +7,7 @@
 #include "ui/dialogs/messages.h"
 
 #include <QDir>
+#include <QLocale>
 #include <QMessageBox>
 #include <QPushButton>
 

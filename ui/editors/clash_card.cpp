@@ -3,6 +3,7 @@
 #include "ui/common/chrome.h"
 #include "ui/editors/field_view.h"
 
+#include <QBoxLayout>
 #include <QGridLayout>
 #include <QLabel>
 #include <QPushButton>

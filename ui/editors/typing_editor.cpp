@@ -136,19 +136,18 @@ void TypingEditor::write()
         return;
     }
     m_writing = true;
-    const auto [outcome, theirs] =
-        applyUnlessChanged(binding(), {path(), m_base}, {Edit::set(path(), *value)}, m_mergeKey);
-    if (outcome)
+    const GuardedEdit edit = applyUnlessChanged(binding(), {path(), m_base}, {Edit::set(path(), *value)}, m_mergeKey);
+    if (edit.outcome)
         refresh();
     m_writing = false;
-    if (theirs) {
-        showClash(*theirs);
-    } else if (!outcome) {
-        refuse(outcome.error());
+    if (edit.theirs) {
+        showClash(*edit.theirs);
+    } else if (!edit.outcome) {
+        refuse(edit.outcome.error());
     } else {
         m_base = stored();
         m_settledText = text();
-        m_notices = outcome->notices;
+        m_notices = edit.outcome->notices;
         clearRefusal();
     }
 }
