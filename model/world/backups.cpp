@@ -7,6 +7,7 @@
 #include "model/world/world.h"
 
 #include <QDir>
+#include <QLockFile>
 #include <QRegularExpression>
 
 namespace sheetsmith {
@@ -108,6 +109,13 @@ Result<QString> backUpIfDue(const QString& worldPath)
 {
     return guarded([&] {
         if (!isRollingBackupDue(worldPath))
+            return QString();
+        // Two programs on one world make one backup between them.
+        const QDir folder = backupFolderOf(worldPath);
+        QLockFile lock(folder.filePath("rolling.lock"));
+        lock.setStaleLockTime(0);
+        const bool isTaken = folder.mkpath(".") && !lock.tryLock() && lock.error() == QLockFile::LockFailedError;
+        if (isTaken || !isRollingBackupDue(worldPath))
             return QString();
         removeUnfinishedBackups(worldPath);
         // A backup must not take the room that the next edits need.

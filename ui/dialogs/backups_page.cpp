@@ -8,7 +8,6 @@
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QDir>
-#include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
@@ -25,7 +24,6 @@ BackupsPage::BackupsPage(World& world)
     m_list->setAccessibleName(tr("Backups"));
     m_list->setHeaderLabels({tr("Time"), tr("Made"), tr("Size"), tr("File")});
     m_list->setRootIsDecorated(false);
-    m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     auto* now = new QPushButton(tr("Back Up &Now"));
     now->setObjectName("backUpNow");
     m_restore->setObjectName("restore");
@@ -83,6 +81,10 @@ void BackupsPage::reload()
                      locale().formattedDataSize(backup.bytes), QFileInfo(backup.path).fileName()});
         row->setData(0, Qt::UserRole, backup.path);
         row->setToolTip(3, literalToolTip(QDir::toNativeSeparators(backup.path)));
+    }
+    for (int column = 0; column < m_list->columnCount() - 1; ++column) {
+        m_list->resizeColumnToContents(column);
+        m_list->setColumnWidth(column, m_list->columnWidth(column) + fontMetrics().height());
     }
     m_restore->setEnabled(false);
 }

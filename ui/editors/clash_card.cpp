@@ -21,7 +21,9 @@ QString excerptOfClash(const QString& text, const QString& other)
         return ClashCard::tr("(empty)");
     const qsizetype same = std::mismatch(text.begin(), text.end(), other.begin(), other.end()).first - text.begin();
     const bool bothFit = std::max(text.size(), other.size()) <= longest;
-    const qsizetype from = bothFit || same <= lead ? 0 : same - lead;
+    const qsizetype early = bothFit ? 0 : std::max<qsizetype>(0, same - lead);
+    const qsizetype space = text.left(same).indexOf(' ', early);
+    const qsizetype from = early > 0 && space >= 0 ? space + 1 : early;
     const QString dots(QChar(0x2026));
     return (from > 0 ? dots : QString()) + text.mid(from, longest).replace('\n', ' ') +
            (from + longest < text.size() ? dots : QString());
@@ -114,7 +116,9 @@ void ClashCard::followField()
     }
     const QRect field(m_field->mapTo(window(), seen.topLeft()), seen.size());
     const QRect room = window()->rect();
-    const int across = std::min(room.width(), std::max(minimumSizeHint().width(), fontMetrics().height() * 24));
+    const int line = fontMetrics().height();
+    const int wanted = std::max(minimumSizeHint().width(), std::clamp(field.width(), line * 24, line * 44));
+    const int across = std::min(room.width(), wanted);
     QRect place(field.left(), field.bottom() + 3, across, std::max(heightForWidth(across), minimumSizeHint().height()));
     place.moveRight(std::min(place.right(), room.right() - 4));
     if (place.bottom() > room.bottom())

@@ -38,7 +38,7 @@ void Editor::refresh()
         followsPreparation() ? std::pair(derived.startAt(path()), derived.finalAt(path())) : m_startAndFinal;
     // For several documents, what differs or is pending in a group can change while its value stays.
     const bool holdsMarks = severalOf(m_binding) && holdsFields(field());
-    if (!m_shown || holdsMarks || value != m_stored || prepared != m_startAndFinal) {
+    if (!m_shown || holdsMarks || holdsDraft(m_binding, path()) || value != m_stored || prepared != m_startAndFinal) {
         m_stored = value;
         m_startAndFinal = prepared;
         m_shown = true;

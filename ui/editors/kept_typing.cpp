@@ -4,6 +4,8 @@
 #include "ui/editors/editor.h"
 #include "ui/sheet/document_binding.h"
 
+#include <algorithm>
+
 namespace sheetsmith::ui {
 
 GuardedEdit applyUnlessChanged(Binding& binding, const Seen& seen, const QList<Edit>& edits, const QString& mergeKey)
@@ -33,6 +35,13 @@ QString refusalOfTyping(const Error& error)
 bool draftBelongs(const Binding& binding, const Path& path, const FormState::Draft& draft)
 {
     return !draft.text.isNull() && (draft.over == binding.value(path) || !isInList(binding, path));
+}
+
+bool holdsDraft(Binding& binding, const Path& path)
+{
+    const QHash<QString, FormState::Draft>& drafts = binding.state().drafts;
+    return std::any_of(drafts.keyBegin(), drafts.keyEnd(),
+                       [&](const QString& key) { return parsePath(key).mid(0, path.size()) == path; });
 }
 
 bool isInList(const Binding& binding, const Path& path)

@@ -18,6 +18,8 @@ QString refusalOfTyping(const Error& error);
 
 /// Whether a draft still belongs at this path. In a list, the same path may come to mean another item.
 bool draftBelongs(const Binding& binding, const Path& path, const FormState::Draft& draft);
+/// Whether a draft waits for the editor of this field, or of one below it.
+bool holdsDraft(Binding& binding, const Path& path);
 bool isInList(const Binding& binding, const Path& path);
 
 } // namespace sheetsmith::ui

@@ -112,6 +112,9 @@ void SheetBody::setFilter(const QString& words)
     if (m_filter.isEmpty()) {
         showTab();
         discard(std::exchange(m_found, nullptr));
+        // Typing that could not be stored moves to the field's editor on its tab.
+        if (!m_binding.state().drafts.isEmpty())
+            refresh();
         return;
     }
     if (!m_found) {
