@@ -30,7 +30,10 @@ void copyWorldFile(const QString& path, const QString& target, CheckCopy check)
 {
     const QString unfinished = target + ".part";
     QFile::remove(unfinished);
-    const auto cleanUp = qScopeGuard([&] { QFile::remove(unfinished); });
+    const auto cleanUp = qScopeGuard([&] {
+        for (const char* suffix : {"", "-journal", "-wal", "-shm"})
+            QFile::remove(unfinished + suffix);
+    });
     const Status copied = guarded([&] {
         Database(path, Database::Mode::Open).run("VACUUM INTO ?", {unfinished});
         // The copy must be a world like any other, and this write also puts it on the disk.
