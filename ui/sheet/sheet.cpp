@@ -191,8 +191,10 @@ void Sheet::showProblems()
 void Sheet::revealField(const Path& path)
 {
     // Clearing the filter would take away an editor that holds typing.
-    if (!m_header->filter().text().isEmpty() && refusedFields().contains(path) &&
-        !m_binding->state().drafts.contains(pathText(path))) {
+    const QList<QWidget*> inputs = m_body->findChildren<QWidget*>(pathText(path));
+    const bool isInView =
+        std::any_of(inputs.begin(), inputs.end(), [this](const QWidget* input) { return input->isVisibleTo(this); });
+    if (!m_header->filter().text().isEmpty() && isInView && refusedFields().contains(path)) {
         focusInput(*m_body, pathText(path));
         return;
     }
