@@ -227,7 +227,7 @@
         <translation>Sap&amp;ling-Projekt öffnen…</translation>
     </message>
     <message>
-        <source>Create C&amp;ollection…</source>
+        <source>Create Co&amp;llection…</source>
         <translation>Sa&amp;mmlung erstellen…</translation>
     </message>
     <message>
@@ -295,7 +295,7 @@
         <translation>&amp;Papierkorb…</translation>
     </message>
     <message>
-        <source>&amp;Prune the History…</source>
+        <source>Prune the &amp;History…</source>
         <translation>&amp;Verlauf bereinigen…</translation>
     </message>
 </context>
@@ -2196,7 +2196,7 @@
     </message>
     <message>
         <source>Written: %L1, removed: %L2, up to date: %L3</source>
-        <translation>Geschrieben: %L1, entfernt: %L2, aktuell: %L3</translation>
+        <translation>Geschrieben: %L1, entfernt: %L2, unverändert: %L3</translation>
     </message>
     <message>
         <source>Nothing was written.</source>
@@ -5532,7 +5532,7 @@ Dokumente im Papierkorb: %L2</translation>
     </message>
     <message>
         <source>%1: not imported from a place that still exists. Use an export instead.</source>
-        <translation>%1: nicht von einem Ort importiert, den es noch gibt. Verwenden Sie stattdessen einen Export.</translation>
+        <translation>%1: stammt aus keinem vorhandenen Ordner und wird nicht zurückgeschrieben. Verwenden Sie dafür „Exportieren“.</translation>
     </message>
     <message>
         <source>The database reports: %1</source>
@@ -8345,7 +8345,7 @@ Dokumente im Papierkorb: %L2</translation>
     </message>
     <message>
         <source>Shaded fields differ. Edit a field to set it for all, or click ± to calculate.</source>
-        <translation>Getönte Felder sind verschieden. Bearbeiten Sie ein Feld, um es für alle zu setzen, oder rechnen Sie mit ±.</translation>
+        <translation>Getönte Felder variieren. Eingaben gelten für alle; ± rechnet.</translation>
     </message>
     <message>
         <source>Mend what you typed first, or press Escape to drop it.</source>
@@ -8858,7 +8858,7 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     </message>
     <message>
         <source>varies</source>
-        <translation>verschieden</translation>
+        <translation>variiert</translation>
     </message>
     <message>
         <source>Add or Remove an Entry…</source>

@@ -227,7 +227,7 @@
         <translation>Abrir un proyecto de Sap&amp;ling…</translation>
     </message>
     <message>
-        <source>Create C&amp;ollection…</source>
+        <source>Create Co&amp;llection…</source>
         <translation>Crear co&amp;lección…</translation>
     </message>
     <message>
@@ -295,7 +295,7 @@
         <translation>&amp;Papelera…</translation>
     </message>
     <message>
-        <source>&amp;Prune the History…</source>
+        <source>Prune the &amp;History…</source>
         <translation>Purgar el &amp;historial…</translation>
     </message>
 </context>

@@ -227,7 +227,7 @@
         <translation>Ouvrir un projet Sap&amp;ling…</translation>
     </message>
     <message>
-        <source>Create C&amp;ollection…</source>
+        <source>Create Co&amp;llection…</source>
         <translation>Créer une co&amp;llection…</translation>
     </message>
     <message>
@@ -295,7 +295,7 @@
         <translation>C&amp;orbeille…</translation>
     </message>
     <message>
-        <source>&amp;Prune the History…</source>
+        <source>Prune the &amp;History…</source>
         <translation>Purger l’&amp;historique…</translation>
     </message>
 </context>

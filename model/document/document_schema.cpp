@@ -1,6 +1,7 @@
 #include "model/document/document_schema.h"
 
 #include "model/base/dates.h"
+#include "model/document/core_hints.h"
 #include "model/document/kinds.h"
 #include "model/package/field_guide.h"
 #include "model/schema/census.h"
@@ -120,8 +121,10 @@ FieldNode DocumentSchema::child(const FieldNode& parent, const Json& value, cons
     }
     const bool isMisfit =
         !node.field || (!own.isNothing() && (!node.field->fits(own) || node.field->typeName() == u"AnyField"));
-    if (isMisfit)
-        node.field = guessField(own);
+    if (isMisfit) {
+        const FieldPtr offered = own.isNothing() ? core_hints::offeredField(kind(), node.path) : FieldPtr();
+        node.field = offered ? offered : guessField(own);
+    }
     if (node.field->typeName() != u"HTMLField" && (own.isString() || own.isNothing()) &&
         (anyPatternMatches(m_parts.htmlPatterns, node.path) || looksLikeHtml(own.toString())))
         node.field = guessedHtmlField();
@@ -142,6 +145,10 @@ QList<FieldNode> DocumentSchema::children(const FieldNode& parent, const Json& v
     }
     if (hasVariants(*parent.field))
         keys.removeAll("type");
+    if (const QStringList offered = core_hints::offeredKeys(kind(), parent.path, value); !offered.isEmpty()) {
+        keys = offered + keys;
+        keys.removeDuplicates();
+    }
 
     if (schema && !layout().order.isEmpty() && parent.path.value(0) == u"system") {
         const auto rank = [&](const QString& key) {
@@ -233,6 +240,11 @@ QList<Choice> DocumentSchema::choices(const FieldNode& node) const
     const bool isList = field.element() && field.fits(Json::array());
     if (isList)
         return choices(child(node, Json::array(), "0"));
+
+    if (field.isGuessed() && field.typeName() == u"NumberField") {
+        if (QList<Choice> constants = core_hints::choices(kind(), node.path); !constants.isEmpty())
+            return constants;
+    }
 
     QList<Choice> offered = field.choices();
     if (hasVariants(field)) {

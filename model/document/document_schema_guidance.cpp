@@ -1,3 +1,4 @@
+#include "model/document/core_hints.h"
 #include "model/document/document_schema.h"
 #include "model/package/field_guide.h"
 
@@ -34,6 +35,10 @@ const ValueList* DocumentSchema::listOf(const FieldNode& node) const
 QString DocumentSchema::borrowedLabel(const FieldNode& node) const
 {
     const QString key = node.path.value(node.path.size() - 1);
+    if (node.path.value(0) != u"system") {
+        const QString known = core_hints::label(kind(), node.path);
+        return known.isEmpty() ? labelFromKey(key) : known;
+    }
     if (!guide() || node.pattern.value(0) != u"system" || node.pattern.size() < 2)
         return labelFromKey(key);
     const Path pattern = node.pattern.mid(1);

@@ -1,11 +1,15 @@
 #include "model/document/value_text.h"
 
+#include "model/base/dates.h"
 #include "model/base/json_text.h"
+#include "model/document/core_hints.h"
 #include "model/document/uuid.h"
 #include "model/html/plain_text.h"
 #include "model/schema/file_field.h"
 
 #include <algorithm>
+
+#include <QLocale>
 
 namespace sheetsmith {
 namespace {
@@ -31,6 +35,8 @@ QString textOfValue(const DocumentSchema& schema, const FieldNode& node, const J
         return value.toBool() ? QObject::tr("Yes") : QObject::tr("No");
     if (isFileValue(value))
         return QString("%1 (%2)").arg(value["name"].toString(), sizeInWords(value["size"].toNumber()));
+    if (value.isNumber() && core_hints::isTime(schema.kind(), node.path) && momentOf(value).isValid())
+        return QLocale().toString(momentOf(value).toLocalTime(), QLocale::ShortFormat);
     if (!value.isContainer()) {
         for (const Choice& choice : schema.choices(node)) {
             if (choice.value.sameValue(value))

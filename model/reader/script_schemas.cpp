@@ -183,9 +183,13 @@ private:
             fail(tr("The scripts gave no usable answer."));
 
         QList<Error> failures;
-        for (const Json& failure : answer["failures"].items())
-            failures.append(
-                {quotedFromScript(failure["message"]), package.folder, 0, quotedFromScript(failure["type"])});
+        for (const Json& failure : answer["failures"].items()) {
+            // The reader speaks only English, and this is what it says of most systems.
+            const char* usual = QT_TRANSLATE_NOOP("QObject", "The scripts register no model for it.");
+            const QString cause =
+                failure["message"] == Json(usual) ? QObject::tr(usual) : quotedFromScript(failure["message"]);
+            failures.append({cause, package.folder, 0, quotedFromScript(failure["type"])});
+        }
         if (answer["models"].size() == 0) {
             const auto fatal = std::find_if(failures.cbegin(), failures.cend(),
                                             [](const Error& failure) { return failure.document.isEmpty(); });

@@ -3,6 +3,7 @@
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
+#include "ui/common/undo_keys.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -86,6 +87,7 @@ void Browser::buildLibraryColumn()
 {
     m_search->setObjectName("search");
     m_search->setClearButtonEnabled(true);
+    leaveUndoToWindow(m_search);
     m_search->addAction(icon("search"), QLineEdit::LeadingPosition);
     m_search->installEventFilter(this);
     m_library->setObjectName("library");
@@ -227,11 +229,6 @@ void Browser::reloadList()
 
 bool Browser::eventFilter(QObject*, QEvent* event)
 {
-    if (event->type() == QEvent::ShortcutOverride) {
-        // Undo is the world's, also while the search box has the keyboard.
-        const auto* key = static_cast<QKeyEvent*>(event);
-        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-    }
     if (event->type() != QEvent::KeyPress)
         return false;
     const int key = static_cast<QKeyEvent*>(event)->key();

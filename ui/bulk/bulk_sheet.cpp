@@ -6,6 +6,7 @@
 #include "ui/bulk/plan_dialog.h"
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
+#include "ui/common/undo_keys.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/editor.h"
 #include "ui/sheet/sheet_body.h"
@@ -88,7 +89,7 @@ QWidget* BulkSheet::makeHeader()
     m_filter->setClearButtonEnabled(true);
     m_filter->addAction(icon("search"), QLineEdit::LeadingPosition);
     m_filter->setMaximumWidth(fontMetrics().horizontalAdvance('x') * 30);
-    m_filter->installEventFilter(this);
+    leaveUndoToWindow(m_filter);
     new QShortcut(QKeySequence::Cancel, m_filter, m_filter, &QLineEdit::clear, Qt::WidgetShortcut);
     connect(m_subtypes, &QComboBox::activated, this, &BulkSheet::showSubtype);
 
@@ -326,15 +327,6 @@ bool BulkSheet::mayClose()
     QPushButton* preview = box.addButton(tr("&Preview and Apply…"), QMessageBox::AcceptRole);
     box.setDefaultButton(preview);
     return box.exec() == QMessageBox::Discard || (box.clickedButton() == preview && previewChanges());
-}
-
-bool BulkSheet::eventFilter(QObject* /*watched*/, QEvent* event)
-{
-    if (event->type() != QEvent::ShortcutOverride)
-        return false;
-    // Undo is the window's, also while the filter has the keyboard.
-    const auto* key = static_cast<QKeyEvent*>(event);
-    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
 }
 
 void BulkSheet::showEvent(QShowEvent* event)

@@ -9,8 +9,17 @@
 #include <QFormLayout>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace sheetsmith::ui {
 namespace {
+
+bool hasLongValues(const PlannedDocument& document)
+{
+    return std::any_of(document.changes.begin(), document.changes.end(), [](const FieldChange& change) {
+        return change.beforeText.size() + change.afterText.size() > 48;
+    });
+}
 
 class PlanDialog : public FormDialog
 {
@@ -27,6 +36,8 @@ public:
                 [this] { actionButton()->setEnabled(m_view->chosenCount() > 0); });
         m_view->setPlan(plan);
         m_view->setFocus();
+        if (plan.documents.size() > 8 || std::any_of(plan.documents.begin(), plan.documents.end(), hasLongValues))
+            m_view->enlargeWindow();
     }
 
     void accept() override

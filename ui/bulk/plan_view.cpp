@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScreen>
 #include <QTabWidget>
 
 #include <algorithm>
@@ -98,6 +99,12 @@ QWidget* PlanView::makeChangesPage()
 QSize PlanView::sizeHint() const
 {
     return {fontMetrics().horizontalAdvance('x') * 116, fontMetrics().height() * 26};
+}
+
+void PlanView::enlargeWindow()
+{
+    const QSize wanted(fontMetrics().horizontalAdvance('x') * 180, fontMetrics().height() * 44);
+    window()->resize(wanted.boundedTo(screen()->availableSize() - QSize(60, 120)));
 }
 
 const Plan& PlanView::plan() const

@@ -30,6 +30,8 @@ public:
     qsizetype chosenCount() const;
 
     QSize sizeHint() const override;
+    /// Gives its dialog most of a small screen, of which Qt would take only two thirds.
+    void enlargeWindow();
 
 signals:
     /// Also when the plan is replaced.

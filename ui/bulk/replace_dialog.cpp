@@ -54,6 +54,7 @@ public:
                 [this] { actionButton()->setEnabled(m_view->chosenCount() > 0); });
         forgetPlan();
         m_find->setFocus();
+        m_view->enlargeWindow();
     }
 
     void accept() override

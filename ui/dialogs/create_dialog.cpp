@@ -11,6 +11,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <algorithm>
+
 namespace sheetsmith::ui {
 namespace {
 
@@ -96,6 +98,22 @@ private:
         return types;
     }
 
+    /// In the pack that the document goes to, or else anywhere.
+    QString commonestType(const QList<Subtype>& types) const
+    {
+        QHash<QString, std::pair<int, int>> uses;
+        for (const Count& count : m_world.counts().valueOr({})) {
+            if (count.kind != m_kind)
+                continue;
+            uses[count.type].first += count.pack == m_place.pack ? count.documents : 0;
+            uses[count.type].second += count.documents;
+        }
+        const auto commonest = std::max_element(types.begin(), types.end(), [&](const Subtype& a, const Subtype& b) {
+            return uses.value(a.key) < uses.value(b.key);
+        });
+        return commonest == types.end() ? QString() : commonest->key;
+    }
+
     void addTypeRow(const QString& wanted)
     {
         const bool folder = m_kind == "Folder";
@@ -114,8 +132,9 @@ private:
         m_type->setObjectName("type");
         m_type->setMaxVisibleItems(20);
         for (const Subtype& type : types)
-            m_type->addItem(type.label, type.key);
-        m_type->setCurrentIndex(std::max(0, m_type->findData(folder && wanted.isEmpty() ? "Actor" : wanted)));
+            m_type->addItem(type.key == u"base" ? kindLabel(m_kind) : type.label, type.key);
+        const QString usual = folder ? QString("Actor") : commonestType(types);
+        m_type->setCurrentIndex(std::max(0, m_type->findData(wanted.isEmpty() ? usual : wanted)));
         if (types.isEmpty()) {
             m_type->setEditable(true);
             m_type->lineEdit()->setPlaceholderText(tr("No types yet: name one"));

@@ -1,6 +1,7 @@
 #include "ui/dialogs/module_dialog.h"
 
 #include "model/document/words.h"
+#include "model/package/catalog.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/pack_chooser.h"
@@ -25,6 +26,8 @@ public:
         : FormDialog(parent, tr("Export as a Module"), tr("Export"))
     {
         setObjectName("moduleDialog");
+        if (const Package* system = world.catalog()->system())
+            m_systemId = system->id;
         m_title = addLine(tr("&Title:"), "title", last.options.title);
         m_id = addLine(tr("&Id:"), "id", last.options.id);
         m_id->setToolTip(tr("The name of the module's folder, and part of every link into it."));
@@ -63,6 +66,8 @@ public:
         const ModuleRequest asked = request();
         if (asked.folder.isEmpty() || QFileInfo(asked.folder).isFile())
             complain(tr("Choose a folder to export to."), m_folder);
+        else if (!m_systemId.isEmpty() && asked.options.id == m_systemId)
+            complain(tr("That is the system’s id. Foundry could not tell the module’s packs from the system’s."), m_id);
         else if (const Status free = checkModuleTarget(asked.folder, asked.options.id); !free)
             complain(free.error().text(), m_id);
         else if (m_packs->hasNone())
@@ -87,6 +92,7 @@ private:
         m_id->setText(words.join('-'));
     }
 
+    QString m_systemId;
     QLineEdit* m_title = nullptr;
     QLineEdit* m_id = nullptr;
     QLineEdit* m_version = nullptr;

@@ -59,6 +59,7 @@ public:
         resize(letter * 124, fontMetrics().height() * 32);
         connect(m_type, &QComboBox::currentIndexChanged, this, [this] { preview(); });
         preview();
+        m_type->setFocus();
     }
 
     void accept() override

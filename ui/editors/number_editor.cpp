@@ -1,10 +1,14 @@
+#include "model/base/dates.h"
+#include "model/document/core_hints.h"
 #include "ui/common/wheel_guard.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/effect_changes.h"
 #include "ui/editors/registry.h"
+#include "ui/editors/several_binding.h"
 #include "ui/editors/typing_editor.h"
 
 #include <QBoxLayout>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QRegularExpression>
 #include <QSlider>
@@ -13,6 +17,13 @@
 
 namespace sheetsmith::ui {
 namespace {
+
+/// The width that a LineInput needs for this text.
+int charactersFor(const QString& text)
+{
+    const QFontMetrics metrics(QGuiApplication::font());
+    return metrics.horizontalAdvance(text) / metrics.horizontalAdvance('0') + 1;
+}
 
 /// A number, typed with the locale's decimal sign or a point. Up and Down step it.
 class NumberEditor : public TypingEditor
@@ -25,7 +36,8 @@ public:
         : TypingEditor(binding, node)
     {
         const Json value = binding.value(node.path);
-        auto* line = new LineInput(std::max(5, value.isNumber() ? int(value.numberText().size()) + 1 : 0));
+        const int digits = std::max(5, value.isNumber() ? int(value.numberText().size()) + 1 : 0);
+        auto* line = new LineInput(severalOf(binding) ? std::max(digits, charactersFor(Editor::tr("varies"))) : digits);
         line->setAlignment(Qt::AlignCenter);
         line->setMaximumWidth(line->sizeHint().width() + 16);
         if (frame)
@@ -89,6 +101,46 @@ protected:
     void showSurroundings() override { static_cast<QLineEdit*>(widget())->setPlaceholderText(standInText()); }
 };
 
+/// Milliseconds since 1970, as a local date and time.
+class TimeEditor final : public TypingEditor
+{
+    Q_DECLARE_TR_FUNCTIONS(TimeEditor)
+
+public:
+    TimeEditor(Binding& binding, const FieldNode& node)
+        : TypingEditor(binding, node)
+    {
+        setInput(new LineInput(charactersFor(QDateTime::currentDateTime().toString(pattern())) + 2));
+    }
+
+protected:
+    QString format(const Json& value) const override
+    {
+        const QDateTime moment = value.isNumber() ? momentOf(value) : QDateTime();
+        return moment.isValid() ? moment.toLocalTime().toString(pattern()) : value.toString(value.numberText());
+    }
+
+    Result<Json> parse(const QString& text) const override
+    {
+        if (text.trimmed().isEmpty())
+            return Json(nullptr);
+        // The line leaves out the seconds.
+        if (text == format(stored()))
+            return stored();
+        const QDateTime moment = QDateTime::fromString(text.trimmed(), pattern());
+        if (!moment.isValid())
+            return Error{tr("Write the time like this: %1").arg(QDateTime::currentDateTime().toString(pattern()))};
+        return Json(double(moment.toMSecsSinceEpoch()));
+    }
+
+private:
+    static QString pattern()
+    {
+        static const QRegularExpression year("y+");
+        return QLocale().dateFormat(QLocale::ShortFormat).replace(year, "yyyy") + " HH:mm";
+    }
+};
+
 /// An angle, an opacity or a hue: the exact number, and a slider beside it.
 class RangeEditor final : public NumberEditor
 {
@@ -123,6 +175,8 @@ private:
 
 Editor* createNumberEditor(Binding& binding, const FieldNode& node)
 {
+    if (core_hints::isTime(binding.schema().kind(), node.path))
+        return new TimeEditor(binding, node);
     return new NumberEditor(binding, node);
 }
 

@@ -196,7 +196,8 @@ private:
             choose->setToolTip(tr("Choose from the list"));
             connect(choose, &QAction::triggered, this, &SetEditor::showChoices);
         }
-        m_input->setMinimumWidth(m_input->sizeHint().width());
+        const int prompt = m_input->fontMetrics().horizontalAdvance(tr("Add…")) + (hasMenu ? 38 : 14);
+        m_input->setMinimumWidth(std::max(m_input->sizeHint().width(), prompt));
         m_input->suggestFrom([this] {
             QStringList labels;
             for (const Choice& choice : std::as_const(m_choices))

@@ -44,7 +44,9 @@ void paintSeveralMark(QWidget& view, const QRect& area, const SeveralBinding& bi
     if (!isPending && !(isFolded ? binding.differsWithin(path) : binding.differsAt(path)))
         return;
     QColor shade = isPending ? view.palette().color(QPalette::Active, QPalette::Highlight) : QColor(0xe8a800);
-    shade.setAlphaF(isPending ? 0.3F : 0.18F);
+    // On a dark ground the same share would drown the field's grey label.
+    const float share = isPending ? 0.3F : 0.18F;
+    shade.setAlphaF(view.palette().color(QPalette::Window).lightness() < 128 ? share * 0.55F : share);
     QPainter painter(&view);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(Qt::NoPen);

@@ -1,6 +1,7 @@
 #include "ui/history/difference_view.h"
 
 #include "model/base/json_text.h"
+#include "model/document/kinds.h"
 #include "ui/browser/labels.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
@@ -20,6 +21,26 @@ QString wholeText(const Json& value)
 {
     return value.isString() || value.isAbsent() ? value.toString()
                                                 : QString::fromUtf8(writeJson(value, JsonStyle::Indented));
+}
+
+/// A folder's id and a type's key mean nothing to the reader.
+FieldChange withNames(const World& world, const Uuid& holder, FieldChange field)
+{
+    const DocumentKind* kind = findKind(holder.kind());
+    const auto name = [&](const Json& value, QString& text) {
+        const QString key = value.toString();
+        if (!kind || key.isEmpty())
+            return;
+        if (field.path == Path{"folder"}) {
+            const Result<Json> folder = world.source(Uuid(holder.pack(), "Folder", key));
+            text = folder ? shownName((*folder)["name"].toString()) : DifferenceView::tr("A deleted folder");
+        } else if (field.path == Path{"type"}) {
+            text = kind->typed ? documentTypeLabel(world, kind->name, key) : kindPluralLabel(key);
+        }
+    };
+    name(field.before, field.beforeText);
+    name(field.after, field.afterText);
+    return field;
 }
 
 } // namespace
@@ -96,7 +117,7 @@ void DifferenceView::compare(const Uuid& uuid, const Json& before, const Json& a
             m_table->setFirstColumnSpanned(parent->row(), {}, !isListing);
         }
         for (const FieldChange& field : level.fields)
-            parent->appendRow(fieldRow(field));
+            parent->appendRow(fieldRow(withNames(m_world, level.uuid, field)));
         if (level.action == Action::Changed)
             m_table->expand(parent->index());
     }

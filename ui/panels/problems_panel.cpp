@@ -2,6 +2,7 @@
 
 #include "ui/common/icons.h"
 #include "ui/common/retranslation.h"
+#include "ui/common/undo_keys.h"
 #include "ui/panels/panel_table.h"
 #include "ui/panels/problems_filter.h"
 
@@ -42,6 +43,7 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
 
     m_words->setObjectName("problemFilter");
     m_words->setClearButtonEnabled(true);
+    leaveUndoToWindow(m_words);
     m_showNotes->setObjectName("showNotes");
     m_showNotes->setChecked(true);
     auto* tools = new QHBoxLayout(m_tools);

@@ -1,6 +1,7 @@
 #include "ui/richtext/document_builder.h"
 
 #include "model/prose/table_grid.h"
+#include "ui/richtext/document_link.h"
 #include "ui/richtext/text_style.h"
 
 #include <QRegularExpression>
@@ -18,9 +19,8 @@ enum TablePart { RowGroup = 1, Row = 2, Cell = 3, CellContent = 4 };
 
 void insertTextWithLinks(QTextCursor& cursor, const QString& text, const QTextCharFormat& format)
 {
-    static const QRegularExpression link("@UUID\\[[^\\]\\x{2028}]+\\](?:\\{[^}\\x{2028}]*\\})?");
     qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : link.globalMatch(text)) {
+    for (const QRegularExpressionMatch& match : DocumentLink::pattern().globalMatch(text)) {
         cursor.insertText(text.mid(done, match.capturedStart() - done), format);
         insertObjectMark(cursor, format, LinkObject, match.captured());
         done = match.capturedEnd();

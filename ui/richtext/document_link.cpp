@@ -1,22 +1,39 @@
 #include "ui/richtext/document_link.h"
 
+#include "model/document/kinds.h"
+#include "model/world/link_resolver.h"
 #include "ui/editors/binding.h"
 
+#include <QRegularExpression>
+
 namespace sheetsmith::ui {
+
+const QRegularExpression& DocumentLink::pattern()
+{
+    static const QRegularExpression link = [] {
+        QStringList words{"UUID", "Compendium"};
+        for (const DocumentKind& kind : documentKinds()) {
+            if (kind.primary)
+                words.append(kind.name);
+        }
+        return QRegularExpression("@(?:" + words.join('|') + ")\\[[^\\]\\x{2028}]+\\](?:\\{[^}\\x{2028}]*\\})?");
+    }();
+    return link;
+}
 
 DocumentLink DocumentLink::parse(const QString& text)
 {
     const qsizetype open = text.indexOf('[');
     const qsizetype close = text.indexOf(']', open);
     const QString rest = text.mid(close + 1);
-    return {text.mid(open + 1, close - open - 1), rest.mid(1, rest.size() - 2)};
+    return {text.mid(open + 1, close - open - 1), rest.mid(1, rest.size() - 2), text.mid(1, open - 1)};
 }
 
 QString DocumentLink::text() const
 {
     // The syntax has no way to escape a brace.
     const QString safe = QString(label).replace('{', '(').replace('}', ')');
-    return "@UUID[" + target + ']' + (safe.isEmpty() ? QString() : '{' + safe + '}');
+    return '@' + word + '[' + target + ']' + (safe.isEmpty() ? QString() : '{' + safe + '}');
 }
 
 LinkTargets::LinkTargets(Binding& binding, QObject* parent)
@@ -34,12 +51,24 @@ LinkTargets::LinkTargets(Binding& binding, QObject* parent)
 
 std::optional<Entry> LinkTargets::find(const DocumentLink& link)
 {
-    const QString uuid = link.uuid();
-    if (!m_found.contains(uuid)) {
-        const Result<Entry> entry = m_binding.world().resolve(uuid, m_binding.holder());
-        m_found.insert(uuid, entry ? std::optional(*entry) : std::nullopt);
+    const QString key = link.word == u"UUID" ? link.uuid() : QString(link.word + '.' + link.uuid());
+    if (!m_found.contains(key)) {
+        const Result<Entry> entry = resolve(link);
+        m_found.insert(key, entry ? std::optional(*entry) : std::nullopt);
     }
-    return m_found.value(uuid);
+    return m_found.value(key);
+}
+
+Result<Entry> LinkTargets::resolve(const DocumentLink& link) const
+{
+    const World& world = m_binding.world();
+    if (link.word == u"UUID")
+        return world.resolve(link.uuid(), m_binding.holder());
+    return guarded([&] {
+        const Reference older{Reference::Form::OlderLink, link.word, link.uuid()};
+        // The indexes know nothing of what this user may see.
+        return world.resolve(LinkResolver(world.store()).targetOf(older, m_binding.holder()).toString()).orThrow();
+    });
 }
 
 QString LinkTargets::caption(const DocumentLink& link)

@@ -1,20 +1,27 @@
 #pragma once
 
+#include "model/base/result.h"
 #include "model/document/entry.h"
 
 #include <QHash>
 #include <QObject>
 
+class QRegularExpression;
+
 namespace sheetsmith::ui {
 
 class Binding;
 
-/// The parts of "@UUID[target#anchor]{label}".
+/// The parts of "@UUID[target#anchor]{label}", and of the older "@Actor[id or name]" and "@Compendium[…]".
 struct DocumentLink {
     /// With its anchor.
     QString target;
     QString label = {};
+    /// What follows the "@".
+    QString word = "UUID";
 
+    /// Matches a whole link.
+    static const QRegularExpression& pattern();
     static DocumentLink parse(const QString& text);
     QString uuid() const { return target.section('#', 0, 0).trimmed(); }
     QString text() const;
@@ -37,6 +44,8 @@ signals:
     void changed(bool captionsToo);
 
 private:
+    Result<Entry> resolve(const DocumentLink& link) const;
+
     Binding& m_binding;
     QHash<QString, std::optional<Entry>> m_found;
     bool m_gaveNames = false;

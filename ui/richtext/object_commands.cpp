@@ -117,7 +117,7 @@ void ObjectCommands::addForLink(QMenu& menu, const DocumentLink& link) const
     menu.addAction(tr("Change Label…"), edit, [*this, link, replace] {
         askText(edit, {tr("Link"), tr("The label, or nothing for the document's name:"), link.label},
                 [link, replace](const QString& label) {
-                    replace({link.target, label});
+                    replace({link.target, label, link.word});
                     return QString();
                 });
     });

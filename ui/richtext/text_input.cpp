@@ -8,6 +8,7 @@
 #include "ui/richtext/commands.h"
 
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QTextBlock>
 #include <QUrl>
 
@@ -137,7 +138,7 @@ Status pastePlainText(QTextCursor& cursor, QString text)
     });
     if (text.isEmpty())
         return {};
-    if (textBlockAt(cursor) == u"pre" || !(text.contains('\n') || text.contains(u"@UUID["))) {
+    if (textBlockAt(cursor) == u"pre" || !(text.contains('\n') || text.contains(DocumentLink::pattern()))) {
         // An edit block keeps it apart from the typing before it.
         cursor.beginEditBlock();
         typeText(cursor, text.replace('\n', QChar::LineSeparator));

@@ -59,7 +59,8 @@ bool wantsCard(const Field& field)
 int spanOf(Binding& binding, const FieldNode& node)
 {
     constexpr qsizetype longText = 300;
-    if (isChangeList(binding, node.path))
+    const bool isPageText = binding.schema().kind() == u"JournalEntryPage" && node.path == Path{"text"};
+    if (isPageText || isChangeList(binding, node.path))
         return ColumnLayout::everyColumn;
     if (isProse(*node.field))
         return binding.value(node.path).toString().size() > 8 * longText ? 3 : 2;

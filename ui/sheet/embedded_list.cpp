@@ -4,6 +4,7 @@
 #include "ui/common/document_mime.h"
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
+#include "ui/common/undo_keys.h"
 #include "ui/dialogs/create_dialog.h"
 #include "ui/dialogs/delete_dialog.h"
 #include "ui/dialogs/document_picker.h"
@@ -108,6 +109,7 @@ EmbeddedList::EmbeddedList(Binding& binding, EmbeddedCollection collection, QWid
     m_filter->setPlaceholderText(tr("Filter"));
     m_filter->setAccessibleName(tr("Filter %1").arg(kindPluralLabel(m_collection.kind)));
     m_filter->setClearButtonEnabled(true);
+    leaveUndoToWindow(m_filter);
     connect(m_filter, &QLineEdit::textChanged, this, [this] { applyFilter(0); });
     connect(m_filter, &QLineEdit::returnPressed, m_list, qOverload<>(&QWidget::setFocus));
 }

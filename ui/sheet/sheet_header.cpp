@@ -4,6 +4,7 @@
 #include "model/world/refresh.h"
 #include "ui/common/icons.h"
 #include "ui/common/thumbnails.h"
+#include "ui/common/undo_keys.h"
 #include "ui/dialogs/document_picker.h"
 #include "ui/dialogs/refresh_dialog.h"
 #include "ui/dialogs/type_dialog.h"
@@ -87,6 +88,7 @@ SheetHeader::SheetHeader(Binding& binding, QWidget* parent)
     m_filter->setPlaceholderText(tr("Find a field"));
     m_filter->setAccessibleName(m_filter->placeholderText());
     m_filter->setClearButtonEnabled(true);
+    leaveUndoToWindow(m_filter);
     m_filter->addAction(icon("search"), QLineEdit::LeadingPosition);
     if (hasOwnField(binding, "img") && whyReadOnly(binding, {"img"}).isEmpty()) {
         connect(m_portrait, &QToolButton::clicked, this, &SheetHeader::choosePortrait);

@@ -23,6 +23,18 @@ bool isHousekeeping(const Path& path)
     return path.size() == 1 && keys.contains(path.first());
 }
 
+/// Every page of a journal has the settings of all media, which would take the room of its text.
+bool isPageSetting(const Binding& binding, const Path& path)
+{
+    if (binding.schema().kind() != u"JournalEntryPage" || path.size() != 1)
+        return false;
+    const QString& key = path.first();
+    const QString type = binding.schema().type();
+    if (key == u"src")
+        return type != u"image" && type != u"video" && type != u"pdf";
+    return key == u"title" || key == u"category" || ((key == u"image" || key == u"video") && key != type);
+}
+
 } // namespace
 
 TabPlan::TabPlan(Binding& binding)
@@ -34,7 +46,7 @@ TabPlan::TabPlan(Binding& binding)
     QList<FieldNode> content;
     Tab record{tr("Metadata"), {}};
     for (const FieldNode& node : topFields()) {
-        if (isHousekeeping(node.path) && !isRecord(binding.holder()))
+        if ((isHousekeeping(node.path) || isPageSetting(binding, node.path)) && !isRecord(binding.holder()))
             record.fields.append(node.path);
         else
             content.append(node);

@@ -35,6 +35,8 @@ bool UsedByButton::eventFilter(QObject*, QEvent* event)
 {
     if (event->type() == QEvent::Show)
         m_countDue.start(0);
+    else if (event->type() == QEvent::Resize)
+        showCount();
     return false;
 }
 
@@ -42,9 +44,17 @@ void UsedByButton::count()
 {
     if (!parentWidget()->isVisible())
         return;
-    const qsizetype uses = usesOf(m_world, {m_uuid}).valueOr({}).size();
-    setText(tr("Used by %L1").arg(uses));
-    setVisible(uses > 0);
+    m_uses = usesOf(m_world, {m_uuid}).valueOr({}).size();
+    showCount();
+    setVisible(m_uses > 0);
+}
+
+/// A narrow header needs the room for its filter.
+void UsedByButton::showCount()
+{
+    const bool isNarrow = parentWidget()->width() < fontMetrics().horizontalAdvance('x') * 86;
+    setAccessibleName(tr("Used by %L1").arg(m_uses));
+    setText(isNarrow ? QLocale().toString(m_uses) : accessibleName());
 }
 
 void UsedByButton::showList()

@@ -23,11 +23,13 @@ protected:
 
 private:
     void count();
+    void showCount();
     void showList();
 
     const World& m_world;
     Uuid m_uuid;
     QTimer m_countDue;
+    qsizetype m_uses = 0;
 };
 
 } // namespace sheetsmith::ui

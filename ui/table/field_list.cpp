@@ -37,7 +37,7 @@ FieldList::FieldList(QList<ColumnOffer> offers, QWidget* parent)
     m_rows->setUniformRowHeights(true);
     m_rows->setTextElideMode(Qt::ElideMiddle);
     m_rows->header()->setSectionResizeMode(QHeaderView::Stretch);
-    m_rows->setMinimumSize(fontMetrics().averageCharWidth() * 80, fontMetrics().height() * 20);
+    m_rows->setMinimumSize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 20);
     m_rows->installEventFilter(this);
     m_final->setObjectName("finalValue");
     m_final->installEventFilter(this);

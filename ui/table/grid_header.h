@@ -13,9 +13,9 @@ public:
     GridHeader(const GridModel& model, QWidget* parent);
 
     void showOrder(const QList<SortKey>& order);
+    void paintSection(QPainter* painter, const QRect& rect, int section) const override;
 
 protected:
-    void paintSection(QPainter* painter, const QRect& rect, int section) const override;
     QSize sectionSizeFromContents(int section) const override;
 
 private:

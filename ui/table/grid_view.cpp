@@ -1,6 +1,7 @@
 #include "ui/table/grid_view.h"
 
 #include "ui/common/chrome.h"
+#include "ui/table/pinned_names.h"
 
 #include <QAction>
 #include <QKeyEvent>
@@ -57,7 +58,8 @@ GridView::GridView(World& world, QWidget* parent)
     setEditTriggers(NoEditTriggers);
     setHorizontalScrollMode(ScrollPerPixel);
     setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(m_header, &QHeaderView::sectionResized, this, &GridView::placeEditor);
+    m_names = new PinnedNames(*this);
+    connect(m_header, &QHeaderView::sectionResized, this, &GridView::placeOverlays);
 }
 
 void GridView::showSnapshot(const TableSnapshot& snapshot, bool isCurrent)
@@ -96,7 +98,7 @@ void GridView::showSnapshot(const TableSnapshot& snapshot, bool isCurrent)
     }
     horizontalScrollBar()->setValue(scrolled.x());
     verticalScrollBar()->setValue(scrolled.y());
-    placeEditor();
+    placeOverlays();
 }
 
 void GridView::fitRowTitles(const TableSnapshot& snapshot)
@@ -196,6 +198,14 @@ void GridView::openSelected()
         emit openRequested(uuid);
 }
 
+void GridView::scrollTo(const QModelIndex& index, ScrollHint hint)
+{
+    QTableView::scrollTo(index, hint);
+    const int covered = index.column() > 0 ? m_names->pinnedWidth() - columnViewportPosition(index.column()) : 0;
+    if (covered > 0)
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
+}
+
 void GridView::editCurrent(const QKeyEvent* typed)
 {
     const QModelIndex index = currentIndex();
@@ -226,7 +236,7 @@ void GridView::editCurrent(const QKeyEvent* typed)
     connect(m_editor, &CellEditor::done, this, &GridView::closeCellEditor);
     connect(m_editor, &CellEditor::openRequested, this, &GridView::openRequested);
     connect(m_editor, &CellEditor::message, this, &GridView::message);
-    placeEditor();
+    placeOverlays();
     m_editor->begin(typed);
 }
 
@@ -253,6 +263,7 @@ void GridView::closeCellEditor(CellEditor::Step step)
     editor->hide();
     editor->setObjectName({});
     editor->deleteLater();
+    placeOverlays();
     if (step == CellEditor::Step::None)
         return;
     const CursorAction sideways = step == CellEditor::Step::Next ? MoveNext : MovePrevious;
@@ -260,14 +271,17 @@ void GridView::closeCellEditor(CellEditor::Step step)
         selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
 }
 
-void GridView::placeEditor()
+void GridView::placeOverlays()
 {
-    if (!m_editor)
-        return;
-    // If its cell is gone it stays where it is, with its typing.
-    const QModelIndex index = m_model->index(m_model->rowOf(m_editor->uuid()), m_model->columnOf({m_editor->path()}));
-    if (index.isValid())
-        m_editor->placeAt(visualRect(index));
+    if (m_editor) {
+        // If its cell is gone it stays where it is, with its typing.
+        const QModelIndex index =
+            m_model->index(m_model->rowOf(m_editor->uuid()), m_model->columnOf({m_editor->path()}));
+        if (index.isValid())
+            m_editor->placeAt(visualRect(index));
+    }
+    if (m_names)
+        m_names->place(m_editor);
 }
 
 bool GridView::event(QEvent* event)
@@ -343,13 +357,13 @@ void GridView::paintEvent(QPaintEvent* event)
 void GridView::scrollContentsBy(int dx, int dy)
 {
     QTableView::scrollContentsBy(dx, dy);
-    placeEditor();
+    placeOverlays();
 }
 
 void GridView::updateGeometries()
 {
     QTableView::updateGeometries();
-    placeEditor();
+    placeOverlays();
 }
 
 void GridView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)

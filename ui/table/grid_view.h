@@ -7,6 +7,8 @@
 
 namespace sheetsmith::ui {
 
+class PinnedNames;
+
 /// The grid of a table, with a spreadsheet's keys. It edits single cells itself, and asks for what concerns ranges.
 class GridView : public QTableView
 {
@@ -32,6 +34,7 @@ public:
     /// False if none of them is shown.
     bool selectDocuments(const QList<Uuid>& uuids);
     void openSelected();
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
     void editCurrent(const QKeyEvent* typed = nullptr);
     /// False if the editor must stay, because its typing was refused.
@@ -58,12 +61,13 @@ private:
     QItemSelection runsOf(const QList<Uuid>& uuids, int left, int right) const;
     bool isOnCheckBox(const QPoint& point) const;
     void closeCellEditor(CellEditor::Step step);
-    void placeEditor();
+    void placeOverlays();
     void fitRowTitles(const TableSnapshot& snapshot);
 
     World& m_world;
     GridModel* m_model;
     GridHeader* m_header;
+    PinnedNames* m_names = nullptr;
     CellEditor* m_editor = nullptr;
     QString m_emptyNotice;
 };

@@ -39,6 +39,8 @@ TablePane::TablePane(World& world, QWidget* parent)
     auto* top = new QWidget;
     top->setLayout(m_bar);
     top->setFixedHeight(barHeight(this));
+    // Else the captions, which go in a narrow pane, would keep it from getting narrow.
+    top->setMinimumWidth(fontMetrics().horizontalAdvance('x') * 44);
     QBoxLayout* layout = stackLayout(this);
     layout->setSpacing(0);
     for (QWidget* part : {top, hairline(), static_cast<QWidget*>(m_filter), hairline()})
@@ -89,6 +91,8 @@ void TablePane::buildBar()
         views->setText(tr("Views"));
         columns->setText(tr("Columns…"));
         exporter->setText(tr("Export…"));
+        views->setToolTip(views->text());
+        columns->setToolTip(columns->text());
         exporter->setToolTip(tr("Save these rows and columns as CSV or TSV"));
     });
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillViewsMenu(menu); });
@@ -102,6 +106,34 @@ void TablePane::buildBar()
     m_bar->addWidget(m_count, 1);
     for (QToolButton* button : {views, columns, exporter})
         m_bar->addWidget(button);
+}
+
+/// The buttons give up their captions before the title and the count lose their room.
+void TablePane::fitBar()
+{
+    const int unit = fontMetrics().horizontalAdvance('x');
+    int needed = m_title->sizeHint().width() + unit * 32;
+    QList<QToolButton*> captioned;
+    for (int at = 0; at < m_bar->count(); ++at) {
+        auto* button = qobject_cast<QToolButton*>(m_bar->itemAt(at)->widget());
+        if (!button)
+            continue;
+        if (button->toolButtonStyle() == Qt::ToolButtonTextBesideIcon)
+            button->setProperty("captioned", true);
+        const bool hasCaption = button->property("captioned").toBool();
+        if (hasCaption)
+            captioned.append(button);
+        if (button->isVisibleTo(this))
+            needed += unit * 4 + (hasCaption ? fontMetrics().horizontalAdvance(button->text()) : 0);
+    }
+    for (QToolButton* button : std::as_const(captioned))
+        button->setToolButtonStyle(width() < needed ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
+}
+
+void TablePane::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    fitBar();
 }
 
 void TablePane::connectHeader()
@@ -124,6 +156,7 @@ void TablePane::connectHeader()
 void TablePane::showSource(const TableSource& source)
 {
     m_title->setText(source.words.isEmpty() ? source.scope.title : tr("Search: %1").arg(source.words));
+    fitBar();
     const bool isSame = m_source && m_source->isSameAs(source);
     if (isSame && m_source->scope.folders == source.scope.folders)
         return;

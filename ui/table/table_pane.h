@@ -37,8 +37,12 @@ signals:
     void viewChosen(const sheetsmith::SavedView& view);
     void message(const QString& text);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void buildBar();
+    void fitBar();
     void connectHeader();
     void showSnapshot(const TableSnapshot& snapshot);
     void showCount();

@@ -62,7 +62,7 @@ public:
     QAction* create = add("create", QT_TR_NOOP("&Create…"), "add", keys(QKeySequence::New));
     QAction* createFolder =
         add("createFolder", QT_TR_NOOP("Create &Folder…"), "add-folder", {Qt::CTRL | Qt::SHIFT | Qt::Key_N});
-    QAction* createCollection = add("createCollection", QT_TR_NOOP("Create C&ollection…"));
+    QAction* createCollection = add("createCollection", QT_TR_NOOP("Create Co&llection…"));
     QAction* rename = add("rename", QT_TR_NOOP("&Rename…"), {}, {Qt::Key_F2});
     QAction* duplicate = add("duplicate", QT_TR_NOOP("D&uplicate"), "duplicate", {Qt::CTRL | Qt::Key_D});
     QAction* moveTo = add("moveTo", QT_TR_NOOP("&Move To…"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_M});
@@ -96,7 +96,7 @@ public:
 
     QAction* revisions = add("revisions", QT_TR_NOOP("Re&visions…"), "history", {Qt::CTRL | Qt::ALT | Qt::Key_H});
     QAction* trash = add("showTrash", QT_TR_NOOP("&Trash…"), "remove");
-    QAction* pruneHistory = add("pruneHistory", QT_TR_NOOP("&Prune the History…"));
+    QAction* pruneHistory = add("pruneHistory", QT_TR_NOOP("Prune the &History…"));
 
     QAction* users = add("users", QT_TR_NOOP("&Manage Users…"));
     QAction* ownership = add("ownership", QT_TR_NOOP("O&wnership…"));

@@ -46,6 +46,14 @@ public:
         return QProxyStyle::styleHint(hint, option, widget, returned);
     }
 
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override
+    {
+        const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
+        // Views size all rows by the first, which may lack the icon of the others.
+        return type == CT_ItemViewItem ? size.expandedTo({0, option->fontMetrics.height() + 5}) : size;
+    }
+
     QIcon standardIcon(StandardPixmap standard, const QStyleOption* option, const QWidget* widget) const override
     {
         return standard == SP_LineEditClearButton ? icon("close") : QProxyStyle::standardIcon(standard, option, widget);
@@ -54,7 +62,12 @@ public:
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                      const QWidget* widget) const override
     {
-        if (element == CE_Splitter) {
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (element == CE_MenuItem && item && item->menuItemType == QStyleOptionMenuItem::Separator &&
+            item->text.isEmpty()) {
+            painter->fillRect(item->rect.left() + 5, item->rect.center().y(), item->rect.width() - 10, 1,
+                              ruleColor(item->palette));
+        } else if (element == CE_Splitter) {
             painter->fillRect(option->rect, ruleColor(option->palette));
         } else if (element == CE_TabBarTabShape) {
             const QRect underline(option->rect.left() + 4, option->rect.bottom() - 1, option->rect.width() - 8, 2);
@@ -106,6 +119,14 @@ public:
                 painter->drawRect(rect.adjusted(0, 0, -1, -1));
                 painter->restore();
             }
+        } else if (element == PE_PanelMenu || (element == PE_Frame && widget && widget->isWindow())) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            // In the dark, Fusion's pop-ups run into the lists below them.
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::Mid));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(rect.adjusted(0, 0, -1, -1));
+            painter->restore();
         } else if (element != PE_FrameStatusBarItem) {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
         }

@@ -205,7 +205,9 @@ void DocumentCommands::create()
 void DocumentCommands::showCreated(const Uuid& created)
 {
     m_browser->reveal({created});
-    m_tabs->open(created);
+    // From the library, Rename and Delete would go on to mean the folder.
+    if (m_tabs->open(created) && m_pane == Pane::Library)
+        m_tabs->focusSheet();
 }
 
 void DocumentCommands::createFolder()

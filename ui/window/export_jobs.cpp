@@ -1,5 +1,6 @@
 #include "ui/window/export_jobs.h"
 
+#include "model/package/catalog.h"
 #include "ui/dialogs/changes_dialog.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/job.h"
@@ -73,8 +74,7 @@ public:
         const ModuleRequest last{
             m_settings.value("moduleFolder", data.isEmpty() ? folderBesideWorld() : QString(data + "/modules"))
                 .toString(),
-            {m_settings.value("moduleId").toString(),
-             m_settings.value("moduleTitle", QFileInfo(m_world.path()).completeBaseName()).toString(),
+            {m_settings.value("moduleId").toString(), m_settings.value("moduleTitle", firstModuleTitle()).toString(),
              m_settings.value("moduleVersion", "1.0.0").toString(), m_settings.value("modulePacks").toStringList()}};
         const std::optional<ModuleRequest> request = askModule(m_parent, m_world, last);
         if (!request)
@@ -111,6 +111,14 @@ private:
             return m_status;
         return tell(tr("Export finished. %1, in %2").arg(countsOf(*report), QDir::toNativeSeparators(request.folder)),
                     report->notices, report->backup);
+    }
+
+    /// A world is often named after its system, whose id no module can have.
+    QString firstModuleTitle() const
+    {
+        const QString name = QFileInfo(m_world.path()).completeBaseName();
+        const Package* system = m_world.catalog()->system();
+        return system && name.compare(system->id, Qt::CaseInsensitive) == 0 ? tr("%1 Homebrew").arg(name) : name;
     }
 
     QString folderBesideWorld() const
@@ -163,10 +171,16 @@ private:
 
     QString tell(const QString& summary, const QList<Error>& notices, const QString& backup) const
     {
-        if (!notices.isEmpty())
+        // A few notices go with the backup's message, so that there is only one to close.
+        QStringList lines{summary};
+        if (notices.size() > (backup.isEmpty() ? 0 : 3)) {
             showReport(m_parent, m_title, summary, {}, notices);
+        } else {
+            for (const Error& notice : notices)
+                lines.append(notice.text());
+        }
         if (!backup.isEmpty())
-            showBackup(m_parent, m_title, summary, backup);
+            showBackup(m_parent, m_title, lines.join("\n\n"), backup);
         return summary;
     }
 

@@ -228,7 +228,12 @@ void Workspace::quickOpen()
 {
     commitPending();
     QuickOpen dialog(m_world, *window()->findChild<QMenuBar*>(), *m_browser->libraryModel(), m_tabs->documents(), this);
-    connect(&dialog, &QuickOpen::documentChosen, m_browser->list(), &DocumentList::openRequested);
+    connect(&dialog, &QuickOpen::documentChosen, this, [this](const Uuid& uuid) {
+        emit m_browser->list()->openRequested(uuid);
+        // Commands go by the focus, and must not stay with what the list has selected.
+        if (uuid.kind() != u"Folder")
+            m_tabs->focusSheet();
+    });
     connect(&dialog, &QuickOpen::placeChosen, this, [this](const QString& key) {
         m_browser->go(key, {});
         rows()->setFocus();

@@ -38,6 +38,26 @@ private slots:
         QCOMPARE(opened.first().first().value<Uuid>().toString(), m_pip);
     }
 
+    void olderLinksOpenByIdOrNameAndKeepTheirForm_data()
+    {
+        QTest::addColumn<QString>("link");
+        QTest::newRow("id") << "@Actor[pipFarthing00000]{Pip}";
+        QTest::newRow("name") << "@Actor[Pip Farthing]";
+    }
+
+    void olderLinksOpenByIdOrNameAndKeepTheirForm()
+    {
+        QFETCH(QString, link);
+        EditorBench bench("<p>Ask " + link + " now</p>");
+        const QSignalSpy opened(&bench.sheet(), &ui::Sheet::openRequested);
+        QTest::mouseClick(bench.edit()->viewport(), Qt::LeftButton, {}, bench.pointOn(objectMark));
+        QTRY_COMPARE(opened.size(), 1);
+        QCOMPARE(opened.first().first().value<Uuid>().toString(), m_pip);
+        bench.placeAfter("now");
+        EditorBench::type("!");
+        QCOMPARE(bench.saved(), QString("<p>Ask " + link + " now!</p>"));
+    }
+
     void anEmbedOpensWithCtrl()
     {
         EditorBench bench("<p>@Embed[" + m_pip + " inline]</p>");

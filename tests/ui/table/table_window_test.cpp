@@ -405,6 +405,31 @@ private slots:
         QCOMPARE(shown(Price), "12|30|100");
         QCOMPARE(textOf("tableTitle"), "Armory");
     }
+
+    void besideASheetTheCountAndTheNamesStayInView()
+    {
+        clickCell(0, Name);
+        m_app->press(Qt::Key_Return);
+        QTRY_VERIFY(m_app->sheet());
+        const auto* count = m_app->find<QLabel>("rowCount");
+        QTRY_VERIFY(count->width() >= count->fontMetrics().horizontalAdvance(count->text()));
+
+        grid()->setColumnWidth(Rarity, 250);
+        grid()->setColumnWidth(Total, 250);
+        QWidget* names = m_app->find("pinnedNames");
+        QVERIFY(!names->isVisible());
+        clickCell(1, Traits);
+        QVERIFY(names->isVisible());
+        for (int column = Traits; column > Rarity; --column)
+            m_app->press(Qt::Key_Left);
+        QVERIFY(grid()->columnViewportPosition(Rarity) >= names->width());
+
+        clickCell(1, Traits);
+        const QPoint club(10, grid()->header().height() + grid()->rowViewportPosition(2) + 5);
+        QTest::mouseClick(names, Qt::LeftButton, {}, club);
+        QCOMPARE(grid()->selectedDocuments(), QList<Uuid>{m_weapons.value("Club")});
+        QTRY_COMPARE(m_app->sheet()->title(), "Club");
+    }
 };
 
 SHEETSMITH_TEST(TableWindowTest)
