@@ -8,6 +8,7 @@
 #include "ui/designer/design_words.h"
 #include "ui/editors/controls.h"
 #include "ui/editors/prompt.h"
+#include "ui/translations/text_grid_model.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -198,7 +199,7 @@ void DefinitionForm::addLanguage()
         for (const Json& each : m_desk.draft().package.manifest["languages"].items())
             offer(each["lang"].toString(), each["name"].toString(each["lang"].toString()));
         offer("en", "English");
-        offer(m_desk.language(), m_desk.language());
+        offer(m_desk.language(), languageCaption(m_desk.language()));
         box->addItem(tr("Another…"));
         box->setCurrentIndex(box->findData(m_desk.language()));
     });

@@ -104,7 +104,10 @@ QWidget* DesignerWindow::buildBar()
         const bool isDraft = m_session->hasChanges();
         const QString title = isDraft ? tr("%1 (draft) – Schema Designer") : tr("%1 – Schema Designer");
         setWindowTitle(title.arg(designed.title().replace("[*]", "[*][*]")));
-        package->setText(literalCaption(designed.title() + ' ' + designed.version()));
+        // A long title would push Apply off a small screen.
+        const QString shortTitle =
+            fontMetrics().elidedText(designed.title(), Qt::ElideRight, fontMetrics().horizontalAdvance('x') * 40);
+        package->setText(literalCaption(shortTitle + ' ' + designed.version()));
         package->setIconText(package->text());
         undo->setEnabled(!m_session->undoLabel().isEmpty());
         undo->setToolTip(literalToolTip(tr("Undo %1").arg(m_session->undoLabel())));
