@@ -4,6 +4,7 @@
 #include "app/edit_command.h"
 #include "app/exchange_commands.h"
 #include "app/fix_command.h"
+#include "app/generate_command.h"
 #include "app/history_commands.h"
 #include "app/migration_commands.h"
 #include "app/package_commands.h"
@@ -187,6 +188,7 @@ QList<Command> commandTable()
              QObject::tr("The present state is backed up first."),
              QObject::tr("A damaged world takes the newest sound backup instead, and its file is kept beside it.")}},
         {"sanitize", {}, runSanitize, QObject::tr("Remove unsafe HTML from standard input")},
+        {"generate", {"man|bash|zsh|fish"}, runGenerate, QObject::tr("Print the man page, or the completion for a shell")},
     };
     // clang-format on
 }

@@ -3,17 +3,18 @@
 #include "app/backup_commands.h"
 #include "app/file_arguments.h"
 #include "app/invocation.h"
-#include "app/names.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/document/editing.h"
 #include "model/document/kinds.h"
 #include "model/document/levels.h"
 #include "model/document/update.h"
+#include "model/preparation/notices.h"
 #include "model/preparation/prepared.h"
 #include "model/schema/file_field.h"
 #include "model/world/commands.h"
 #include "model/world/expansion.h"
+#include "model/world/names.h"
 #include "model/world/stored_files.h"
 #include "model/world/uses.h"
 
@@ -63,23 +64,14 @@ Place placeOfNewDocument(Invocation& call)
 {
     if (call.has("pack"))
         return {packNamed(call.world(), call.value("pack"))};
-    if (!call.has("parent"))
-        return {};
-    const Uuid parent = documentNamed(call, call.value("parent"));
-    return parent.kind() == u"Folder" ? Place{parent.pack(), parent.id()} : Place{{}, {}, parent};
+    return call.has("parent") ? placeInside(documentNamed(call, call.value("parent"))) : Place();
 }
 
 /// What goes wrong on the way is told, and the rest is still prepared.
 Json preparedData(Invocation& call, const Uuid& uuid)
 {
-    const World& world = call.world();
-    QList<Error> notices;
-    for (const Level& level : levelsOf(uuid, world.source(uuid).orThrow())) {
-        for (const Finding& finding : world.prepared(level.uuid).valueOr({}).findings)
-            notices.append({finding.message, {}, 0, nameAndUuid(level.uuid, level.source), pathText(finding.path)});
-    }
-    call.console().tellNotices(notices);
-    return world.prepared(uuid).orThrow().data;
+    call.console().tellNotices(preparationNotices(call.world(), uuid));
+    return call.world().prepared(uuid).orThrow().data;
 }
 
 ExitStatus reportWrite(const Invocation& call, const Uuid& uuid, const Outcome& outcome, const QString& line = {})
@@ -110,15 +102,9 @@ ExitStatus runCreate(Invocation& call)
         failUsage(QObject::tr("Give --pack or --parent, not both."));
     const Json data = dataOption(call);
     const QList<std::pair<Path, QString>> texts = assignments(call);
-    TypeName type = typeNamed(call.world(), call.argument(1));
-    // These three have a `type`, though it selects no model.
-    const bool hasType = hasSubtypes(type.kind) || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
-    if (!hasType && !type.subtype.isEmpty())
-        fail(wrongSubtype(call.world(), type));
+    const TypeName type = typeToCreate(call.world(), call.argument(1), data);
     const QString typeInData = findKind(type.kind) ? data["type"].toString() : QString();
-    if (type.subtype.isEmpty())
-        type.subtype = typeInData;
-    else if (!typeInData.isEmpty() && typeInData != type.subtype)
+    if (!typeInData.isEmpty() && typeInData != type.subtype)
         failUsage(QObject::tr("TYPE names the subtype \"%1\", but --data names \"%2\".").arg(type.subtype, typeInData));
 
     World& world = call.world();

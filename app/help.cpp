@@ -10,11 +10,6 @@
 namespace sheetsmith::app {
 namespace {
 
-QString spelling(const Option& option)
-{
-    return ("--" + option.name + ' ' + option.value).trimmed();
-}
-
 QStringList section(const QString& title, const QList<QStringList>& rows)
 {
     QStringList lines{QString(), title};
@@ -48,7 +43,12 @@ qsizetype editDistance(const QString& from, const QString& to)
 
 } // namespace
 
-QString usageLine(const Command& command)
+QString spelling(const Option& option)
+{
+    return ("--" + option.name + ' ' + option.value).trimmed();
+}
+
+QStringList usageWords(const Command& command)
 {
     QStringList words = QStringList{"sheetsmith", command.name} + command.arguments;
     for (const Option& option : command.options) {
@@ -57,7 +57,12 @@ QString usageLine(const Command& command)
         else
             words.append('[' + spelling(option) + (option.occurs == Option::Occurs::Repeatedly ? "]..." : "]"));
     }
-    return QObject::tr("Usage: %1").arg(words.join(' '));
+    return words;
+}
+
+QString usageLine(const Command& command)
+{
+    return QObject::tr("Usage: %1").arg(usageWords(command).join(' '));
 }
 
 QStringList commandHelp(const Command& command)

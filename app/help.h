@@ -4,6 +4,10 @@
 
 namespace sheetsmith::app {
 
+/// "--pack NAME".
+QString spelling(const Option& option);
+/// The program, the command, and each of its arguments and options.
+QStringList usageWords(const Command& command);
 /// "Usage: sheetsmith get WORLD UUID".
 QString usageLine(const Command& command);
 QStringList commandHelp(const Command& command);

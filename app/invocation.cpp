@@ -1,6 +1,6 @@
 #include "app/invocation.h"
 
-#include "app/names.h"
+#include "model/world/names.h"
 
 #include <QCommandLineParser>
 #include <QFileInfo>

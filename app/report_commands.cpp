@@ -1,11 +1,11 @@
 #include "app/report_commands.h"
 
 #include "app/invocation.h"
-#include "app/names.h"
 #include "app/selection.h"
 #include "model/document/kinds.h"
 #include "model/document/records.h"
 #include "model/package/catalog.h"
+#include "model/world/names.h"
 #include "model/world/problems.h"
 
 namespace sheetsmith::app {

@@ -1,7 +1,6 @@
 #include "app/spreadsheet_commands.h"
 
 #include "app/invocation.h"
-#include "app/names.h"
 #include "app/plan_output.h"
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
@@ -12,6 +11,7 @@
 #include "model/spreadsheet/spreadsheet_import.h"
 #include "model/table/column_offers.h"
 #include "model/table/table.h"
+#include "model/world/names.h"
 #include "model/world/writer.h"
 
 #include <algorithm>

@@ -37,6 +37,19 @@ add_dependencies(app_tests sheetsmith)
 target_compile_definitions(app_tests PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 target_precompile_headers(app_tests PRIVATE <QtCore> <QTest>)
 
+sheetsmith_tests(library Sheetsmith::Model)
+target_precompile_headers(library_tests PRIVATE <QtCore> <QTest>)
+
+add_test(NAME install/install_test COMMAND ${CMAKE_COMMAND}
+    -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DCONFIG=$<CONFIG> -DBINDIR=${CMAKE_INSTALL_BINDIR}
+    -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS} -DQT_DIR=${Qt6_DIR}
+    -DDOCDIR=${CMAKE_INSTALL_DOCDIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.cmake)
+set_tests_properties(install/install_test PROPERTIES TIMEOUT 600)
+# An instrumented library does not link into a plain program.
+if(SHEETSMITH_SANITIZE)
+    set_tests_properties(install/install_test PROPERTIES DISABLED ON)
+endif()
+
 add_executable(bench)
 sheetsmith_sources(bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
 target_link_libraries(bench PRIVATE test_support sheetsmith_ui)

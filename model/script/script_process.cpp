@@ -2,6 +2,7 @@
 
 #include "model/base/json_text.h"
 #include "model/base/limits.h"
+#include "model/script/host_program.h"
 
 #include <QDeadlineTimer>
 #include <QProcess>
@@ -19,7 +20,7 @@ ScriptProcess::~ScriptProcess()
 
 void ScriptProcess::start()
 {
-    const QString program = QCoreApplication::applicationDirPath() + "/sheetsmith-script-host";
+    const QString program = scriptHostProgram();
     auto process = std::make_unique<QProcess>();
     // What a script logs is for its author to read, once.
     if (m_traced)

@@ -1,4 +1,4 @@
-#include "app/names.h"
+#include "model/world/names.h"
 
 #include "model/base/json_text.h"
 #include "model/document/kinds.h"
@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace sheetsmith::app {
+namespace sheetsmith {
 namespace {
 
 QStringList packsCalled(const World& world, const QString& name)
@@ -59,6 +59,18 @@ TypeName typeNamed(const World& world, const QString& text)
     return {kind->name, text.section('.', 1)};
 }
 
+TypeName typeToCreate(const World& world, const QString& text, const Json& data)
+{
+    TypeName type = typeNamed(world, text);
+    // These three have a `type`, though it selects no model.
+    const bool hasType = hasSubtypes(type.kind) || QStringList{"Folder", "Macro", "TableResult"}.contains(type.kind);
+    if (!hasType && !type.subtype.isEmpty())
+        fail(wrongSubtype(world, type));
+    if (type.subtype.isEmpty() && findKind(type.kind))
+        type.subtype = data["type"].toString();
+    return type;
+}
+
 bool hasSubtype(const World& world, const TypeName& type)
 {
     const QList<Subtype> subtypes = world.subtypes(type.kind);
@@ -102,4 +114,9 @@ QString packNamed(const World& world, const QString& name)
     fail(names.isEmpty() ? cause : cause + ' ' + QObject::tr("The world has: %1.").arg(names.join(", ")));
 }
 
-} // namespace sheetsmith::app
+Place placeInside(const Uuid& parent)
+{
+    return parent.kind() == u"Folder" ? Place{parent.pack(), parent.id()} : Place{{}, {}, parent};
+}
+
+} // namespace sheetsmith

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/command.h"
+
+namespace sheetsmith::app {
+
+ExitStatus runGenerate(Invocation& call);
+
+} // namespace sheetsmith::app
