@@ -8,6 +8,7 @@
 #include <QFileInfo>
 
 #include <algorithm>
+#include <new>
 
 namespace sheetsmith::app {
 namespace {
@@ -106,6 +107,9 @@ std::variant<ExitStatus, WindowRequest> dispatch(const QStringList& arguments)
     } catch (const Failure& failure) {
         console.tellError(failure.error());
         tellOfRecovery(console, failure.error(), line.words.value(1));
+        return ExitStatus::Refused;
+    } catch (const std::bad_alloc&) {
+        console.tellError({QObject::tr("There is not enough memory for this.")});
         return ExitStatus::Refused;
     }
 }

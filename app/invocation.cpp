@@ -1,5 +1,6 @@
 #include "app/invocation.h"
 
+#include "model/exchange/export_journal.h"
 #include "model/world/names.h"
 
 #include <QCommandLineParser>
@@ -90,6 +91,7 @@ World& Invocation::world()
             fail(Error{QObject::tr("There is no such world. Create it first with \"sheetsmith new\"."), path});
         m_world = World::open(path).orThrow();
         m_world->setLanguage(m_line.language());
+        m_console.tellNotices(finishInterruptedExport(*m_world));
         logInTo(*m_world);
     }
     return *m_world;

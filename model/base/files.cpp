@@ -1,6 +1,6 @@
 #include "model/base/files.h"
 
-#include "model/base/json_text.h"
+#include "model/base/extent.h"
 #include "model/base/limits.h"
 #include "model/base/text_encoding.h"
 
@@ -14,10 +14,9 @@ namespace {
 int firstLineWithoutUtf8(const QByteArray& text)
 {
     int number = 1;
-    for (const QByteArray& line : text.split('\n')) {
-        if (!line.isValidUtf8())
+    for (qsizetype start = 0, end = 0; (end = text.indexOf('\n', start)) >= 0; start = end + 1, ++number) {
+        if (!QByteArrayView(text).sliced(start, end - start).isValidUtf8())
             break;
-        ++number;
     }
     return number;
 }
@@ -42,9 +41,16 @@ Result<QByteArray> readFile(const QString& path)
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         return Error{QObject::tr("The file cannot be read: %1").arg(file.errorString()), path};
-    if (file.size() > limits::fileBytes)
+    const qint64 size = file.size();
+    QByteArray content = size == 0 || size > limits::fileBytes ? QByteArray("") : file.readAll();
+    // A pipe or a device has no size, and perhaps no end.
+    for (bool hasMore = size == 0; hasMore && content.size() <= limits::fileBytes;) {
+        const QByteArray block = file.read(limits::mebibyte);
+        content += block;
+        hasMore = !block.isEmpty();
+    }
+    if (size > limits::fileBytes || content.size() > limits::fileBytes)
         return Error{QObject::tr("The file is larger than %1 MB.").arg(limits::fileBytes / limits::mebibyte), path};
-    const QByteArray content = file.readAll();
     if (file.error() != QFile::NoError)
         return Error{QObject::tr("The file cannot be read: %1").arg(file.errorString()), path};
     return content;
@@ -81,7 +87,7 @@ Result<QByteArray> normalizedText(const QByteArray& bytes)
 
 Result<Json> parseJsonFile(const QByteArray& bytes, const QString& path)
 {
-    const auto value = guarded([&] { return parseJson(normalizedText(bytes).orThrow()).orThrow(); });
+    const auto value = guarded([&] { return parseOutsideJson(normalizedText(bytes).orThrow()).orThrow(); });
     return value ? value : value.error().inFile(path);
 }
 

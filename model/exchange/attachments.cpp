@@ -2,10 +2,12 @@
 
 #include "model/base/files.h"
 #include "model/exchange/collection_file.h"
+#include "model/exchange/export_journal.h"
 #include "model/store/store.h"
 #include "model/world/writer.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 namespace sheetsmith {
 namespace {
@@ -18,17 +20,21 @@ QString attachmentPath(const QString& repository, const Json& value)
 
 } // namespace
 
-void writeAttachments(const World& world, const QList<ExportChange>& changes)
+void stageAttachments(const World& world, const QList<ExportChange>& changes, ExportJournal& journal)
 {
     // Most worlds have none, and need not be read a second time.
     if (world.store().files().isEmpty())
         return;
+    QSet<QString> staged;
     for (const ExportChange& change : changes) {
         for (const FileUse& use : filesIn(world.source(change.uuid).valueOr({}))) {
             const QString path = attachmentPath(change.target, use.value);
             if (path.isEmpty())
                 fail(Error{QObject::tr("This leads outside the folder of the export."), change.target});
-            writeFile(path, contentOfFile(world, use.value, change.uuid).orThrow()).orThrow();
+            if (!staged.contains(path))
+                journal.stageIn(QFileInfo(change.target).path())
+                    .add(path, contentOfFile(world, use.value, change.uuid).orThrow());
+            staged.insert(path);
         }
     }
 }

@@ -7,8 +7,10 @@
 /// the pack, as it does for a collection. Every failure calls fail().
 namespace sheetsmith {
 
+class ExportJournal;
+
 /// For the documents that an export has added or changed.
-void writeAttachments(const World& world, const QList<ExportChange>& changes);
+void stageAttachments(const World& world, const QList<ExportChange>& changes, ExportJournal& journal);
 /// Stores those that lie beside the pack's folder or database.
 void bringAttachments(Writer& writer, const QString& repository, const QList<FileUse>& files);
 

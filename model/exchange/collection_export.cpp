@@ -3,7 +3,7 @@
 #include "model/base/files.h"
 #include "model/document/levels.h"
 #include "model/exchange/collection_file.h"
-#include "model/exchange/delivery.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/mongo_form.h"
 #include "model/exchange/repository.h"
 #include "model/package/catalog.h"
@@ -139,47 +139,23 @@ void CollectionExport::compareFiles(const Target& target, const QList<Json>& rec
     }
 }
 
-void CollectionExport::stage()
+void CollectionExport::stage(ExportJournal& journal)
 {
-    if (m_targets.isEmpty() && m_attachments.isEmpty())
-        return;
-    StagedFiles& staged = m_staged.emplace(m_folder);
-    for (const Target& target : std::as_const(m_targets))
-        staged.add(target.path, target.content);
+    const auto add = [&](const QString& path, const QByteArray& content) {
+        journal.stageIn(m_folder).add(path, content);
+        if (QFileInfo::exists(path))
+            journal.backUp(path, QDir(m_folder).relativeFilePath(path));
+    };
+    for (const Target& target : std::as_const(m_targets)) {
+        add(target.path, target.content);
+        journal.note({target.path, {{Uuid({}, target.collection, {}), digestOfCollectionFile(target.content)}}});
+    }
     for (auto each = m_attachments.cbegin(); each != m_attachments.cend(); ++each) {
         if (const Result<QByteArray> content = contentOfFile(m_world, each->value, each->holder))
-            staged.add(each.key(), *content);
+            add(each.key(), *content);
         else
             m_report.notices.append(content.error().inDocument(each->holder.toString()));
     }
-}
-
-void CollectionExport::commit(QString& backup)
-{
-    if (!m_staged)
-        return;
-    QStringList paths = m_attachments.keys();
-    for (const Target& target : std::as_const(m_targets))
-        paths.append(target.path);
-    for (const QString& path : std::as_const(paths)) {
-        if (!QFileInfo::exists(path))
-            continue;
-        backup = backup.isEmpty() ? newBackupFolder(m_world) : backup;
-        writeFile(backup + '/' + QDir(m_folder).relativeFilePath(path), readFile(path).orThrow()).orThrow();
-    }
-    m_staged->commit();
-}
-
-void CollectionExport::remember() const
-{
-    if (m_targets.isEmpty())
-        return;
-    Transaction transaction = m_world.store().beginWrite();
-    for (const Target& target : m_targets) {
-        const QByteArray digest = digestOfCollectionFile(target.content);
-        m_world.store().baselines().put({{}, target.collection, {}}, {target.path, digest, digest});
-    }
-    transaction.commit();
 }
 
 QByteArray digestOfCollectionFile(const QByteArray& content)

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "model/exchange/export.h"
-#include "model/exchange/staged_files.h"
 
 #include <QMap>
 
 namespace sheetsmith {
+
+class ExportJournal;
 
 /// The records' part of exportWorld(): a file for each collection and the contents of its File fields, with what the
 /// user may read. Every failure calls fail().
@@ -17,12 +18,9 @@ public:
                      const Progress& progress);
 
     const ExportReport& report() const { return m_report; }
-    /// Writes the files aside.
-    void stage();
-    /// Puts them in place. What they replace is copied to `backup`, which is chosen if it is empty.
-    void commit(QString& backup);
-    /// Notes what was written, so that the next export can tell whether somebody else has changed it.
-    void remember() const;
+    /// Stages the files, copies of what they replace, and what lets the next export tell whether somebody else has
+    /// changed them.
+    void stage(ExportJournal& journal);
 
 private:
     struct Target {
@@ -50,7 +48,6 @@ private:
     ExportReport m_report;
     QList<Target> m_targets;
     QMap<QString, Attachment> m_attachments;
-    std::optional<StagedFiles> m_staged;
 };
 
 /// What the world remembers of a file that it has read or written, to tell whether it has changed since.

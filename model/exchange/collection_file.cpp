@@ -1,7 +1,9 @@
 #include "model/exchange/collection_file.h"
 
+#include "model/base/extent.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
+#include "model/base/limits.h"
 #include "model/schema/file_field.h"
 
 #include <QFileInfo>
@@ -9,15 +11,10 @@
 namespace sheetsmith {
 namespace {
 
-struct TextPiece {
-    QByteArray text;
-    int line = 0;
-};
-
 /// The values that stand `level` brackets deep in well-formed JSON, or in a series of such texts.
-QList<TextPiece> valuesAtLevel(const QByteArray& text, int level)
+QList<NumberedText> valuesAtLevel(const QByteArray& text, int level)
 {
-    QList<TextPiece> pieces;
+    QList<NumberedText> pieces;
     qsizetype start = -1;
     int line = 1;
     int depth = 0;
@@ -41,6 +38,7 @@ QList<TextPiece> valuesAtLevel(const QByteArray& text, int level)
         } else if (depth == level && start < 0) {
             start = i;
             pieces.append({{}, line});
+            checkRecordCount(pieces.size());
         }
         inString = c == '"';
         depth += c == '{' || c == '[' ? 1 : closes && depth > 0 ? -1 : 0;
@@ -49,32 +47,25 @@ QList<TextPiece> valuesAtLevel(const QByteArray& text, int level)
     return pieces;
 }
 
-QList<TextPiece> filledLines(const QByteArray& text)
+QList<NumberedText> piecesOfCollection(const QByteArray& text, const QString& path)
 {
-    QList<TextPiece> pieces;
-    int number = 0;
-    for (const QByteArray& line : text.split('\n')) {
-        ++number;
-        if (!line.trimmed().isEmpty())
-            pieces.append({line, number});
-    }
-    return pieces;
-}
-
-QList<TextPiece> piecesOfCollection(const QByteArray& text, const QString& path)
-{
-    const QList<TextPiece> lines = filledLines(text);
-    const QByteArray first = lines.value(0).text.trimmed();
+    const QByteArray first = filledLines(text, 1).value(0).text.trimmed();
+    const auto allLines = [&] {
+        QList<NumberedText> lines = filledLines(text, limits::fileRecords + 1);
+        checkRecordCount(lines.size());
+        return lines;
+    };
     if (first == "{")
         return valuesAtLevel(text, 0);
-    if (!first.startsWith('[') && (isJsonLinesFile(path) || parseJson(first)))
-        return lines;
-    const Result<Json> whole = lines.isEmpty() ? Json::array() : parseJson(text);
+    if (!first.startsWith('[') && (isJsonLinesFile(path) || parseOutsideJson(first)))
+        return allLines();
+    const Result<Json> whole = first.isEmpty() ? Json::array() : parseOutsideJson(text);
     if (whole)
         return valuesAtLevel(text, whole->isArray() ? 1 : 0);
     // JSON Lines whose first line is damaged.
-    if (!parseJson(lines.last().text).valueOr({}).isObject() || (first.startsWith('[') && !isJsonLinesFile(path)))
-        fail(whole.error().inFile(path));
+    QList<NumberedText> lines = first.startsWith('[') && !isJsonLinesFile(path) ? QList<NumberedText>() : allLines();
+    if (lines.isEmpty() || !parseOutsideJson(lines.last().text).valueOr({}).isObject())
+        fail(whole.error());
     return lines;
 }
 
@@ -87,12 +78,12 @@ bool isJsonLinesFile(const QString& path)
 
 QList<Record> readCollectionFile(const QByteArray& bytes, const QString& path)
 {
-    const Result<QByteArray> text = normalizedText(bytes);
-    if (!text)
-        fail(text.error().inFile(path));
+    const auto pieces = guarded([&] { return piecesOfCollection(normalizedText(bytes).orThrow(), path); });
+    if (!pieces)
+        fail(pieces.error().inFile(path));
     QList<Record> records;
-    for (const TextPiece& piece : piecesOfCollection(*text, path))
-        records.append({path, piece.line, [piece](QList<Error>&) { return parseJson(piece.text).orThrow(); }});
+    for (const NumberedText& piece : *pieces)
+        records.append({path, piece.line, [piece](QList<Error>&) { return parseOutsideJson(piece.text).orThrow(); }});
     return records;
 }
 

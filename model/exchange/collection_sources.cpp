@@ -121,7 +121,9 @@ bool holdsSaplingProject(const QString& folder)
         return false;
     const QFileInfoList models = QDir(folder + "/models").entryInfoList({"*.json"}, QDir::Files);
     const QFileInfoList files = models.isEmpty() ? QDir(folder).entryInfoList({"*.json"}, QDir::Files) : models;
-    const auto holdsData = [](const QFileInfo& file) {
+    const auto holdsData = [&](const QFileInfo& file) {
+        if (pathInside(folder, QDir(folder).relativeFilePath(file.absoluteFilePath())).isEmpty())
+            return false;
         const Glimpse glimpse = glimpseOf(file.filePath());
         return glimpse.isSeries || bearsFoundrysMarks(glimpse.objects.value(0));
     };

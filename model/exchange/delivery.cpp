@@ -3,21 +3,20 @@
 #include "model/base/files.h"
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/leveldb.h"
 #include "model/exchange/nedb.h"
 #include "model/exchange/source_file.h"
-#include "model/exchange/staged_files.h"
 #include "model/exchange/text_patch.h"
 #include "model/exchange/yaml.h"
 #include "model/store/store.h"
 
-#include <QDateTime>
 #include <QDir>
 #include <QDirIterator>
 #include <QRegularExpression>
 #include <QSet>
 
-#include <deque>
+#include <filesystem>
 
 namespace sheetsmith {
 namespace {
@@ -72,50 +71,59 @@ QByteArray textForFile(const Json& source, const QString& path)
 class Delivery
 {
 public:
-    Delivery(const World& world, const Progress& progress, qsizetype total)
+    Delivery(const World& world, ExportJournal& journal, const Progress& progress, qsizetype total)
         : m_world(world)
+        , m_journal(journal)
         , m_documents(world.store().documents())
         , m_progress(progress)
         , m_total(total)
     {}
-    ~Delivery()
-    {
-        // The first stage may have made the folder that the others lie in.
-        while (!m_stages.empty())
-            m_stages.pop_back();
-    }
-    Q_DISABLE_COPY_MOVE(Delivery)
 
     void stage(const Comparison& comparison)
     {
-        if (comparison.differences.isEmpty() && (comparison.exists || comparison.target.isTree()))
+        const QString folder = QFileInfo(comparison.target.path).path();
+        QStringList files;
+        if (comparison.target.isTree() && !comparison.differences.isEmpty())
+            files = stageTree(comparison, m_journal.stageIn(folder));
+        else if (!comparison.target.isTree() && (!comparison.differences.isEmpty() || !comparison.exists))
+            stageDatabase(comparison, m_journal.stageIn(folder));
+
+        // A player's export is made from a copy, whose documents are not the world's.
+        if (&m_world != &m_journal.world())
             return;
-        StagedFiles& staged = m_stages.emplace_back(QFileInfo(comparison.target.path).path());
-        if (comparison.target.isTree())
-            stageTree(comparison, staged);
-        else
-            stageDatabase(comparison, staged);
+        Agreement agreement{comparison.target.path};
+        for (const auto& [uuid, fingerprint] : comparison.newlyAgreed)
+            agreement.documents.append({uuid, fingerprint});
+        for (qsizetype i = 0; i < comparison.differences.size(); ++i) {
+            const Difference& difference = comparison.differences[i];
+            agreement.documents.append({difference.change.uuid, difference.fingerprint, files.value(i)});
+        }
+        m_journal.note(agreement);
     }
 
-    QString commit()
+    void backUp() const
     {
-        const QString backup = m_replaced.isEmpty() ? QString() : backUp();
-        for (const Repository& database : std::as_const(m_databases))
-            checkNotInUse(database);
-        for (StagedFiles& staged : m_stages)
-            staged.commit();
-        return backup;
+        QHash<QString, QString> names;
+        for (const auto& [target, file] : m_replaced) {
+            for (QString name = QFileInfo(target).fileName(); !names.contains(target); name += '_') {
+                if (names.key(name).isEmpty())
+                    names.insert(target, name);
+            }
+            const QString inside = file.isEmpty() ? QString() : '/' + file;
+            m_journal.backUp(target + inside, names[target] + inside);
+        }
     }
 
 private:
-    void stageTree(const Comparison& tree, StagedFiles& staged)
+    /// Returns the file of each difference.
+    QStringList stageTree(const Comparison& tree, StagedFiles& staged)
     {
-        const QStringList files = filesFor(tree, m_documents.origins(tree.pack));
+        QStringList files = filesFor(tree, m_documents.origins(tree.pack));
         pipeline(
             files.size(),
             [&](qsizetype i) {
                 return std::pair(m_documents.source(tree.differences[i].change.uuid),
-                                 tree.target.path + '/' + files[i]);
+                                 tree.target.path + '/' + files.at(i));
             },
             [&](const std::pair<StoredSource, QString>& item) {
                 const auto& [stored, path] = item;
@@ -126,10 +134,11 @@ private:
             [&](qsizetype i, Result<bool> isWritten) {
                 m_progress.report(m_done++, m_total, tree.label);
                 if (!std::move(isWritten).orThrow())
-                    staged.remove(tree.target.path + '/' + files[i]);
+                    staged.remove(tree.target.path + '/' + files.at(i));
                 if (!tree.differences[i].file.isEmpty() && !tree.differences[i].replacesOwnExport)
-                    m_replaced.append({tree.target.path, files[i]});
+                    m_replaced.append({tree.target.path, files.at(i)});
             });
+        return files;
     }
 
     void stageDatabase(const Comparison& database, StagedFiles& staged)
@@ -144,18 +153,21 @@ private:
                 writes.append(std::move(write).orThrow());
             });
         const QString& path = database.target.path;
-        m_databases.append(database.target);
         if (database.target.format == ExportFormat::NeDb) {
             staged.add(path, neDbWith(path, writes));
             if (database.exists)
                 m_replaced.append({path, {}});
             return;
         }
-        const QString folder = staged.addFolder(path);
+        const QString folder = staged.placeFor(path);
         writeLevelDb(folder, writes, database.exists ? path : QString());
         static const QRegularExpression ownFile(
             "\\A(CURRENT|LOCK|LOG|LOG\\.old|MANIFEST-\\d+|\\d+\\.(ldb|sst|log))\\z");
         for (const QString& file : database.exists ? allFilesUnder(path) : QStringList()) {
+            if (QFileInfo(path + '/' + file).isSymLink()) {
+                copyLink(path + '/' + file, folder + '/' + file);
+                continue;
+            }
             m_replaced.append({path, file});
             // Some packages keep a pack's sources in its folder.
             if (!ownFile.match(file).hasMatch())
@@ -163,36 +175,38 @@ private:
         }
     }
 
+    /// With the links, whatever they lead to.
     static QStringList allFilesUnder(const QString& folder)
     {
         QStringList files;
-        for (QDirIterator each(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); each.hasNext();)
-            files.append(QDir(folder).relativeFilePath(each.next()));
+        for (QDirIterator each(folder, QDir::AllEntries | QDir::System | QDir::Hidden | QDir::NoDotAndDotDot,
+                               QDirIterator::Subdirectories);
+             each.hasNext();) {
+            if (const QFileInfo entry = each.nextFileInfo(); entry.isFile() || entry.isSymLink())
+                files.append(QDir(folder).relativeFilePath(entry.filePath()));
+        }
         return files;
     }
 
-    QString backUp() const
+    /// It stays a link: what it leads to may be none of the pack's business.
+    static void copyLink(const QString& link, const QString& copy)
     {
-        const QString folder = newBackupFolder(m_world);
-        QHash<QString, QString> names;
-        for (const auto& [target, file] : m_replaced) {
-            for (QString name = QFileInfo(target).fileName(); !names.contains(target); name += '_') {
-                if (names.key(name).isEmpty())
-                    names.insert(target, name);
-            }
-            const QString inside = file.isEmpty() ? QString() : '/' + file;
-            writeFile(folder + '/' + names[target] + inside, readFile(target + inside).orThrow()).orThrow();
-        }
-        return folder;
+        QDir().mkpath(QFileInfo(copy).path());
+        std::error_code error;
+        std::filesystem::copy_symlink(QFileInfo(link).filesystemFilePath(), QFileInfo(copy).filesystemFilePath(),
+                                      error);
+        if (error && error != std::errc::file_exists)
+            fail(Error{
+                QObject::tr("The file cannot be written: %1").arg(QString::fromLocal8Bit(error.message().c_str())),
+                link});
     }
 
     const World& m_world;
+    ExportJournal& m_journal;
     DocumentTable m_documents;
     const Progress& m_progress;
     qsizetype m_total;
     qsizetype m_done = 0;
-    std::deque<StagedFiles> m_stages;
-    QList<Repository> m_databases;
     /// Each target, and a file inside it if it is a folder.
     QList<std::pair<QString, QString>> m_replaced;
 };
@@ -207,24 +221,15 @@ void checkNotInUse(const Repository& target)
         fail(Error{QObject::tr("Foundry has this database open. Close Foundry, and try again."), target.path});
 }
 
-QString newBackupFolder(const World& world)
-{
-    const QString stem = world.path() + ".backups/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss");
-    QString folder = stem;
-    for (int attempt = 2; QFileInfo::exists(folder); ++attempt)
-        folder = stem + '-' + QString::number(attempt);
-    return folder;
-}
-
-QString deliver(const World& world, const QList<Comparison>& comparisons, const Progress& progress)
+void deliver(const World& world, const QList<Comparison>& comparisons, ExportJournal& journal, const Progress& progress)
 {
     qsizetype total = 0;
     for (const Comparison& comparison : comparisons)
         total += comparison.differences.size();
-    Delivery delivery(world, progress, total);
+    Delivery delivery(world, journal, progress, total);
     for (const Comparison& comparison : comparisons)
         delivery.stage(comparison);
-    return delivery.commit();
+    delivery.backUp();
 }
 
 } // namespace sheetsmith

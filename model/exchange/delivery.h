@@ -4,14 +4,13 @@
 
 namespace sheetsmith {
 
+class ExportJournal;
+
 /// Calls fail() if Foundry has the database open.
 void checkNotInUse(const Repository& target);
 
-/// A place beside the world file that no backup has yet.
-QString newBackupFolder(const World& world);
-
-/// Makes the differences at their targets: all is written aside, what it replaces is copied, and only then is it put in
-/// place. Returns the folder of the copies, or nothing. Every failure calls fail().
-QString deliver(const World& world, const QList<Comparison>& comparisons, const Progress& progress);
+/// Stages the differences, copies of what they replace, and the new baselines. Every failure calls fail().
+void deliver(const World& world, const QList<Comparison>& comparisons, ExportJournal& journal,
+             const Progress& progress);
 
 } // namespace sheetsmith

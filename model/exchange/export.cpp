@@ -8,6 +8,7 @@
 #include "model/exchange/attachments.h"
 #include "model/exchange/collection_export.h"
 #include "model/exchange/delivery.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/source_file.h"
 #include "model/store/store.h"
 
@@ -50,59 +51,40 @@ void tally(Comparison& comparison, OnConflict onConflict, ExportReport& report)
         ++(difference.change.action == ExportChange::Action::Remove ? report.removed : report.written);
 }
 
-void recordBaselines(World& world, const QList<Comparison>& comparisons)
-{
-    Transaction transaction = world.store().beginWrite();
-    BaselineTable baselines = world.store().baselines();
-    for (const Comparison& comparison : comparisons) {
-        const QString& path = comparison.target.path;
-        for (const auto& [uuid, fingerprint] : comparison.newlyAgreed)
-            baselines.put(uuid, {path, fingerprint, fingerprint});
-        for (const Comparison::Difference& difference : comparison.differences) {
-            if (difference.fingerprint.isEmpty())
-                baselines.remove(difference.change.uuid, path);
-            else
-                baselines.put(difference.change.uuid, {path, difference.fingerprint, difference.fingerprint});
-        }
-    }
-    transaction.commit();
-}
-
-/// The files are written by now, so a failure is only a notice.
-void noteExport(ExportReport& report, const std::function<void()>& note)
-{
-    if (const Status noted = guarded(note); !noted)
-        report.notices.append({QObject::tr("The world could not note this export, so the next may report conflicts: %1")
-                                   .arg(noted.error().cause)});
-}
-
-ExportReport exportTo(World& world, const ExportOptions& options, const TargetOf& targetOf, const Progress& progress)
+/// Compares, and stages what is to be written.
+ExportReport exportTo(const World& world, const ExportOptions& options, const TargetOf& targetOf,
+                      ExportJournal& journal, const Progress& progress)
 {
     ExportReport report;
     QList<Comparison> comparisons;
-    {
-        const Transaction snapshot = world.store().snapshot();
-        for (const ExportBatch& batch : planExport(world, options.packs)) {
-            const auto target = targetOf(batch);
-            if (!target)
-                continue;
-            // A database that is being written may look damaged, which would be the wrong thing to say.
-            checkNotInUse(*target);
-            comparisons.append(compare(world, batch, *target, progress));
-            tally(comparisons.last(), options.onConflict, report);
-        }
-        if (report.isRefused)
-            report.written = report.removed = 0;
-        if (report.isRefused || options.dryRun)
-            return report;
-        report.backup = deliver(world, comparisons, progress);
+    const Transaction snapshot = world.store().snapshot();
+    for (const ExportBatch& batch : planExport(world, options.packs)) {
+        const auto target = targetOf(batch);
+        if (!target)
+            continue;
+        // A database that is being written may look damaged, which would be the wrong thing to say.
+        checkNotInUse(*target);
+        comparisons.append(compare(world, batch, *target, progress));
+        tally(comparisons.last(), options.onConflict, report);
     }
-    noteExport(report, [&] { recordBaselines(world, comparisons); });
+    if (report.isRefused)
+        report.written = report.removed = 0;
+    else if (!options.dryRun)
+        deliver(world, comparisons, journal, progress);
     return report;
 }
 
+void finishExport(ExportJournal& journal, const ExportOptions& options, ExportReport& report)
+{
+    if (!options.dryRun && !report.isRefused) {
+        journal.commit();
+        report.backup = journal.backup();
+    }
+    report.notices += journal.notices();
+}
+
 ExportReport exportFoundryDocuments(World& world, const QString& root, const ExportOptions& options,
-                                    const Progress& progress)
+                                    ExportJournal& journal, const Progress& progress)
 {
     const auto targetOf = [&](const ExportBatch& batch) {
         // A pack's folder need not have the pack's name.
@@ -114,9 +96,9 @@ ExportReport exportFoundryDocuments(World& world, const QString& root, const Exp
             fail(Error{QObject::tr("This leads outside the folder of the export."), root + '/' + batch.name});
         return std::optional(Repository{realPathOf(path), options.format});
     };
-    const ExportReport report = exportTo(world, options, targetOf, progress);
+    ExportReport report = exportTo(world, options, targetOf, journal, progress);
     if (!options.dryRun && !report.isRefused)
-        writeAttachments(world, report.changes);
+        stageAttachments(world, report.changes, journal);
     return report;
 }
 
@@ -183,17 +165,19 @@ Result<ExportReport> exportWorld(World& world, const QString& folder, const Expo
                     Error{QObject::tr("The world's own sources are here. Export what a player sees to another folder."),
                           folder});
         }
+        ExportJournal journal(world, progress);
         ExportChoice choice = chooseForExport(world, root, options);
         CollectionExport records(world, root, choice.collections, options, progress);
         const bool mayWrite = !options.dryRun && !records.report().isRefused;
         if (mayWrite)
-            records.stage();
+            records.stage(journal);
         ExportReport report;
         if (choice.documents) {
             ExportOptions own = *choice.documents;
             own.dryRun = !mayWrite;
-            report = onVisibleWorld(world, progress,
-                                    [&](World& seen) { return exportFoundryDocuments(seen, root, own, progress); });
+            report = onVisibleWorld(world, progress, [&](World& seen) {
+                return exportFoundryDocuments(seen, root, own, journal, progress);
+            });
         }
         report.isRefused |= records.report().isRefused;
         report.written = report.isRefused ? 0 : report.written + records.report().written;
@@ -201,10 +185,7 @@ Result<ExportReport> exportWorld(World& world, const QString& folder, const Expo
         report.unchanged += records.report().unchanged;
         report.changes += records.report().changes;
         report.notices += choice.notices + records.report().notices;
-        if (mayWrite && !report.isRefused) {
-            records.commit(report.backup);
-            noteExport(report, [&] { records.remember(); });
-        }
+        finishExport(journal, options, report);
         return report;
     });
 }
@@ -237,7 +218,9 @@ Result<ExportReport> writeBack(World& world, const ExportOptions& options, const
                 fail(homeless.last());
             return home;
         };
-        ExportReport report = exportTo(world, options, targetOf, progress);
+        ExportJournal journal(world, progress);
+        ExportReport report = exportTo(world, options, targetOf, journal, progress);
+        finishExport(journal, options, report);
         report.notices += homeless;
         return report;
     });

@@ -5,6 +5,7 @@
 #include "model/document/levels.h"
 #include "model/exchange/attachments.h"
 #include "model/exchange/collection_import.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/import_plan.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/recognition.h"
@@ -245,7 +246,9 @@ Result<ImportReport> importFiles(World& world, const QStringList& paths, const I
     ImportPlan plan;
     // Scripts take seconds, so they run before the world is locked.
     const Status planned = guarded([&] {
+        const QList<Error> finished = finishInterruptedExport(world);
         plan = planImport(world, paths, options);
+        plan.notices += finished;
         const ScriptOptions scripts{
             options.runScripts, settingsOf(options.runScripts ? world.packages() + plan.packages : QList<Package>())};
         plan.notices += provideSchemas(plan.packages, world.packages(), scripts, progress);

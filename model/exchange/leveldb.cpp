@@ -1,6 +1,8 @@
 #include "model/exchange/leveldb.h"
 
+#include "model/base/extent.h"
 #include "model/base/json_text.h"
+#include "model/base/limits.h"
 #include "model/document/levels.h"
 #include "model/exchange/leveldb_files.h"
 #include "model/exchange/source_file.h"
@@ -38,12 +40,19 @@ public:
     /// By the key of the top-level document: "!actors.items!A.I" belongs to "!actors!A".
     QMap<QString, Family> families() const
     {
-        leveldb::ReadOptions options;
-        options.verify_checksums = true;
-        options.fill_cache = false;
+        // A large database is measured before more of it is kept.
+        constexpr qsizetype partUnmeasured = 16;
+        Extent kept;
+        bool isMeasured = false;
         QMap<QString, Family> found;
-        const std::unique_ptr<leveldb::Iterator> record(m_database->NewIterator(options));
-        for (record->SeekToFirst(); record->Valid(); record->Next()) {
+        const std::unique_ptr<leveldb::Iterator> record = firstRecord();
+        for (; record->Valid(); record->Next()) {
+            kept.add(*record);
+            if (!isMeasured && (kept.bytes > limits::databaseBytes / partUnmeasured ||
+                                kept.records > limits::databaseRecords / partUnmeasured)) {
+                checkExtent();
+                isMeasured = true;
+            }
             const QString key = QString::fromUtf8(record->key().data(), qsizetype(record->key().size()));
             const QString top =
                 '!' + key.section('!', 1, 1).section('.', 0, 0) + '!' + key.section('!', 2).section('.', 0, 0);
@@ -63,6 +72,40 @@ public:
     }
 
 private:
+    struct Extent {
+        qsizetype records = 0;
+        qsizetype bytes = 0;
+
+        void add(const leveldb::Iterator& record)
+        {
+            ++records;
+            bytes += qsizetype(record.key().size() + record.value().size());
+        }
+    };
+
+    std::unique_ptr<leveldb::Iterator> firstRecord() const
+    {
+        leveldb::ReadOptions options;
+        options.verify_checksums = true;
+        options.fill_cache = false;
+        std::unique_ptr<leveldb::Iterator> record(m_database->NewIterator(options));
+        record->SeekToFirst();
+        return record;
+    }
+
+    void checkExtent() const
+    {
+        Extent all;
+        for (const auto record = firstRecord(); record->Valid(); record->Next()) {
+            all.add(*record);
+            if (all.bytes > limits::databaseBytes || all.records > limits::databaseRecords)
+                fail(Error{QObject::tr("The database holds more than %L1 MB, or more than %L2 records.")
+                               .arg(limits::databaseBytes / limits::mebibyte)
+                               .arg(limits::databaseRecords),
+                           m_name});
+        }
+    }
+
     void check(const leveldb::Status& status) const
     {
         const QString reason = QString::fromStdString(status.ToString()).remove(m_folder + '/');
@@ -113,7 +156,9 @@ Json assemble(const Uuid& uuid, Family& family, QList<Error>& notices)
 
 Json parseFamily(const Uuid& uuid, Family family, QList<Error>& notices)
 {
+    checkValuesIn(family.values());
     Json source = assemble(uuid, family, notices);
+    checkPathLengths(source);
     for (auto orphan = family.keyBegin(); orphan != family.keyEnd(); ++orphan)
         notices.append(Error{QObject::tr("No document lists this record, so it was skipped.")}.inDocument(*orphan));
     source.set("_key", databaseKey(uuid));

@@ -5,7 +5,7 @@
 #include "model/base/json_text.h"
 #include "model/base/pipeline.h"
 #include "model/document/levels.h"
-#include "model/exchange/delivery.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/export_plan.h"
 #include "model/exchange/leveldb.h"
 #include "model/exchange/module_links.h"
@@ -15,9 +15,7 @@
 
 #include <QDir>
 #include <QRegularExpression>
-#include <QScopeGuard>
 #include <QSet>
-#include <QTemporaryDir>
 
 namespace sheetsmith {
 namespace {
@@ -80,46 +78,22 @@ QStringList partsOfModule(const QString& folder, const Json& manifest)
     QStringList parts{ModuleMedia::folderName};
     for (const Json& pack : manifest["packs"].items()) {
         const QString part = QDir::cleanPath(pack["path"].toString());
-        if (part.startsWith(u"packs/") && !pathInside(folder, part).isEmpty())
+        if (part.startsWith(u"packs/") && !part.contains('\\') && !pathInside(folder, part).isEmpty())
             parts.append(part);
     }
     return parts << "module.json";
 }
 
-void copyModulePart(const QString& from, const QString& to)
+/// Links are passed over: they may lead anywhere.
+void backUpModulePart(ExportJournal& journal, const QString& path, const QString& name)
 {
-    const bool isFolder = QFileInfo(from).isDir();
-    for (const QString& file : isFolder ? filesUnder(from) : QStringList{QString()}) {
-        const QString below = isFolder ? QString('/' + file) : QString();
-        if (!QDir().mkpath(QFileInfo(to + below).path()) || !QFile::copy(from + below, to + below))
-            fail(Error{QObject::tr("The backup cannot be written."), to + below});
-    }
-}
-
-QString backUpModule(const World& world, const QString& folder, const QStringList& parts)
-{
-    QString backup = newBackupFolder(world);
-    for (const QString& part : parts) {
-        if (QFileInfo::exists(folder + '/' + part))
-            copyModulePart(folder + '/' + part, backup + '/' + QFileInfo(folder).fileName() + '/' + part);
-    }
-    return backup;
-}
-
-/// All of the moves, or none.
-void moveTogether(const QList<std::pair<QString, QString>>& moves)
-{
-    QList<std::pair<QString, QString>> done;
-    for (const auto& [from, to] : moves) {
-        if (!QFileInfo::exists(from))
-            continue;
-        if (!QDir().mkpath(QFileInfo(to).path()) || !QDir().rename(from, to)) {
-            for (const auto& move : std::as_const(done))
-                QDir().rename(move.second, move.first);
-            fail(Error{QObject::tr("This cannot be moved to %1.").arg(QDir::toNativeSeparators(to)), from});
-        }
-        done.prepend({from, to});
-    }
+    const QFileInfo part(path);
+    if (part.isSymLink())
+        return;
+    if (part.isFile())
+        journal.backUp(path, name);
+    for (const QString& file : part.isDir() ? filesUnder(path) : QStringList())
+        backUpModulePart(journal, path + '/' + file, name + '/' + file);
 }
 
 /// Writes the whole module into an empty folder, and returns its manifest.
@@ -190,6 +164,8 @@ Status checkModuleTarget(const QString& folder, const QString& id)
                 .arg(describe(id))};
     }
     const QString target = folder + '/' + id;
+    if (pathInside(folder, id + "/module.json").isEmpty())
+        return Error{QObject::tr("This leads outside the folder of the export."), target};
     const bool isEmpty = QFileInfo(target).isDir() && QDir(target).isEmpty();
     if (!QFileInfo::exists(target) || isEmpty ||
         ModuleManifest::isOfExport(readJsonFile(target + "/module.json").valueOr({}), id))
@@ -202,39 +178,30 @@ Result<ModuleReport> exportModule(const World& world, const QString& folder, con
                                   const Progress& progress)
 {
     return guarded([&] {
+        ExportJournal journal(world, progress);
         checkModuleTarget(folder, options.id).orThrow();
         ModuleReport report{QDir::cleanPath(QDir(folder).absoluteFilePath(options.id))};
         const QString target = report.folder;
         const Json earlier = readJsonFile(target + "/module.json").valueOr({});
 
-        const bool madeFolder = !QFileInfo::exists(folder) && QDir().mkpath(folder);
-        const auto dropEmptyFolder = qScopeGuard([&] {
-            if (madeFolder)
-                QDir().rmdir(folder);
-        });
-        const QTemporaryDir stage(folder + "/.sheetsmith-XXXXXX");
-        if (!stage.isValid())
-            fail(Error{QObject::tr("The folder cannot be written: %1").arg(stage.errorString()), folder});
-        const Json manifest = writeModule(world, stage.filePath("new"), options, earlier, report, progress);
-        if (!QFileInfo::exists(target)) {
-            moveTogether({{stage.filePath("new"), target}});
-            return report;
-        }
-
-        QStringList parts = partsOfModule(target, earlier) + partsOfModule(stage.filePath("new"), manifest);
+        StagedFiles& stage = journal.stageIn(folder);
+        const Json manifest = writeModule(world, stage.scratch(), options, earlier, report, progress);
+        QStringList parts = partsOfModule(target, earlier) + partsOfModule(stage.scratch(), manifest);
         parts.removeDuplicates();
         for (const QString& part : std::as_const(parts)) {
-            if (isLevelDb(target + '/' + part))
-                checkNotInUse({target + '/' + part, ExportFormat::LevelDb});
+            const QString path = pathInside(target, part);
+            if (path.isEmpty())
+                fail(Error{QObject::tr("This leads outside the folder of the export."), target + '/' + part});
+            if (!earlier.isAbsent())
+                backUpModulePart(journal, path, options.id + '/' + part);
+            if (const QString built = stage.scratch() + '/' + part; QFileInfo::exists(built))
+                makeMoves({{FileMove::Kind::Add, built, stage.placeFor(path)}});
+            else if (QFileInfo::exists(path))
+                stage.remove(path);
         }
-        if (!earlier.isAbsent())
-            report.backup = backUpModule(world, target, parts);
-        QList<std::pair<QString, QString>> moves;
-        for (const QString& part : std::as_const(parts)) {
-            moves.append({target + '/' + part, stage.filePath("old/" + part)});
-            moves.append({stage.filePath("new/" + part), target + '/' + part});
-        }
-        moveTogether(moves);
+        journal.commit();
+        report.backup = journal.backup();
+        report.notices += journal.notices();
         return report;
     });
 }

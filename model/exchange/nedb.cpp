@@ -1,7 +1,9 @@
 #include "model/exchange/nedb.h"
 
+#include "model/base/extent.h"
 #include "model/base/files.h"
 #include "model/base/json_text.h"
+#include "model/base/limits.h"
 
 #include <QFileInfo>
 
@@ -18,18 +20,19 @@ struct Line {
 /// The lines that count, in the order in which their documents first appear.
 QList<Line> liveLines(const QString& file, QList<Error>& failures)
 {
-    const auto content = guarded([&] { return normalizedText(readFile(file).orThrow()).orThrow(); });
-    if (!content)
-        fail(content.error().inFile(file));
+    const auto filled = guarded([&] {
+        QList<NumberedText> found =
+            filledLines(normalizedText(readFile(file).orThrow()).orThrow(), limits::fileRecords + 1);
+        checkRecordCount(found.size());
+        return found;
+    });
+    if (!filled)
+        fail(filled.error().inFile(file));
     constexpr qsizetype mostToName = 10;
     QList<Line> lines;
     QHash<QString, qsizetype> positions;
-    int number = 0;
-    for (const QByteArray& text : content->split('\n')) {
-        ++number;
-        if (text.trimmed().isEmpty())
-            continue;
-        const auto record = parseJson(text);
+    for (const auto& [text, number] : *filled) {
+        const auto record = parseOutsideJson(text);
         const QString id = record ? (*record)["_id"].toString() : QString();
         if (id.isEmpty() && record && (record->contains("$$indexCreated") || record->contains("$$indexRemoved"))) {
             lines.append({number, text, {}});

@@ -1,5 +1,6 @@
 #include "model/exchange/source_file.h"
 
+#include "model/base/extent.h"
 #include "model/base/files.h"
 #include "model/document/levels.h"
 #include "model/exchange/yaml.h"
@@ -40,7 +41,11 @@ Result<Json> parseSourceFile(const QByteArray& bytes, const QString& path)
 {
     if (!isYamlFile(path))
         return parseJsonFile(bytes, path);
-    const auto value = guarded([&] { return parseYaml(normalizedText(bytes).orThrow()).orThrow(); });
+    const auto value = guarded([&] {
+        Json parsed = parseYaml(normalizedText(bytes).orThrow()).orThrow();
+        checkPathLengths(parsed);
+        return parsed;
+    });
     return value ? value : value.error().inFile(path);
 }
 

@@ -1,114 +1,111 @@
 #include "model/exchange/staged_files.h"
 
 #include "model/base/files.h"
+#include "model/document/uuid.h"
 
+#include <QDateTime>
 #include <QDir>
 
-#include <cstdio>
 #include <filesystem>
-
-#ifdef Q_OS_LINUX
-#include <fcntl.h>
-#endif
 
 namespace sheetsmith {
 namespace {
 
-[[noreturn]] void failToWrite(const QString& path, const QString& reason)
+constexpr QLatin1StringView stagePrefix(".sheetsmith-");
+constexpr qsizetype stageLetters = 6;
+
+/// No journal names a stage of this form, and none is in use for more than seconds.
+void removeStaleStages(const QString& folder)
 {
-    fail(Error{QObject::tr("The file cannot be written: %1").arg(reason), path});
+    constexpr qint64 staleSeconds = 3600;
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    for (const QFileInfo& stage : QDir(folder).entryInfoList({stagePrefix + QString(stageLetters, '?')},
+                                                             QDir::Dirs | QDir::Hidden | QDir::NoSymLinks)) {
+        if (stage.lastModified().secsTo(now) > staleSeconds)
+            QDir(stage.filePath()).removeRecursively();
+    }
 }
 
-/// QFile::rename() does not replace, and no rename replaces a folder: two are swapped, in one step where the system
-/// can.
-std::error_code replace(const std::filesystem::path& staged, const std::filesystem::path& target)
+void makeStagedFolder(const QString& path, const QString& nameInError)
 {
     std::error_code error;
-    if (!std::filesystem::is_directory(staged, error) || !std::filesystem::is_directory(target, error)) {
-        std::filesystem::rename(staged, target, error);
-        return error;
-    }
-#if defined(Q_OS_LINUX)
-    if (renameat2(AT_FDCWD, staged.c_str(), AT_FDCWD, target.c_str(), RENAME_EXCHANGE) == 0)
-        return {};
-#elif defined(Q_OS_MACOS)
-    if (renamex_np(staged.c_str(), target.c_str(), RENAME_SWAP) == 0)
-        return {};
-#endif
-    const std::filesystem::path aside = std::filesystem::path(staged) += ".old";
-    std::filesystem::rename(target, aside, error);
-    if (!error) {
-        std::filesystem::rename(staged, target, error);
-        if (std::error_code ignored; error)
-            std::filesystem::rename(aside, target, ignored);
-    }
-    return error;
+    if (!std::filesystem::create_directory(QFileInfo(path).filesystemFilePath(), error))
+        fail(Error{QObject::tr("The folder cannot be written: %1").arg(QString::fromLocal8Bit(error.message().c_str())),
+                   nameInError});
 }
 
 } // namespace
 
-StagedFiles::StagedFiles(const QString& folder)
-    : m_folder(folder)
+StagedFiles::StagedFiles(const QString& folder, const QString& name)
+    : m_folder(QDir(folder).absolutePath())
     , m_madeFolder(!QFileInfo::exists(folder) && QDir().mkpath(folder))
-    , m_stage(folder + "/.sheetsmith-XXXXXX")
+    , m_stage(QDir(m_folder).filePath(name.isEmpty() ? QString(stagePrefix + randomId().left(stageLetters)) : name))
 {
-    if (!m_stage.isValid())
-        fail(Error{QObject::tr("The folder cannot be written: %1").arg(m_stage.errorString()), folder});
+    makeStagedFolder(m_stage, folder);
+    removeStaleStages(m_folder);
 }
 
 StagedFiles::~StagedFiles()
 {
-    m_stage.remove();
+    QDir(m_stage).removeRecursively();
     if (m_madeFolder)
         QDir().rmdir(m_folder);
 }
 
-QString StagedFiles::stagedPath(qsizetype index) const
+QString StagedFiles::plan(FileMove::Kind kind, const QString& target)
 {
-    return m_stage.filePath(QString::number(index));
+    m_moves.append({kind, m_stage + '/' + QString::number(m_moves.size()), target});
+    return m_moves.last().staged;
+}
+
+QString StagedFiles::standInFor(const QString& folder)
+{
+    if (const auto known = m_standIns.constFind(folder); known != m_standIns.cend())
+        return *known;
+    QString standIn;
+    if (const QFileInfo info(folder); !info.exists() && !info.isSymLink() && !info.isRoot()) {
+        standIn = placeFor(folder);
+        makeStagedFolder(standIn, folder);
+    }
+    m_standIns.insert(folder, standIn);
+    return standIn;
+}
+
+QString StagedFiles::placeFor(const QString& path)
+{
+    const QFileInfo info(path);
+    const QMutexLocker lock(&m_mutex);
+    if (const QString around = standInFor(info.absolutePath()); !around.isEmpty())
+        return around + '/' + info.fileName();
+    return plan(info.exists() ? FileMove::Kind::Replace : FileMove::Kind::Add, info.absoluteFilePath());
 }
 
 void StagedFiles::add(const QString& path, const QByteArray& content)
 {
-    QMutexLocker lock(&m_mutex);
-    QFile file(stagedPath(m_targets.size()));
-    m_targets.append(path);
-    lock.unlock();
+    const QFileInfo info(path);
+    if (info.isDir())
+        fail(Error{QObject::tr("A folder is in the way of this file."), path});
+    QFile file(placeFor(path));
 
     // Only a file that replaces another is worth the wait for the disk.
-    if (QFileInfo::exists(path)) {
+    if (info.exists()) {
         if (const Status written = writeFile(file.fileName(), content); !written)
-            fail(written.error().inFile(path));
-        file.setPermissions(QFile::permissions(path));
+            fail(Error{written.error().cause, path});
+        file.setPermissions(info.permissions());
     } else if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush()) {
-        failToWrite(path, file.errorString());
+        fail(Error{QObject::tr("The file cannot be written: %1").arg(file.errorString()), path});
     }
 }
 
-QString StagedFiles::addFolder(const QString& path)
+void StagedFiles::remove(const QString& path)
 {
-    m_targets.append(path);
-    return stagedPath(m_targets.size() - 1);
+    const QMutexLocker lock(&m_mutex);
+    plan(FileMove::Kind::Remove, QFileInfo(path).absoluteFilePath());
 }
 
 void StagedFiles::commit()
 {
-    QSet<QString> folders;
-    for (const QString& target : std::as_const(m_targets))
-        folders.insert(QFileInfo(target).path());
-    for (const QString& folder : std::as_const(folders)) {
-        if (!QDir().mkpath(folder))
-            fail(Error{QObject::tr("The folder cannot be created."), folder});
-    }
-    for (qsizetype i = 0; i < m_targets.size(); ++i) {
-        if (const std::error_code error =
-                replace(QFileInfo(stagedPath(i)).filesystemFilePath(), QFileInfo(m_targets[i]).filesystemFilePath()))
-            failToWrite(m_targets[i], QString::fromLocal8Bit(error.message().c_str()));
-    }
-    for (const QString& path : std::as_const(m_removals)) {
-        if (QFile file(path); !file.remove())
-            failToWrite(path, file.errorString());
-    }
+    makeMoves(m_moves);
     m_madeFolder = false;
 }
 

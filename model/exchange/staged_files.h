@@ -1,38 +1,45 @@
 #pragma once
 
 #include "model/base/result.h"
+#include "model/exchange/file_moves.h"
 
+#include <QHash>
 #include <QMutex>
-#include <QTemporaryDir>
 
 namespace sheetsmith {
 
 /// Files that are written aside and put in place together, so that a job that fails or is cancelled changes nothing.
-/// Every failure calls fail().
+/// An ExportJournal makes that hold for a job that is killed too. Every failure calls fail().
 class StagedFiles
 {
 public:
-    /// All the files lie in `folder`, which is created if need be.
-    explicit StagedFiles(const QString& folder);
+    /// All the files lie in `folder`, which is created if need be. `name` is that of the stage inside it.
+    explicit StagedFiles(const QString& folder, const QString& name = {});
     ~StagedFiles();
     Q_DISABLE_COPY_MOVE(StagedFiles)
 
     /// Thread-safe.
     void add(const QString& path, const QByteArray& content);
-    /// Returns where to build the folder that is to take the place of `path`.
-    QString addFolder(const QString& path);
-    void remove(const QString& path) { m_removals.append(path); }
+    /// Returns where to build the folder or file that is to take the place of `path`.
+    QString placeFor(const QString& path);
+    void remove(const QString& path);
+    /// A place to work in, which goes with the stage.
+    QString scratch() const { return m_stage + "/scratch"; }
+
+    const QList<FileMove>& moves() const { return m_moves; }
     void commit();
 
 private:
-    QString stagedPath(qsizetype index) const;
+    QString plan(FileMove::Kind kind, const QString& target);
+    /// A folder that does not exist yet is built whole in the stage, and needs only one move. Empty for any other.
+    QString standInFor(const QString& folder);
 
     QString m_folder;
     bool m_madeFolder;
-    QTemporaryDir m_stage;
-    QMutex m_mutex;
-    QStringList m_targets;
-    QStringList m_removals;
+    QString m_stage;
+    QRecursiveMutex m_mutex;
+    QList<FileMove> m_moves;
+    QHash<QString, QString> m_standIns;
 };
 
 } // namespace sheetsmith

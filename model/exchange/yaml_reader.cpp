@@ -1,3 +1,4 @@
+#include "model/base/extent.h"
 #include "model/base/json_builder.h"
 #include "model/base/limits.h"
 #include "model/exchange/yaml.h"
@@ -80,6 +81,32 @@ public:
         if (advance() != YAML_STREAM_END_EVENT)
             refuse(QObject::tr("A second YAML document begins here, but a file can hold only one."));
         return builder.last();
+    }
+
+    /// Keeps nothing, so that too many values are refused before they take memory. Mistakes are left to read().
+    void countValues()
+    {
+        qsizetype values = 0;
+        // For each open container: a list, or in a mapping what comes next.
+        enum class Next : quint8 { Item, Key, Value };
+        std::vector<Next> open;
+        for (; yaml_parser_parse(&m_parser, &m_event) && m_event.type != YAML_STREAM_END_EVENT &&
+               open.size() <= size_t(limits::dataDepth);
+             yaml_event_delete(&m_event)) {
+            const yaml_event_type_t type = m_event.type;
+            const bool opens = type == YAML_SEQUENCE_START_EVENT || type == YAML_MAPPING_START_EVENT;
+            if (type == YAML_SEQUENCE_END_EVENT || type == YAML_MAPPING_END_EVENT)
+                open.pop_back();
+            if (!opens && type != YAML_SCALAR_EVENT && type != YAML_ALIAS_EVENT)
+                continue;
+            const Next role = open.empty() ? Next::Item : open.back();
+            if (role != Next::Item)
+                open.back() = role == Next::Key ? Next::Value : Next::Key;
+            if (role != Next::Key)
+                checkValueCount(++values);
+            if (opens)
+                open.push_back(type == YAML_MAPPING_START_EVENT ? Next::Key : Next::Item);
+        }
     }
 
 private:
@@ -334,7 +361,12 @@ private:
 Result<Json> parseYaml(const QByteArray& utf8)
 {
     const bool hasMark = utf8.startsWith(yamlByteOrderMark);
-    return guarded([&] { return YamlReader(hasMark ? utf8.sliced(qstrlen(yamlByteOrderMark)) : utf8).read(); });
+    const QByteArray text = hasMark ? utf8.sliced(qstrlen(yamlByteOrderMark)) : utf8;
+    return guarded([&] {
+        if (mayHoldTooManyValues(text.size()))
+            YamlReader(text).countValues();
+        return YamlReader(text).read();
+    });
 }
 
 } // namespace sheetsmith

@@ -78,7 +78,8 @@ void readImages(Package& package)
     constexpr qsizetype mostToEmbed = 32 * limits::mebibyte;
     const QStringList extensions = extensionsOf("IMAGE");
     qsizetype total = 0;
-    for (const QString& file : filesUnder(package.folder + "/assets")) {
+    const QString folder = pathInside(package.folder, "assets");
+    for (const QString& file : folder.isEmpty() ? QStringList() : filesUnder(folder)) {
         if (!extensions.contains(QFileInfo(file).suffix(), Qt::CaseInsensitive))
             continue;
         const QByteArray bytes = readInside(package, "assets/" + file).valueOr({});

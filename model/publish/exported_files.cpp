@@ -12,7 +12,8 @@ QStringList ExportedFiles::clashesIn(const QString& folder) const
 {
     QStringList clashes = files.keys();
     clashes.removeIf([&](const QString& file) {
-        const QString path = folder + '/' + file;
+        // One that leads outside is refused when it is written.
+        const QString path = pathInside(folder, file);
         return !QFileInfo::exists(path) || readFile(path).valueOr({}) == files[file];
     });
     return clashes;
@@ -26,8 +27,6 @@ Status ExportedFiles::writeTo(const QString& folder) const
             const QString path = pathInside(folder, file.key());
             if (path.isEmpty())
                 fail(Error{QObject::tr("The path leads outside the package."), folder + '/' + file.key()});
-            if (QFileInfo(path).isDir())
-                fail(Error{QObject::tr("A folder is in the way of this file."), path});
             staged.add(path, *file);
         }
         staged.commit();

@@ -1,9 +1,11 @@
 #include "model/spreadsheet/delimited.h"
+#include "model/base/limits.h"
 
 #include <QObject>
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 
 namespace sheetsmith {
@@ -66,20 +68,33 @@ public:
         , m_delimiter(delimiter)
     {}
 
-    CellRows read()
+    void readRows(const std::function<void(const QStringList&)>& use)
     {
-        while (m_at < m_text.size()) {
+        qsizetype widest = 1;
+        for (; m_at < m_text.size(); ++m_row) {
             QStringList row{cell(0)};
-            while (take(m_delimiter))
+            while (row.size() <= limits::spreadsheetColumns && take(m_delimiter))
                 row.append(cell(row.size()));
             take(u'\r');
             take(u'\n');
-            m_rows.append(row);
+            widest = std::max(widest, row.size());
+            checkSize(widest);
+            use(row);
         }
-        return m_rows;
     }
 
 private:
+    void checkSize(qsizetype columns) const
+    {
+        if (m_row > limits::fileRecords || columns > limits::spreadsheetColumns ||
+            m_row * columns > limits::spreadsheetCells)
+            fail(Error{QObject::tr("The table has more than %L1 rows, %L2 columns or %L3 cells.")
+                           .arg(limits::fileRecords)
+                           .arg(limits::spreadsheetColumns)
+                           .arg(limits::spreadsheetCells)}
+                     .atLine(m_row));
+    }
+
     bool take(QChar letter)
     {
         const bool isNext = m_at < m_text.size() && m_text[m_at] == letter;
@@ -126,14 +141,14 @@ private:
         if (m_delimiter != u'\t' && (closing < 0 || std::any_of(inside.begin(), inside.end(), endsLine)))
             fail(
                 Error{QObject::tr("The quotation mark that opens cell %1 of this row is never closed.").arg(column + 1)}
-                    .atLine(int(m_rows.size() + 1)));
+                    .atLine(m_row));
         return {};
     }
 
     QStringView m_text;
     QChar m_delimiter;
     qsizetype m_at = 0;
-    CellRows m_rows;
+    int m_row = 1;
 };
 
 } // namespace
@@ -152,7 +167,14 @@ QString writeDelimited(const CellRows& rows, QChar delimiter, QChar decimalSign)
 
 Result<CellRows> readDelimited(QStringView text, QChar delimiter)
 {
-    return guarded([&] { return DelimitedReader(text, delimiter).read(); });
+    return guarded([&] {
+        // A long text is measured first, since its cells take many times its size in memory.
+        if (text.size() > limits::spreadsheetCells / 4)
+            DelimitedReader(text, delimiter).readRows([](const QStringList&) {});
+        CellRows rows;
+        DelimitedReader(text, delimiter).readRows([&](const QStringList& row) { rows.append(row); });
+        return rows;
+    });
 }
 
 QString guardedCell(const QString& text, QChar decimalSign)

@@ -74,7 +74,8 @@ QStringList outlinesOfRows(const QString& text)
 /// The one that splits the most rows, and of those the most evenly. A tab where there is only one column.
 QChar likeliestDelimiter(const QString& text)
 {
-    const QStringList outlines = outlinesOfRows(text);
+    constexpr qsizetype enough = 1'000'000;
+    const QStringList outlines = outlinesOfRows(text.left(enough));
     QChar best = u'\t';
     std::pair<qsizetype, qsizetype> bestScore;
     for (const QChar delimiter : knownDelimiters) {
@@ -120,7 +121,8 @@ QStringList spreadsheetsAmong(const QStringList& paths)
         for (const QString& name : names) {
             if (!hasSuffixAmong(name, {"csv", "tsv"}))
                 return {};
-            files.append(folder.filePath(name));
+            if (!pathInside(path, name).isEmpty())
+                files.append(folder.filePath(name));
         }
         if (names.isEmpty())
             files.append(path);

@@ -3,10 +3,9 @@
 #include "model/base/files.h"
 #include "model/document/kinds.h"
 #include "model/document/records.h"
-#include "model/exchange/delivery.h"
+#include "model/exchange/export_journal.h"
 #include "model/exchange/export_plan.h"
 #include "model/exchange/pack_names.h"
-#include "model/exchange/staged_files.h"
 #include "model/spreadsheet/cell_text.h"
 #include "model/spreadsheet/spreadsheet.h"
 #include "model/table/table.h"
@@ -229,10 +228,11 @@ Result<ExportReport> exportSpreadsheets(const World& world, const QList<Entry>& 
         }
 
         ExportReport report;
-        const std::unique_ptr<StagedFiles> staged = dryRun ? nullptr : std::make_unique<StagedFiles>(folder);
-        QStringList replaced;
+        ExportJournal journal(world, progress);
         for (const auto& [name, rows] : std::as_const(byFile).asKeyValueRange()) {
             const QString file = QDir(folder).filePath(name);
+            if (pathInside(folder, name).isEmpty())
+                fail(Error{QObject::tr("This leads outside the folder of the export."), file});
             const QByteArray content = spreadsheetContent(world, rows, columns, style, progress);
             const bool isThere = QFileInfo::exists(file);
             if (isThere && readFile(file).valueOr({}) == content) {
@@ -241,18 +241,15 @@ Result<ExportReport> exportSpreadsheets(const World& world, const QList<Entry>& 
             }
             report.written += int(rows.size());
             report.changes.append({isThere ? ExportChange::Action::Change : ExportChange::Action::Add, {}, name, file});
+            if (dryRun)
+                continue;
+            journal.stageIn(folder).add(file, content);
             if (isThere)
-                replaced.append(name);
-            if (staged)
-                staged->add(file, content);
+                journal.backUp(file, name);
         }
-        if (!staged)
-            return report;
-        if (!replaced.isEmpty())
-            report.backup = newBackupFolder(world);
-        for (const QString& name : std::as_const(replaced))
-            writeFile(report.backup + '/' + name, readFile(QDir(folder).filePath(name)).orThrow()).orThrow();
-        staged->commit();
+        journal.commit();
+        report.backup = journal.backup();
+        report.notices += journal.notices();
         return report;
     });
 }

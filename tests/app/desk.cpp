@@ -2,6 +2,10 @@
 
 #include <QProcess>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#endif
+
 namespace sheetsmith::test {
 
 QStringList Run::column(const char* key) const
@@ -22,8 +26,16 @@ Run Desk::run(const QStringList& arguments, const QByteArray& input) const
         environment.remove(name);
     environment.insert("LC_ALL", "C.UTF-8");
     environment.insert("SHEETSMITH_PASSWORD", password);
+    for (const auto& [name, value] : variables.asKeyValueRange())
+        environment.insert(name, value);
 
     QProcess process;
+#ifdef Q_OS_LINUX
+    process.setChildProcessModifier([cap = rlimit{rlim_t(memoryCap), rlim_t(memoryCap)}] {
+        if (cap.rlim_max > 0)
+            setrlimit(RLIMIT_AS, &cap);
+    });
+#endif
     process.setProcessEnvironment(environment);
     process.setWorkingDirectory(m_folder.path());
     process.start(SHEETSMITH_PROGRAM, arguments);

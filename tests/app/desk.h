@@ -35,6 +35,9 @@ public:
 
     /// For SHEETSMITH_PASSWORD.
     QString password;
+    QMap<QString, QString> variables;
+    /// The most bytes of address space that the program gets; 0 for no limit.
+    qint64 memoryCap = 0;
 
 private:
     QTemporaryDir m_folder;

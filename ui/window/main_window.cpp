@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "model/exchange/export_journal.h"
 #include "model/exchange/sample.h"
 #include "model/package/app_language.h"
 #include "model/package/sapling.h"
@@ -155,7 +156,11 @@ bool MainWindow::openWorld(const QString& path)
     // Qt takes "[*]" for the mark of unsaved changes, and two of them for the text itself.
     setWindowTitle(file.completeBaseName().replace("[*]", "[*][*]"));
     setWindowFilePath(file.absoluteFilePath());
+    QStringList finished;
+    for (const Error& notice : finishInterruptedExport(*m_world))
+        finished.append(notice.text());
     openWorkspace();
+    showMessage(finished.join(' '));
     return true;
 }
 
