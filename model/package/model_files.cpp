@@ -26,7 +26,9 @@ bool unfoldsWithin(const Field& field, int& fieldsLeft, int depthLeft)
 
 QString stemOf(const QString& file)
 {
-    return file.section('/', -1).chopped(qstrlen(".json"));
+    QString name = file.section('/', -1);
+    name.chop(qstrlen(".json"));
+    return name;
 }
 
 Model ModelFiles::read(const Package& package, const QString& file)

@@ -1,3 +1,4 @@
+#include "model/package/model_files.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/packages.h"
@@ -55,6 +56,12 @@ class CatalogTest : public QObject
     Q_OBJECT
 
 private slots:
+    void noFileHasAnEmptyStem()
+    {
+        QCOMPARE(stemOf("models/Actor.npc.json"), "Actor.npc");
+        QCOMPARE(stemOf({}), QString());
+    }
+
     void inheritsFieldsInOrder()
     {
         const Catalog catalog(
