@@ -12,6 +12,11 @@ target_compile_definitions(test_support PRIVATE
     SHEETSMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SHEETSMITH_BINARY_DIR="${PROJECT_BINARY_DIR}")
 target_precompile_headers(test_support PRIVATE <QtCore> <QTest>)
 
+set(seconds 600)
+if(SHEETSMITH_SANITIZE)
+    set(seconds 3600)
+endif()
+
 # One program per folder, because linking is slow; CTest runs each *_test.cpp of it as a test of its own.
 function(sheetsmith_tests folder)
     add_executable(${folder}_tests)
@@ -22,7 +27,7 @@ function(sheetsmith_tests folder)
     foreach(suite IN LISTS suites)
         cmake_path(GET suite STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${folder}_tests ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT ${seconds})
     endforeach()
 endfunction()
 
