@@ -230,16 +230,18 @@ private:
         return m_types.value(text);
     }
 
-    RowMatcher::Match claim(qsizetype key, const QString& type)
+    using Match = RowMatcher::Match;
+
+    Match claim(qsizetype key, const QString& type)
     {
         const QString text = cell(key).trimmed();
         if (text.isEmpty() && isCollectionName(m_setup.kind))
             return {{{}, m_setup.kind, {}}, true};
         if (text.isEmpty())
             fail(tr("A row needs a name, or the id of a document."));
-        const RowMatcher::Match match = key == m_address ? m_matcher.byAddress(text)
-                                        : key == m_id    ? m_matcher.byId(text)
-                                                         : m_matcher.byName(text, type);
+        const Match match = key == m_address ? m_matcher.byAddress(text)
+                            : key == m_id    ? m_matcher.byId(text)
+                                             : m_matcher.byName(text, type);
         // New rows may share a name where each could have had an id.
         const bool isFree = match.isNew && key == m_name && (m_address >= 0 || m_id >= 0);
         const QString claimed =
