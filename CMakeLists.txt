@@ -23,6 +23,7 @@ pkg_check_modules(Gumbo REQUIRED IMPORTED_TARGET gumbo)
 pkg_check_modules(Yaml REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 find_package(leveldb REQUIRED)
+find_package(mimalloc QUIET)
 
 include(cmake/Sanitizers.cmake)
 include(cmake/Layout.cmake)

@@ -1,6 +1,7 @@
 add_executable(sheetsmith)
 sheetsmith_sources(sheetsmith ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(sheetsmith PRIVATE sheetsmith_ui)
+sheetsmith_quick_allocator(sheetsmith)
 add_dependencies(sheetsmith sheetsmith-script-host)
 target_compile_definitions(sheetsmith PRIVATE SHEETSMITH_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(sheetsmith PRIVATE <QtCore>)

@@ -27,3 +27,11 @@ function(sheetsmith_sources target)
         target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${SHEETSMITH_WERROR}>:-Werror>)
     endif()
 endfunction()
+
+# Documents are many small values, made on one thread and freed on another, which mimalloc does far quicker.
+# Sanitizers need their own allocator.
+function(sheetsmith_quick_allocator target)
+    if(TARGET mimalloc AND CMAKE_SYSTEM_NAME STREQUAL Linux AND CMAKE_BUILD_TYPE MATCHES "^(Rel|MinSizeRel|None)")
+        target_link_libraries(${target} PRIVATE mimalloc)
+    endif()
+endfunction()

@@ -20,12 +20,14 @@ const Json& absentJson()
     return value;
 }
 
-template <typename Key>
-qsizetype positionOfKey(const QList<JsonMember>& members, const Key& key)
+/// Keys are short and mostly differ at once, so a plain loop beats a call into Qt.
+template <typename Unit>
+qsizetype positionOfKey(const QList<JsonMember>& members, const Unit* key, qsizetype size)
 {
-    for (qsizetype i = 0; i < members.size(); ++i) {
-        if (members[i].key.size() == key.size() && members[i].key == key)
-            return i;
+    const auto isSame = [](Unit wanted, QChar unit) { return QChar(wanted) == unit; };
+    for (const JsonMember& member : members) {
+        if (member.key.size() == size && std::equal(key, key + size, member.key.constData(), isSame))
+            return &member - members.constData();
     }
     return -1;
 }
@@ -165,13 +167,15 @@ QStringList Json::keys() const
 
 qsizetype Json::size() const
 {
-    return items().size() + members().size();
+    return m_children ? m_children->items.size() + m_children->members.size() : 0;
 }
 
 qsizetype Json::indexOf(const QString& key) const
 {
+    if (!m_children)
+        return -1;
     if (!isArray())
-        return positionOfKey(members(), key);
+        return positionOfKey(m_children->members, key.constData(), key.size());
     const qsizetype index = indexOfKey(key);
     return index < items().size() ? index : -1;
 }
@@ -180,8 +184,9 @@ const Json& Json::operator[](const char* asciiKey) const
 {
     if (isArray())
         return (*this)[QString::fromLatin1(asciiKey)];
-    const qsizetype index = positionOfKey(members(), QLatin1StringView(asciiKey));
-    return index < 0 ? absentJson() : members()[index].value;
+    const qsizetype index =
+        m_children ? positionOfKey(m_children->members, asciiKey, qsizetype(qstrlen(asciiKey))) : -1;
+    return index < 0 ? absentJson() : m_children->members[index].value;
 }
 
 const Json& Json::operator[](const QString& key) const
@@ -189,7 +194,7 @@ const Json& Json::operator[](const QString& key) const
     const qsizetype index = indexOf(key);
     if (index < 0)
         return absentJson();
-    return isArray() ? items()[index] : members()[index].value;
+    return isArray() ? m_children->items[index] : m_children->members[index].value;
 }
 
 const Json& Json::at(const Path& path) const
@@ -223,9 +228,15 @@ void Json::setAt(const Path& path, Json value)
     }
     if (value.isAbsent() && at(path).isAbsent())
         return;
-    Json child = (*this)[path.first()];
-    child.setAt(path.mid(1), std::move(value));
-    set(path.first(), std::move(child));
+    // In place, so that only what another value shares is copied.
+    Json* holder = this;
+    for (qsizetype depth = 0; depth + 1 < path.size(); ++depth) {
+        if (holder->indexOf(path[depth]) < 0)
+            holder->set(path[depth], object());
+        const qsizetype index = holder->indexOf(path[depth]);
+        holder = holder->isArray() ? &holder->m_children->items[index] : &holder->m_children->members[index].value;
+    }
+    holder->set(path.last(), std::move(value));
 }
 
 void Json::remove(const QString& key)
@@ -259,7 +270,9 @@ void Json::append(Json item)
 
 bool Json::operator==(const Json& other) const
 {
-    if (m_kind != other.m_kind || m_text != other.m_text)
+    if (m_kind != other.m_kind || m_text.size() != other.m_text.size())
+        return false;
+    if (m_text.constData() != other.m_text.constData() && m_text != other.m_text)
         return false;
     if (!isContainer())
         return m_number == other.m_number || (std::isnan(m_number) && std::isnan(other.m_number));

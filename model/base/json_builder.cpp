@@ -76,7 +76,9 @@ void JsonBuilder::close()
                 position = positions.value(child->key, position);
                 positions.insert(child->key, position);
             } else {
-                const auto isSame = [&child](const JsonMember& member) { return member.key == child->key; };
+                const auto isSame = [&key = child->key](const JsonMember& member) {
+                    return member.key.size() == key.size() && member.key == key;
+                };
                 position = std::find_if(members.cbegin(), members.cend(), isSame) - members.cbegin();
             }
             if (position == members.size()) {

@@ -8,7 +8,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include <QVarLengthArray>
+
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace sheetsmith {
@@ -99,17 +102,15 @@ public:
     QByteArray write(const Json& value, JsonStyle style)
     {
         writeValue(value, style == JsonStyle::Indented ? 0 : -1);
-        m_out.truncate(m_size);
-        m_out.squeeze();
-        return m_out;
+        return {m_out.data(), m_size};
     }
 
 private:
     /// Where to write up to that many bytes.
     char* room(qsizetype bytes)
     {
-        if (m_size + bytes > m_out.size())
-            m_out.resize(2 * (m_size + bytes) + 64);
+        if (m_size + bytes > m_out.size()) [[unlikely]]
+            m_out.resize(2 * (m_size + bytes) + 4096);
         return m_out.data() + m_size;
     }
 
@@ -138,11 +139,17 @@ private:
 
     void writeText(QStringView text)
     {
+        static constexpr auto standsAsItIs = [] {
+            std::array<bool, 0x80> table{};
+            for (size_t unit = 0x20; unit < table.size(); ++unit)
+                table[unit] = unit != '"' && unit != '\\';
+            return table;
+        }();
         const char16_t* const end = text.utf16() + text.size();
         for (const char16_t* at = text.utf16(); at != end;) {
             char* const start = room(end - at);
             char* out = start;
-            for (; at != end && *at >= 0x20 && *at < 0x80 && *at != u'"' && *at != u'\\'; ++at)
+            for (; at != end && *at < standsAsItIs.size() && standsAsItIs[*at]; ++at)
                 *out++ = char(*at);
             m_size += out - start;
             const char16_t* const ascii = std::find_if(at, end, [](char16_t unit) { return unit < 0x80; });
@@ -212,7 +219,7 @@ private:
         put(value.isArray() ? ']' : '}');
     }
 
-    QByteArray m_out;
+    QVarLengthArray<char, 16384> m_out;
     qsizetype m_size = 0;
 };
 

@@ -8,6 +8,8 @@
 #include "model/schema/field_kinds.h"
 #include "model/schema/inference.h"
 
+#include <QStringBuilder>
+
 #include <algorithm>
 
 namespace sheetsmith {
@@ -19,11 +21,13 @@ bool anyPatternMatches(const QList<Path>& patterns, const Path& path)
                        [&](const Path& pattern) { return matchesPattern(path, pattern); });
 }
 
-QStringList withSuffix(QStringList keys, const QString& key)
+QStringList withSuffix(const QStringList& keys, const QString& key)
 {
-    for (QString& each : keys)
-        each += '.' + key;
-    return keys;
+    QStringList longer;
+    longer.reserve(keys.size());
+    for (const QString& each : keys)
+        longer.append(each % u'.' % key);
+    return longer;
 }
 
 QStringList textKeysOf(const QStringList& prefixes)
@@ -34,7 +38,8 @@ QStringList textKeysOf(const QStringList& prefixes)
 /// The keys under which the texts of the fields inside `group` stand. An embedded model brings prefixes of its own.
 QStringList innerTextKeys(const QStringList& outer, const Field& group)
 {
-    return outer + textKeysOf(group.option("localizationPrefixes").toStrings());
+    const Json& prefixes = group.option("localizationPrefixes");
+    return prefixes.isAbsent() ? outer : outer + textKeysOf(prefixes.toStrings());
 }
 
 /// Sheet files count from `system`.
@@ -65,6 +70,15 @@ FieldPtr fieldForOlderShape(const FieldPtr& declared, const Json& value)
     return findFieldKind("ArrayField")->make({options, {}, declared->element()});
 }
 
+/// Moves a node and its value one key down.
+void descend(const DocumentSchema& schema, const QString& key, FieldNode& node, Json& value)
+{
+    if (value.isAbsent())
+        value = node.field->option("initial");
+    node = schema.child(node, value, key);
+    value = value[key];
+}
+
 } // namespace
 
 DocumentSchema::DocumentSchema(Parts parts)
@@ -92,8 +106,8 @@ FieldNode DocumentSchema::child(const FieldNode& parent, const Json& value, cons
         const bool isVariant = schema != parent.field.get();
         const QStringList outer =
             isVariant ? withSuffix(parent.textKeys, value["type"].toString()) + parent.textKeys : parent.textKeys;
-        node.textKeys =
-            node.path == Path{"system"} ? textKeysOf(m_parts.prefixes) : withSuffix(innerTextKeys(outer, *schema), key);
+        node.textKeys = parent.path.isEmpty() && key == u"system" ? textKeysOf(m_parts.prefixes)
+                                                                  : withSuffix(innerTextKeys(outer, *schema), key);
         node.pattern = childPath(parent.pattern, key);
     } else if (parent.field->element()) {
         node = {parent.field->element(),
@@ -172,12 +186,8 @@ FieldNode DocumentSchema::nodeAt(const Path& path, const Json& document) const
 {
     FieldNode node = root();
     Json value = document;
-    for (const QString& key : path) {
-        if (value.isAbsent())
-            value = node.field->option("initial");
-        node = child(node, value, key);
-        value = value[key];
-    }
+    for (const QString& key : path)
+        descend(*this, key, node, value);
     return node;
 }
 
@@ -224,8 +234,13 @@ QString DocumentSchema::placeholder(const FieldNode& node) const
 QStringList DocumentSchema::labelTrail(const Path& path, const Json& document) const
 {
     QStringList labels;
-    for (qsizetype length = path.size() > 1 && path.first() == u"system" ? 2 : 1; length <= path.size(); ++length)
-        labels.append(label(nodeAt(path.first(length), document)));
+    FieldNode node = root();
+    Json value = document;
+    for (const QString& key : path) {
+        descend(*this, key, node, value);
+        if (node.path.size() > 1 || path.size() == 1 || key != u"system")
+            labels.append(label(node));
+    }
     return labels;
 }
 

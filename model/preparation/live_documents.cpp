@@ -6,7 +6,8 @@
 
 namespace sheetsmith {
 
-QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source)
+QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source,
+                              const QList<LiveLevel>& earlier)
 {
     QList<LiveLevel> levels;
     for (const Level& level : levelsOf(uuid, source)) {
@@ -18,10 +19,12 @@ QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Js
             parent = levels[parent].parent;
         const QString kind = level.uuid.kind();
         const SchemaPtr schema = catalog.declaredSchema(kind, subtypeOf(kind, level.source));
-        Json start = ownData(kind, level.source);
-        if (const FieldPtr system = schema->root().field->child("system"))
+        const LiveLevel* known = levels.size() < earlier.size() ? &earlier[levels.size()] : nullptr;
+        const bool isKnown = known && known->schema == schema && known->source == level.source;
+        Json start = isKnown ? known->start : ownData(kind, level.source);
+        if (const FieldPtr system = isKnown ? FieldPtr() : schema->root().field->child("system"))
             start.set("system", startingValueOf(*system, start["system"]));
-        levels.append({level.uuid, level.path, parent, schema, start});
+        levels.append({level.uuid, level.path, parent, schema, start, level.source});
     }
     return levels;
 }

@@ -3,6 +3,7 @@
 #include "model/base/result.h"
 #include "model/document/document_schema.h"
 #include "model/document/uuid.h"
+#include "model/preparation/prepared.h"
 
 #include <optional>
 
@@ -20,10 +21,15 @@ struct LiveLevel {
     SchemaPtr schema;
     /// Its starting values, without the embedded documents.
     Json start;
+    Json source = {};
 };
 
-/// A document and those in it, each before those that it holds.
-QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source);
+/// A document and those in it, each before those that it holds. Those that are as in `earlier` keep its starting
+/// values.
+QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source,
+                              const QList<LiveLevel>& earlier = {});
+/// Initial values and effects alone, for the levels of one document.
+Preparation prepareWithoutScripts(const QList<LiveLevel>& levels, const Json& source);
 
 /// The documents while they are prepared. Where there are scripts, the values live in the script host, so that what one
 /// method leaves behind, a getter or a Set say, is there for the next.

@@ -67,8 +67,14 @@ private:
     /// Keeps the embedded documents, and the order of the keys.
     static Json withOwnData(Json document, const Json& start, const Json& result)
     {
-        for (const QString& key : start.keys() + result.keys())
-            document.set(key, result[key]);
+        for (const auto& [key, value] : result.members()) {
+            if (document[key] != value)
+                document.set(key, value);
+        }
+        for (const JsonMember& member : start == result ? QList<JsonMember>() : start.members()) {
+            if (!result.contains(member.key))
+                document.remove(member.key);
+        }
         return document;
     }
 
@@ -227,7 +233,11 @@ bool usesScripts(const Catalog& catalog, const Uuid& uuid, const Json& source)
 
 Preparation prepareWithoutScripts(const Catalog& catalog, const Uuid& uuid, const Json& source)
 {
-    const QList<LiveLevel> levels = liveLevelsOf(catalog, uuid, source);
+    return prepareWithoutScripts(liveLevelsOf(catalog, uuid, source), source);
+}
+
+Preparation prepareWithoutScripts(const QList<LiveLevel>& levels, const Json& source)
+{
     PlainDocuments live(levels);
     return PreparationPass(live, levels).run(source);
 }

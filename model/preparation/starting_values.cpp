@@ -16,7 +16,8 @@ Json startingValueOf(const Field& field, const Json& stored)
 
     const auto start = [&value](const QString& key, const Field& inner) {
         // Setting what is there would still copy the container, which the stored document shares.
-        if (Json started = startingValueOf(inner, value[key]); started != value[key])
+        const Json& own = value[key];
+        if (Json started = startingValueOf(inner, own); started != own)
             value.set(key, std::move(started));
     };
     if (const Field* schema = field.schemaFor(value)) {

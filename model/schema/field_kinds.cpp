@@ -120,6 +120,10 @@ QString expectationOf(const FieldKind& kind, const QString& option, const Json& 
 {
     static const QStringList anything{"initial", "default", "fields", "element", "types"};
     static const QStringList texts{"type", "label", "hint", "placeholder", "validationError", "model"};
+    static const QStringList switches{"required", "nullable", "guessed", "blank", "integer", "trim", "rare"};
+    // Nearly all options are these, and looking up the translation of a complaint takes longer than the check.
+    if ((value.isBool() && switches.contains(option)) || (value.isString() && texts.contains(option)))
+        return {};
     const auto unless = [](bool met, const QString& expectation) { return met ? QString() : expectation; };
     if (option == u"validate" || (option == u"initial" && value.contains("$function")))
         return unless(!value["$function"].toString(value.toString()).isEmpty(),

@@ -5,6 +5,7 @@
 #include <QSet>
 
 #include <algorithm>
+#include <deque>
 
 namespace sheetsmith {
 namespace {
@@ -223,9 +224,21 @@ FieldPtr inferModel(const Census& documents, const Json& defaults, const QList<P
 
 FieldPtr guessField(const Json& value)
 {
-    Census census;
-    census.count(value);
-    return *readField(inferDefinition(census));
+    const auto guess = [&value] {
+        Census census;
+        census.count(value);
+        return *readField(inferDefinition(census));
+    };
+    // A form asks about the same few values again and again.
+    constexpr size_t mostRemembered = 64;
+    thread_local std::deque<std::pair<Json, FieldPtr>> recent;
+    const auto known =
+        std::find_if(recent.begin(), recent.end(), [&](const auto& each) { return each.first == value; });
+    if (known != recent.end())
+        return known->second;
+    if (recent.size() == mostRemembered)
+        recent.pop_back();
+    return recent.emplace_front(value, guess()).second;
 }
 
 FieldPtr guessedHtmlField()

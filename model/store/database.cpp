@@ -85,6 +85,24 @@ QString uriOf(const QString& path, Database::Mode mode, FileAccess access)
     return uri + "?mode=ro&immutable=1";
 }
 
+QString placeName(int position)
+{
+    thread_local QStringList names;
+    while (names.size() <= position)
+        names.append(":p" + QString::number(names.size()));
+    return names.at(position);
+}
+
+/// Qt formats a name anew whenever a value is bound by position, which takes a tenth of an import.
+QString withNamedPlaces(const QString& sql)
+{
+    QString named;
+    int position = 0;
+    for (const QChar c : sql)
+        named += c == u'?' ? placeName(position++) : QString(c);
+    return named;
+}
+
 } // namespace
 
 struct Database::Connection {
@@ -157,7 +175,7 @@ struct Database::Connection {
         if (known == statements.end()) {
             QSqlQuery query(database);
             query.setForwardOnly(true);
-            if (!query.prepare(sql))
+            if (!query.prepare(withNamedPlaces(sql)))
                 failWith(query.lastError(), path);
             known = statements.emplace(sql, std::move(query)).first;
         }
@@ -167,7 +185,9 @@ struct Database::Connection {
             const QVariant& value = values[i];
             const bool isNullText = value.typeId() == QMetaType::QString && value.toString().isNull();
             const bool isNullBytes = value.typeId() == QMetaType::QByteArray && value.toByteArray().isNull();
-            query.bindValue(i, isNullText ? QVariant(QString("")) : isNullBytes ? QVariant(QByteArray("")) : value);
+            query.bindValue(placeName(i), isNullText    ? QVariant(QString(""))
+                                          : isNullBytes ? QVariant(QByteArray(""))
+                                                        : value);
         }
         if (!query.exec())
             failWith(query.lastError(), path);

@@ -15,6 +15,17 @@
 namespace sheetsmith {
 namespace {
 
+/// A document's levels before and after a change, without the embedded ones if they are all as they were.
+std::pair<QList<Level>, QList<Level>> levelsToCompare(const Uuid& uuid, const Json& before, const Json& after)
+{
+    const DocumentKind* kind = findKind(uuid.kind());
+    const auto isUnchanged = [&](const EmbeddedCollection& held) { return before[held.key] == after[held.key]; };
+    if (kind && before.isObject() && after.isObject() &&
+        std::all_of(kind->embedded.begin(), kind->embedded.end(), isUnchanged))
+        return {QList<Level>{Level{uuid, {}, before}}, QList<Level>{Level{uuid, {}, after}}};
+    return {levelsOf(uuid, before), levelsOf(uuid, after)};
+}
+
 Json sanitizeLevels(const Catalog& catalog, const Uuid& uuid, const Json& before, Json after, QList<Error>& notices);
 
 /// An adventure holds whole documents under their collections' names.
@@ -51,9 +62,10 @@ Json sanitizeLevel(const Catalog& catalog, const Level& level, Json before, QLis
 Json sanitizeLevels(const Catalog& catalog, const Uuid& uuid, const Json& before, Json after, QList<Error>& notices)
 {
     QHash<Uuid, Json> earlier;
-    for (const Level& level : levelsOf(uuid, before))
+    const auto [levelsBefore, levelsAfter] = levelsToCompare(uuid, before, after);
+    for (const Level& level : levelsBefore)
         earlier.insert(level.uuid, level.source);
-    for (const Level& level : levelsOf(uuid, after)) {
+    for (const Level& level : levelsAfter) {
         const Json old = earlier.value(level.uuid);
         if (old == level.source)
             continue;
@@ -76,6 +88,13 @@ bool isDeeperThan(const Json& value, int depth)
     const auto inMember = [&](const JsonMember& member) { return inItem(member.value); };
     return value.isContainer() && (depth == 0 || std::any_of(value.items().begin(), value.items().end(), inItem) ||
                                    std::any_of(value.members().begin(), value.members().end(), inMember));
+}
+
+bool bringsDeeperThan(const Json& before, const Json& after, int depth)
+{
+    return std::any_of(after.members().begin(), after.members().end(), [&](const JsonMember& member) {
+        return member.value != before[member.key] && isDeeperThan(member.value, depth - 1);
+    });
 }
 
 /// Each level's own data. Damaged data can have two levels of one address.
@@ -103,8 +122,7 @@ bool looksAlike(const Entry& a, const Entry& b)
 
 void compareLevels(const Catalog& catalog, const Json& before, Revision& revision)
 {
-    const QList<Level> earlier = levelsOf(revision.entry.uuid, before);
-    const QList<Level> later = levelsOf(revision.entry.uuid, revision.source);
+    const auto [earlier, later] = levelsToCompare(revision.entry.uuid, before, revision.source);
     const auto earlierData = ownDataByLevel(earlier);
     const auto laterData = ownDataByLevel(later);
     // Most edits and migrations change no text, and the search index is the dearest part of a write.
@@ -139,7 +157,7 @@ void compareLevels(const Catalog& catalog, const Json& before, Revision& revisio
 Revision revise(const Catalog& catalog, const Uuid& uuid, const Json& before, const Json& after)
 {
     // A patch wraps a value in three more levels, and must be readable again.
-    if (constexpr int deepest = limits::dataDepth - 3; isDeeperThan(after, deepest))
+    if (constexpr int deepest = limits::dataDepth - 3; bringsDeeperThan(before, after, deepest))
         fail(Error{QObject::tr("The data is nested deeper than %1 levels.").arg(deepest)}.inDocument(
             nameAndUuid(uuid, after)));
     QList<Error> notices;

@@ -3,6 +3,7 @@
 #include "model/access/users.h"
 #include "model/package/app_language.h"
 #include "model/store/trouble.h"
+#include "model/world/shared_catalog.h"
 
 namespace sheetsmith {
 
@@ -59,7 +60,7 @@ void World::State::loadPackages()
     const Json stamp = store.setting("packagesStamp");
     if (catalog && stamp == packagesStamp)
         return;
-    catalog = std::make_shared<Catalog>(store.packages().all(), language);
+    catalog = sharedCatalog(store, language);
     assetFolders = store.setting("assetFolders").toStrings();
     packagesStamp = stamp;
     forgetAccess();

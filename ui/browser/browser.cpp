@@ -214,7 +214,7 @@ void Browser::reloadList()
     const QString words = this->words();
     const Scope scope = m_library->scope();
     // About as many as can be read and sorted within a frame or two.
-    constexpr int mostToWaitFor = 5000;
+    constexpr int mostToWaitFor = 2000;
     if (words.isEmpty() && m_library->currentIndex().data(LibraryModel::CountRole).toInt() > mostToWaitFor)
         m_list->loadAside(scope);
     else if (const Status loaded = m_list->load(scope, words); !loaded)

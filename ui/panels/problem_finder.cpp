@@ -33,7 +33,12 @@ ProblemFinder::ProblemFinder(const World& world, QObject* parent)
         m_listingChanged |= changes.listing;
         m_delay.start();
     });
-    scanAll();
+    // The first scan takes all cores, so the window comes first.
+    m_scan = std::make_shared<Progress>();
+    QTimer::singleShot(300, this, [this, awaited = m_scan] {
+        if (m_scan == awaited)
+            scanAll();
+    });
 }
 
 ProblemFinder::~ProblemFinder()

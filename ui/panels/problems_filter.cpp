@@ -37,13 +37,25 @@ QList<Problem> ProblemsFilter::fixableAt(const QModelIndexList& rows) const
     return fixable;
 }
 
+qsizetype ProblemsFilter::countFixableUnder(const QModelIndex& cause) const
+{
+    if (!filterRegularExpression().pattern().isEmpty())
+        return fixableAt({cause}).size();
+    if (cause.isValid())
+        return m_model->countFixable(mapToSource(cause).row());
+    qsizetype sum = 0;
+    for (int row = 0; row < rowCount(); ++row)
+        sum += countFixableUnder(index(row, 0));
+    return sum;
+}
+
 QVariant ProblemsFilter::data(const QModelIndex& index, int role) const
 {
     QVariant value = QSortFilterProxyModel::data(index, role);
     if (role != Qt::DisplayRole || index.column() != 0 || index.parent().isValid())
         return value;
     const QString title = tr("%1 (%L2)").arg(value.toString()).arg(rowCount(index));
-    const qsizetype fixable = fixableAt({index}).size();
+    const qsizetype fixable = countFixableUnder(index);
     return fixable > 0 ? tr("%1 · with a fix: %L2").arg(title).arg(fixable) : title;
 }
 

@@ -19,6 +19,7 @@ public:
     const Problem* problemAt(const QModelIndex& index) const { return m_model->problemAt(mapToSource(index)); }
     /// Those of these rows, and of the rows listed under them, that have a fix. The invalid index stands for all.
     QList<Problem> fixableAt(const QModelIndexList& rows) const;
+    qsizetype countFixableUnder(const QModelIndex& cause) const;
 
     QVariant data(const QModelIndex& index, int role) const override;
 

@@ -7,6 +7,9 @@
 #include <QFont>
 #include <QGuiApplication>
 #include <QPalette>
+#include <QThreadPool>
+
+#include <algorithm>
 
 namespace sheetsmith::ui {
 namespace {
@@ -53,7 +56,8 @@ void ProblemsModel::setProblems(const QList<Problem>& problems)
 {
     beginResetModel();
     m_packLabels = packLabels(m_world);
-    m_groups = groupedByCause(problems);
+    // Freeing tens of thousands of them would make the window wait.
+    QThreadPool::globalInstance()->start([old = std::exchange(m_groups, groupedByCause(problems))] {});
     endResetModel();
 }
 
@@ -61,18 +65,27 @@ void ProblemsModel::replaceProblems(const QSet<Uuid>& documents, const QList<Pro
 {
     m_packLabels = packLabels(m_world);
     const QList<QList<Problem>> found = groupedByCause(problems);
+    QSet<QString> ids;
+    for (const Uuid& uuid : documents)
+        ids.insert(uuid.id());
+    const auto isStale = [&](const Problem& problem) {
+        return !problem.uuid.isNull() && ids.contains(problem.uuid.steps().first().id) &&
+               documents.contains(problem.uuid.top());
+    };
     for (int group = 0; group < problemGroupCount; ++group) {
         const QModelIndex cause = index(group, 0);
         QList<Problem>& listed = m_groups[group];
-        const int known = int(listed.size());
+        const int place = int(std::find_if(listed.cbegin(), listed.cend(), isStale) - listed.cbegin());
+        const int added = int(found.at(group).size());
         // The new come first, so that a cause that stays never leaves the list for a moment.
-        if (!found.at(group).isEmpty()) {
-            beginInsertRows(cause, known, known + int(found.at(group).size()) - 1);
+        if (added > 0) {
+            beginInsertRows(cause, place, place + added - 1);
             listed += found.at(group);
+            std::rotate(listed.begin() + place, listed.end() - added, listed.end());
             endInsertRows();
         }
-        const auto stale = [&](int row) { return documents.contains(listed.at(row).uuid.top()); };
-        for (int last = known - 1; last >= 0; --last) {
+        const auto stale = [&](int row) { return row >= place + added && isStale(listed.at(row)); };
+        for (int last = int(listed.size()) - 1; last >= place + added; --last) {
             if (!stale(last))
                 continue;
             int first = last;
@@ -102,6 +115,12 @@ int ProblemsModel::count(Severity severity) const
 int ProblemsModel::count(Cause cause) const
 {
     return int(m_groups.at(int(cause)).size() + m_groups.at(int(cause) + causeCount).size());
+}
+
+qsizetype ProblemsModel::countFixable(int group) const
+{
+    const QList<Problem>& listed = m_groups.at(group);
+    return std::count_if(listed.begin(), listed.end(), [](const Problem& problem) { return problem.fix != Fix::None; });
 }
 
 /// A problem's index holds the row of its cause, counted from 1.

@@ -27,6 +27,7 @@ public:
     static Severity severityOfGroup(int row) { return row < causeCount ? Severity::Error : Severity::Note; }
     int count(Severity severity) const;
     int count(Cause cause) const;
+    qsizetype countFixable(int group) const;
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     QModelIndex parent(const QModelIndex& child) const override;

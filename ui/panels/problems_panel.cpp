@@ -34,7 +34,7 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     m_table->setRootIsDecorated(true);
     m_table->setExpandsOnDoubleClick(false);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    m_table->header()->setSortIndicator(ProblemsModel::PackColumn, Qt::AscendingOrder);
+    m_table->header()->setSortIndicator(-1, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
     setFocusProxy(m_table);
     auto* layout = new QVBoxLayout(this);
@@ -83,6 +83,11 @@ ProblemsPanel::ProblemsPanel(const World& world, QWidget* parent)
     connect(&m_finder, &ProblemFinder::foundIn, this, &ProblemsPanel::updateTexts);
     connect(&m_finder, &ProblemFinder::scanningChanged, this, &ProblemsPanel::updateTexts);
     keepTranslated(this, [this] { updateTexts(); });
+}
+
+void ProblemsPanel::showEvent(QShowEvent*)
+{
+    arrangeCauses();
 }
 
 void ProblemsPanel::connectTable()
@@ -143,6 +148,9 @@ void ProblemsPanel::showMenu(const QPoint& point)
 /// Notes start closed where they would push other causes out of sight.
 void ProblemsPanel::arrangeCauses()
 {
+    // The filter lists tens of thousands of problems only once it is asked for them.
+    if (!isVisible())
+        return;
     const QScopedValueRollback arranging(m_isArranging, true);
     const int causes = m_filter->rowCount();
     for (int row = 0; row < causes; ++row) {
@@ -158,7 +166,7 @@ void ProblemsPanel::arrangeCauses()
 
 void ProblemsPanel::updateFixButtons()
 {
-    const qsizetype fixable = m_filter->fixableAt({QModelIndex()}).size();
+    const qsizetype fixable = m_filter->countFixableUnder({});
     m_fixAll->setText(fixable > 0 ? tr("Fix All (%L1)…").arg(fixable) : tr("Fix All…"));
     m_fixAll->setToolTip(tr("Shows what would change for all listed problems that have a plain fix."));
     m_fixAll->setEnabled(fixable > 0);

@@ -35,6 +35,9 @@ signals:
     void fixRequested(const QList<sheetsmith::Problem>& problems);
     void fieldRequested(const sheetsmith::Uuid& uuid, const sheetsmith::Path& path);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void connectTable();
     void follow(const QModelIndex& index);

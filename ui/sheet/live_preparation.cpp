@@ -5,6 +5,7 @@
 #include "ui/editors/permissions.h"
 #include "ui/sheet/preparation_worker.h"
 
+#include <algorithm>
 #include <chrono>
 #include <utility>
 
@@ -33,15 +34,17 @@ void LivePreparation::update()
         return;
     m_source = *source;
     m_catalog = m_world.catalog();
-    if (!usesScripts(*m_catalog, m_top, m_source)) {
+    m_levels = liveLevelsOf(*m_catalog, m_top, m_source, m_levels);
+    const auto hasScripts = [](const LiveLevel& level) { return level.schema->root().field->usesScripts(); };
+    if (std::none_of(m_levels.cbegin(), m_levels.cend(), hasScripts)) {
         m_answer = {};
-        m_current = readablePart(m_world, prepareWithoutScripts(*m_catalog, m_top, m_source));
+        m_current = readablePart(m_world, prepareWithoutScripts(m_levels, m_source));
     } else if (m_answer.valid()) {
         m_isAnswerStale = true;
     } else {
         ask();
         if (m_current.isEmpty() && !takeAnswer(firstAnswerMilliseconds))
-            m_current = readablePart(m_world, prepareWithoutScripts(*m_catalog, m_top, m_source));
+            m_current = readablePart(m_world, prepareWithoutScripts(m_levels, m_source));
     }
 }
 

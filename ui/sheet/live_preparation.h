@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/preparation/prepared.h"
+#include "model/preparation/live_documents.h"
 
 #include <QObject>
 
@@ -38,6 +38,8 @@ private:
     Uuid m_top;
     Json m_source;
     std::shared_ptr<const Catalog> m_catalog;
+    /// Kept so that an edit costs little more than its own level.
+    QList<LiveLevel> m_levels;
     Preparation m_current;
     /// One question at a time, so that edits do not pile up behind a slow script.
     std::future<Preparation> m_answer;

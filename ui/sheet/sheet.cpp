@@ -48,6 +48,8 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
     m_banner->setContentsMargins(12, 2, 12, 2);
     m_banner->hide();
     m_problemsDue->setSingleShot(true);
+    // After the values are painted, since it checks every embedded document.
+    m_problemsDue->setInterval(20);
 
     connect(m_banner, &QLabel::linkActivated, this,
             [this](const QString& link) { revealField(parsePath(QUrl::fromPercentEncoding(link.toUtf8()))); });

@@ -144,14 +144,14 @@ bool SheetBody::reveal(const Path& path)
     return true;
 }
 
-qsizetype SheetBody::tabOf(const Problem& problem) const
+qsizetype SheetBody::tabOf(const TabPlan::Contents& contents, const Problem& problem) const
 {
     const qsizetype depth = m_binding.holder().steps().size();
     if (problem.uuid.steps().size() <= depth)
-        return m_plan.tabOf(problem.path);
+        return TabPlan::tabOf(contents, problem.path);
     const DocumentKind* kind = findKind(m_binding.schema().kind());
     const EmbeddedCollection* collection = kind ? kind->collectionOf(problem.uuid.steps()[depth].kind) : nullptr;
-    return collection ? m_plan.tabOf({collection->key}) : -1;
+    return collection ? TabPlan::tabOf(contents, {collection->key}) : -1;
 }
 
 QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
@@ -159,8 +159,9 @@ QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
     QList<QList<Problem>> byTab(m_pages.size());
     QList<Problem> own;
     QList<Problem> homeless;
+    const TabPlan::Contents contents = problems.isEmpty() ? TabPlan::Contents() : m_plan.contents();
     for (const Problem& problem : problems) {
-        const qsizetype tab = tabOf(problem);
+        const qsizetype tab = tabOf(contents, problem);
         const bool isOwn = problem.uuid == m_binding.holder();
         if (isOwn)
             own.append(problem);

@@ -33,7 +33,7 @@ private:
     void showTab();
     void refreshPage(qsizetype tab);
     void refreshFound();
-    qsizetype tabOf(const Problem& problem) const;
+    qsizetype tabOf(const TabPlan::Contents& contents, const Problem& problem) const;
 
     Binding& m_binding;
     TabPlan m_plan;

@@ -170,18 +170,24 @@ QList<FieldNode> TabPlan::fieldsOf(qsizetype tab) const
     return isFirstForm ? fields + topFields() : fields;
 }
 
-qsizetype TabPlan::tabOf(const Path& path) const
+TabPlan::Contents TabPlan::contents() const
+{
+    Contents contents;
+    for (qsizetype tab = 0; tab < m_tabs.size(); ++tab) {
+        const bool isForm = m_tabs[tab].collection.isEmpty();
+        QList<Path>& paths = contents.emplace_back(isForm ? QList<Path>() : m_tabs[tab].fields);
+        for (const FieldNode& node : isForm ? fieldsOf(tab) : QList<FieldNode>())
+            paths.append(node.path);
+    }
+    return contents;
+}
+
+qsizetype TabPlan::tabOf(const Contents& contents, const Path& path)
 {
     qsizetype best = -1;
     qsizetype depth = 0;
-    for (qsizetype tab = 0; tab < m_tabs.size(); ++tab) {
-        QList<Path> paths = m_tabs[tab].fields;
-        if (m_tabs[tab].collection.isEmpty()) {
-            paths.clear();
-            for (const FieldNode& node : fieldsOf(tab))
-                paths.append(node.path);
-        }
-        for (const Path& field : std::as_const(paths)) {
+    for (qsizetype tab = 0; tab < contents.size(); ++tab) {
+        for (const Path& field : contents[tab]) {
             if (field.size() > depth && startsWith(path, field)) {
                 best = tab;
                 depth = field.size();

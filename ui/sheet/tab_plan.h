@@ -26,8 +26,12 @@ public:
     const QList<Tab>& tabs() const { return m_tabs; }
     /// The tab's fields that are to be shown now. Keys that are new since the plan was made go on the first form.
     QList<FieldNode> fieldsOf(qsizetype tab) const;
+    /// For each tab, the paths that it shows now.
+    using Contents = QList<QList<Path>>;
+    Contents contents() const;
     /// -1 if no tab shows the path.
-    qsizetype tabOf(const Path& path) const;
+    static qsizetype tabOf(const Contents& contents, const Path& path);
+    qsizetype tabOf(const Path& path) const { return tabOf(contents(), path); }
 
 private:
     /// The keys of `system` and of the document, but for the name and the embedded documents.
