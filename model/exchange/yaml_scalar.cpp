@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 #include <limits>
 
@@ -121,6 +122,12 @@ Json resolveYamlScalar(std::string_view plain)
     if (plain.empty())
         return nullptr;
     const char first = plain.front();
+    // Most numbers are small and whole, and these have no other spelling.
+    if (int whole = 0; isYamlDigit(char32_t(first)) && (first != '0' || plain.size() == 1)) {
+        const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), whole);
+        if (error == std::errc() && end == plain.data() + plain.size())
+            return whole;
+    }
     if (isYamlDigit(char32_t(first)) || first == '-' || first == '+' || first == '.')
         return yamlNumber(plain);
     if (plain == "null" || plain == "Null" || plain == "NULL" || plain == "~")

@@ -47,6 +47,17 @@ struct Pointer {
     Path path;
 };
 
+Json withoutUnchangedEmbedded(const Uuid& uuid, const Json& before, Json after)
+{
+    if (const DocumentKind* kind = findKind(uuid.kind())) {
+        for (const EmbeddedCollection& collection : kind->embedded) {
+            if (before[collection.key] == after[collection.key])
+                after.remove(collection.key);
+        }
+    }
+    return after;
+}
+
 QList<Pointer> recordsNamedBy(const Catalog& catalog, const Uuid& uuid, const Json& source)
 {
     QList<Pointer> pointers;
@@ -116,7 +127,7 @@ QList<Finding> brokenConstraints(const World& world, const Uuid& uuid, const Jso
                                  .arg(holders.first().toString(), describe(after.at(value.path)))});
     }
     QSet<Uuid> known;
-    const QList<Pointer> pointers = recordsNamedBy(catalog, uuid, after);
+    const QList<Pointer> pointers = recordsNamedBy(catalog, uuid, withoutUnchangedEmbedded(uuid, before, after));
     for (const Pointer& old : pointers.isEmpty() ? pointers : recordsNamedBy(catalog, uuid, before))
         known.insert(old.target);
     for (const auto& [target, path] : pointers) {
