@@ -298,6 +298,10 @@
         <source>Prune the &amp;History…</source>
         <translation>&amp;Verlauf bereinigen…</translation>
     </message>
+    <message>
+        <source>&amp;Backups…</source>
+        <translation>Sic&amp;herungen…</translation>
+    </message>
 </context>
 <context>
     <name>ActorEffects</name>
@@ -359,6 +363,10 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Angewendet. Geänderte Dokumente: %1</translation>
+    </message>
+    <message>
+        <source>Applied. Make documents in the main window; its File menu also exports the package to Foundry.</source>
+        <translation>Angewendet. Dokumente erstellen Sie im Hauptfenster; dessen Menü „Datei“ exportiert auch das Paket für Foundry.</translation>
     </message>
 </context>
 <context>
@@ -953,6 +961,217 @@
     </message>
 </context>
 <context>
+    <name>CoreHints</name>
+    <message>
+        <source>Source in a Pack</source>
+        <translation>Quelle im Kompendium</translation>
+    </message>
+    <message>
+        <source>Foundry Version</source>
+        <translation>Foundry-Version</translation>
+    </message>
+    <message>
+        <source>Created in Foundry</source>
+        <translation>In Foundry erstellt</translation>
+    </message>
+    <message>
+        <source>Duplicate Of</source>
+        <translation>Duplikat von</translation>
+    </message>
+    <message>
+        <source>Exported From</source>
+        <translation>Exportiert aus</translation>
+    </message>
+    <message>
+        <source>Last Modified By</source>
+        <translation>Zuletzt geändert von</translation>
+    </message>
+    <message>
+        <source>Modified in Foundry</source>
+        <translation>In Foundry geändert</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>System Version</source>
+        <translation>Systemversion</translation>
+    </message>
+    <message>
+        <source>Combat</source>
+        <translation>Kampf</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Runden</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Start Round</source>
+        <translation>Startrunde</translation>
+    </message>
+    <message>
+        <source>Start Time</source>
+        <translation>Startzeit</translation>
+    </message>
+    <message>
+        <source>Start Turn</source>
+        <translation>Startzug</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Linked to the Actor</source>
+        <translation>Mit Akteur verknüpft</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Deckkraft</translation>
+    </message>
+    <message>
+        <source>Append a Number</source>
+        <translation>Nummer anhängen</translation>
+    </message>
+    <message>
+        <source>Bar 1</source>
+        <translation>Leiste 1</translation>
+    </message>
+    <message>
+        <source>Bar 2</source>
+        <translation>Leiste 2</translation>
+    </message>
+    <message>
+        <source>Detection Modes</source>
+        <translation>Erkennungsmodi</translation>
+    </message>
+    <message>
+        <source>Show the Bars</source>
+        <translation>Leisten anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the Name</source>
+        <translation>Namen anzeigen</translation>
+    </message>
+    <message>
+        <source>Disposition</source>
+        <translation>Haltung</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Licht</translation>
+    </message>
+    <message>
+        <source>Lock Rotation</source>
+        <translation>Drehung sperren</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Prepend an Adjective</source>
+        <translation>Adjektiv voranstellen</translation>
+    </message>
+    <message>
+        <source>Random Image</source>
+        <translation>Zufälliges Bild</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Drehung</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Sicht</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Textur</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Geerbt</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Limited</source>
+        <translation>Eingeschränkt</translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation>Beobachter</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Besitzer</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Geheim</translation>
+    </message>
+    <message>
+        <source>Hostile</source>
+        <translation>Feindlich</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Friendly</source>
+        <translation>Freundlich</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>When Controlled</source>
+        <translation>Wenn gesteuert</translation>
+    </message>
+    <message>
+        <source>Hovered by the Owner</source>
+        <translation>Wenn der Besitzer darauf zeigt</translation>
+    </message>
+    <message>
+        <source>Hovered by Anyone</source>
+        <translation>Wenn jemand darauf zeigt</translation>
+    </message>
+    <message>
+        <source>Always for the Owner</source>
+        <translation>Immer für den Besitzer</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+</context>
+<context>
     <name>CreateDialog</name>
     <message>
         <source>Create %1</source>
@@ -1290,6 +1509,10 @@
         <source>The Schema Designer has a draft that is not applied yet: %1</source>
         <translation>Im Schema-Designer liegt ein noch nicht angewendeter Entwurf: %1</translation>
     </message>
+    <message>
+        <source>Which package do you want to design?</source>
+        <translation>Welches Paket möchten Sie entwerfen?</translation>
+    </message>
 </context>
 <context>
     <name>DesignQuestion</name>
@@ -1396,6 +1619,14 @@
     <message>
         <source>&amp;Delete the Values</source>
         <translation>Werte &amp;löschen</translation>
+    </message>
+    <message>
+        <source>First &amp;variant:</source>
+        <translation>Erste &amp;Variante:</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Variante hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -1835,6 +2066,10 @@
         <source>Added: %1</source>
         <translation>Hinzugefügt: %1</translation>
     </message>
+    <message>
+        <source>A deleted folder</source>
+        <translation>Ein gelöschter Ordner</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -2045,6 +2280,10 @@
         <source>Exported to %1</source>
         <translation>Exportiert nach %1</translation>
     </message>
+    <message>
+        <source>With errors, listed under Problems: %L1.</source>
+        <translation>Mit Fehlern, unter „Probleme“ aufgeführt: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>Explainer</name>
@@ -2225,6 +2464,10 @@
     <message>
         <source>Export as a Module</source>
         <translation>Als Modul exportieren</translation>
+    </message>
+    <message>
+        <source>%1 Homebrew</source>
+        <translation>%1 Homebrew</translation>
     </message>
 </context>
 <context>
@@ -2726,6 +2969,10 @@
     <message>
         <source>The field has changed in the meantime.</source>
         <translation>Das Feld wurde inzwischen geändert.</translation>
+    </message>
+    <message>
+        <source>“%1” was also changed elsewhere. Both changes are kept.</source>
+        <translation>„%1“ wurde auch anderswo geändert. Beide Änderungen bleiben erhalten.</translation>
     </message>
 </context>
 <context>
@@ -3495,22 +3742,6 @@ Läuft mit Qt %2.</translation>
         <translation>&amp;Sicherungen</translation>
     </message>
     <message>
-        <source>Made before</source>
-        <translation>Erstellt vor</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Größe</translation>
-    </message>
-    <message>
-        <source>File</source>
-        <translation>Datei</translation>
-    </message>
-    <message>
-        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
-        <translation>Die letzten zehn jeder Art liegen neben der Welt. Jede ist eine Welt, die sich für sich öffnen lässt.</translation>
-    </message>
-    <message>
         <source>Ran migration %1</source>
         <translation>Migration %1 ausgeführt</translation>
     </message>
@@ -3529,14 +3760,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Restored a backup of version %1</source>
         <translation>Sicherung von Version %1 wiederhergestellt</translation>
-    </message>
-    <message>
-        <source>A migration</source>
-        <translation>Migration</translation>
-    </message>
-    <message>
-        <source>Restoring</source>
-        <translation>Wiederherstellung</translation>
     </message>
     <message>
         <source>Reading the packages</source>
@@ -3559,26 +3782,6 @@ Läuft mit Qt %2.</translation>
         <translation>Diese Migration ist schon gelaufen. Ein erneuter Lauf würde Folgendes bewirken:</translation>
     </message>
     <message>
-        <source>Return the world to how it was on %1?</source>
-        <translation>Die Welt auf den Stand vom %1 zurücksetzen?</translation>
-    </message>
-    <message>
-        <source>All later changes go. The present state is backed up first.</source>
-        <translation>Alle späteren Änderungen entfallen. Der jetzige Stand wird vorher gesichert.</translation>
-    </message>
-    <message>
-        <source>&amp;Restore</source>
-        <translation>&amp;Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>Restoring the backup</source>
-        <translation>Sicherung wird wiederhergestellt</translation>
-    </message>
-    <message>
-        <source>The backup could not be restored.</source>
-        <translation>Die Sicherung konnte nicht wiederhergestellt werden.</translation>
-    </message>
-    <message>
         <source>&amp;Dry Run…</source>
         <translation>Probe&amp;lauf…</translation>
     </message>
@@ -3589,10 +3792,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Run &amp;Again…</source>
         <translation>&amp;Erneut ausführen…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore…</source>
-        <translation>&amp;Wiederherstellen…</translation>
     </message>
 </context>
 <context>
@@ -3644,6 +3843,10 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Choose what to export.</source>
         <translation>Wählen Sie, was exportiert werden soll.</translation>
+    </message>
+    <message>
+        <source>That is the system’s id. Foundry could not tell the module’s packs from the system’s.</source>
+        <translation>Das ist die ID des Systems. Foundry könnte die Kompendien von Modul und System nicht unterscheiden.</translation>
     </message>
 </context>
 <context>
@@ -4819,10 +5022,6 @@ Dokumente im Papierkorb: %L2</translation>
         <translation>In den Ordner lässt sich nicht schreiben: %1</translation>
     </message>
     <message>
-        <source>The folder cannot be created.</source>
-        <translation>Der Ordner lässt sich nicht erstellen.</translation>
-    </message>
-    <message>
         <source>The file holds no data.</source>
         <translation>Die Datei enthält keine Daten.</translation>
     </message>
@@ -4857,10 +5056,6 @@ Dokumente im Papierkorb: %L2</translation>
     <message>
         <source>A key must be text, not a list or a mapping.</source>
         <translation>Ein Schlüssel muss Text sein, keine Liste und kein Mapping.</translation>
-    </message>
-    <message>
-        <source>A key holds half of a Unicode surrogate pair.</source>
-        <translation>Ein Schlüssel enthält die Hälfte eines Unicode-Surrogatpaars.</translation>
     </message>
     <message>
         <source>The alias *%1 has no anchor before it.</source>
@@ -5001,20 +5196,12 @@ Dokumente im Papierkorb: %L2</translation>
         <translation>ein Objekt aus Wert und Beschriftung</translation>
     </message>
     <message>
-        <source>The stored document is damaged: %1</source>
-        <translation>Das gespeicherte Dokument ist beschädigt: %1</translation>
-    </message>
-    <message>
         <source>This is a folder, not a Sheetsmith world.</source>
         <translation>Dies ist ein Ordner, keine Sheetsmith-Welt.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>Diese Datei gibt es nicht.</translation>
-    </message>
-    <message>
-        <source>This file is not a Sheetsmith world.</source>
-        <translation>Diese Datei ist keine Sheetsmith-Welt.</translation>
     </message>
     <message>
         <source>This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.</source>
@@ -5577,14 +5764,6 @@ Dokumente im Papierkorb: %L2</translation>
     <message>
         <source>It links to %1 (%2), which is not in the module.</source>
         <translation>Es verlinkt auf %1 (%2), was nicht im Modul ist.</translation>
-    </message>
-    <message>
-        <source>The backup cannot be written.</source>
-        <translation>Die Sicherung lässt sich nicht schreiben.</translation>
-    </message>
-    <message>
-        <source>This cannot be moved to %1.</source>
-        <translation>Dies lässt sich nicht nach %1 verschieben.</translation>
     </message>
     <message>
         <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
@@ -6608,6 +6787,130 @@ Dokumente im Papierkorb: %L2</translation>
         <source>no</source>
         <translation>nein</translation>
     </message>
+    <message>
+        <source>The world is damaged, and there is no sound backup of it.</source>
+        <translation>Die Welt ist beschädigt, und es gibt keine intakte Sicherung.</translation>
+    </message>
+    <message>
+        <source>The damaged file is kept as %1</source>
+        <translation>Die beschädigte Datei bleibt erhalten als %1</translation>
+    </message>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>Es konnte keine Sicherung erstellt werden: %1</translation>
+    </message>
+    <message>
+        <source>The newest sound backup is from %1. &quot;sheetsmith restore %2&quot; returns to it, and keeps the damaged file.</source>
+        <translation>Die neueste intakte Sicherung ist vom %1. „sheetsmith restore %2“ kehrt zu ihr zurück und behält die beschädigte Datei.</translation>
+    </message>
+    <message>
+        <source>Make one now, and print its path</source>
+        <translation>Jetzt eine erstellen und ihren Pfad ausgeben</translation>
+    </message>
+    <message>
+        <source>A damaged world takes the newest sound backup instead, and its file is kept beside it.</source>
+        <translation>Eine beschädigte Welt erhält stattdessen die neueste intakte Sicherung; ihre Datei bleibt daneben erhalten.</translation>
+    </message>
+    <message>
+        <source>Print the man page, or the completion for a shell</source>
+        <translation>Die Manpage oder die Vervollständigung für eine Shell ausgeben</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht.</translation>
+    </message>
+    <message>
+        <source>Documents with errors, which `validate` lists: %1</source>
+        <translation>Dokumente mit Fehlern, die `validate` auflistet: %1</translation>
+    </message>
+    <message>
+        <source>The keys that lead to one value are longer than %L1 characters.</source>
+        <translation>Die Schlüssel, die zu einem Wert führen, sind länger als %L1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The paths of all values together are longer than %L1 characters.</source>
+        <translation>Die Pfade aller Werte sind zusammen länger als %L1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The data has more than %L1 values.</source>
+        <translation>Die Daten haben mehr als %L1 Werte.</translation>
+    </message>
+    <message>
+        <source>The file has more than %L1 records.</source>
+        <translation>Die Datei hat mehr als %L1 Datensätze.</translation>
+    </message>
+    <message>
+        <source>it holds a null character.</source>
+        <translation>es enthält ein Nullzeichen.</translation>
+    </message>
+    <message>
+        <source>An export or write-back was interrupted, and has now been finished.</source>
+        <translation>Ein Export oder Zurückschreiben wurde unterbrochen und ist jetzt abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>This was left as it is; write it again. %1</source>
+        <translation>Dies blieb unverändert; schreiben Sie es erneut. %1</translation>
+    </message>
+    <message>
+        <source>What was to be written there is gone.</source>
+        <translation>Was dorthin geschrieben werden sollte, ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>It has changed since.</source>
+        <translation>Es wurde seitdem geändert.</translation>
+    </message>
+    <message>
+        <source>Waiting for another export of this world</source>
+        <translation>Warten auf einen anderen Export dieser Welt</translation>
+    </message>
+    <message>
+        <source>The database holds more than %L1 MB, or more than %L2 records.</source>
+        <translation>Die Datenbank enthält mehr als %L1 MB oder mehr als %L2 Datensätze.</translation>
+    </message>
+    <message>
+        <source>The text holds half of a Unicode surrogate pair.</source>
+        <translation>Der Text enthält ein halbes Unicode-Surrogatpaar.</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2, which is not the same amount.</source>
+        <translation>Aus %1 wird %2, was nicht derselbe Betrag ist.</translation>
+    </message>
+    <message>
+        <source>There is no role %1, so this admits only game masters. The roles are: %2.</source>
+        <translation>Es gibt keine Rolle %1, daher ist nur die Spielleitung zugelassen. Die Rollen sind: %2.</translation>
+    </message>
+    <message>
+        <source>No package declares %1 and no document has it, so its steps change nothing.</source>
+        <translation>Kein Paket deklariert %1 und kein Dokument hat diesen Typ, daher ändern seine Schritte nichts.</translation>
+    </message>
+    <message>
+        <source>The script still names %1, which the model no longer has.</source>
+        <translation>Das Skript nennt noch %1, was das Modell nicht mehr hat.</translation>
+    </message>
+    <message>
+        <source>The scripts register no model for it.</source>
+        <translation>Die Skripte registrieren dafür kein Modell.</translation>
+    </message>
+    <message>
+        <source>The table has more than %L1 rows, %L2 columns or %L3 cells.</source>
+        <translation>Die Tabelle hat mehr als %L1 Zeilen, %L2 Spalten oder %L3 Zellen.</translation>
+    </message>
+    <message>
+        <source>There is too little room on the disk.</source>
+        <translation>Auf dem Datenträger ist zu wenig Platz.</translation>
+    </message>
+    <message>
+        <source>Another program has this world open. Close it there first.</source>
+        <translation>Ein anderes Programm hat diese Welt geöffnet. Schließen Sie sie zuerst dort.</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Pakete</translation>
+    </message>
+    <message>
+        <source>The package was taken.</source>
+        <translation>Das Paket wurde übernommen.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -6681,6 +6984,47 @@ Dokumente im Papierkorb: %L2</translation>
     <message>
         <source>The copy needs a value of its own for: %1</source>
         <translation>Die Kopie braucht einen eigenen Wert für: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryDialog</name>
+    <message>
+        <source>Checking the backups</source>
+        <translation>Sicherungen werden geprüft</translation>
+    </message>
+    <message>
+        <source>There is no sound backup of this world. Its file is left as it is.</source>
+        <translation>Es gibt keine intakte Sicherung dieser Welt. Ihre Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Sicherung wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Die Sicherung konnte nicht wiederhergestellt werden.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. The damaged file is kept as
+%1</source>
+        <translation>Die Sicherung ist wiederhergestellt. Die beschädigte Datei bleibt erhalten als
+%1</translation>
+    </message>
+    <message>
+        <source>Damaged World</source>
+        <translation>Beschädigte Welt</translation>
+    </message>
+    <message>
+        <source>The world “%1” is damaged.
+
+Its newest sound backup is from %2. Restoring it takes back all later changes. The damaged file is kept beside it.</source>
+        <translation>Die Welt „%1“ ist beschädigt.
+
+Ihre neueste intakte Sicherung ist vom %2. Das Wiederherstellen nimmt alle späteren Änderungen zurück. Die beschädigte Datei bleibt daneben erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the Backup</source>
+        <translation>Sicherung &amp;wiederherstellen</translation>
     </message>
 </context>
 <context>
@@ -7332,6 +7676,10 @@ Dokumente im Papierkorb: %L2</translation>
         <source>No errors.</source>
         <translation>Keine Fehler.</translation>
     </message>
+    <message>
+        <source>A derived value is a line such as this.total = this.base + this.bonus. To give it a label and a place, add a field of that key, and untick “Stored, not calculated”.</source>
+        <translation>Ein abgeleiteter Wert ist eine Zeile wie this.total = this.base + this.bonus. Damit er eine Bezeichnung und einen Platz erhält, fügen Sie ein Feld mit diesem Schlüssel hinzu und wählen Sie „Gespeichert, nicht berechnet“ ab.</translation>
+    </message>
 </context>
 <context>
     <name>ScriptProcess</name>
@@ -7594,6 +7942,10 @@ Dokumente im Papierkorb: %L2</translation>
         <source>A field can go on a tab, or back into its own group.</source>
         <translation>Ein Feld kann auf einen Tab oder zurück in seine eigene Gruppe.</translation>
     </message>
+    <message>
+        <source>on the first tab, unless large</source>
+        <translation>im ersten Tab, wenn nicht groß</translation>
+    </message>
 </context>
 <context>
     <name>ShelfBuilder</name>
@@ -7811,6 +8163,13 @@ Dokumente im Papierkorb: %L2</translation>
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+</context>
+<context>
+    <name>TimeEditor</name>
+    <message>
+        <source>Write the time like this: %1</source>
+        <translation>Schreiben Sie die Zeit so: %1</translation>
     </message>
 </context>
 <context>
@@ -8202,6 +8561,85 @@ Dokumente im Papierkorb: %L2</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BackupsPage</name>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Anlass</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Back Up &amp;Now</source>
+        <translation>&amp;Jetzt sichern</translation>
+    </message>
+    <message>
+        <source>While you work, the world is backed up every ten minutes. The last three are kept, and one for each of four earlier days. Of each other kind, the last ten are kept.</source>
+        <translation>Während Sie arbeiten, wird die Welt alle zehn Minuten gesichert. Die letzten drei Sicherungen bleiben erhalten, dazu je eine von vier früheren Tagen. Von jeder anderen Art bleiben die letzten zehn.</translation>
+    </message>
+    <message>
+        <source>While you worked</source>
+        <translation>Während der Arbeit</translation>
+    </message>
+    <message>
+        <source>On request</source>
+        <translation>Auf Wunsch</translation>
+    </message>
+    <message>
+        <source>Before a migration</source>
+        <translation>Vor einer Migration</translation>
+    </message>
+    <message>
+        <source>Before restoring</source>
+        <translation>Vor dem Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Welt wird gesichert</translation>
+    </message>
+    <message>
+        <source>The world could not be backed up.</source>
+        <translation>Die Welt konnte nicht gesichert werden.</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>Die Welt auf den Stand vom %1 zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Alle späteren Änderungen entfallen. Der jetzige Stand wird vorher gesichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Sicherung wird wiederhergestellt</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Die Sicherung konnte nicht wiederhergestellt werden.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::BottomPanels</name>
     <message>
         <source>Panels</source>
@@ -8467,6 +8905,37 @@ Dokumente im Papierkorb: %L2</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Option verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ClashCard</name>
+    <message>
+        <source>(empty)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>“%1” was changed elsewhere while you typed.</source>
+        <translation>„%1“ wurde anderswo geändert, während Sie schrieben.</translation>
+    </message>
+    <message>
+        <source>Yours:</source>
+        <translation>Ihre Fassung:</translation>
+    </message>
+    <message>
+        <source>Theirs:</source>
+        <translation>Andere Fassung:</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Mine</source>
+        <translation>&amp;Meine behalten</translation>
+    </message>
+    <message>
+        <source>Take &amp;Theirs</source>
+        <translation>A&amp;ndere übernehmen</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Both</source>
+        <translation>Be&amp;ide behalten</translation>
     </message>
 </context>
 <context>
@@ -8872,6 +9341,18 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
         <source>Leave as It Is</source>
         <translation>Unverändert lassen</translation>
     </message>
+    <message>
+        <source>This was just changed elsewhere to %1. Choose again if you still want %2.</source>
+        <translation>Dies wurde soeben anderswo in %1 geändert. Wählen Sie erneut, wenn Sie weiterhin %2 möchten.</translation>
+    </message>
+    <message>
+        <source>Another program is writing to this world. Your typing is saved when it is done.</source>
+        <translation>Ein anderes Programm schreibt in diese Welt. Ihre Eingabe wird gespeichert, sobald es fertig ist.</translation>
+    </message>
+    <message>
+        <source>%1 Your typing stays here, unsaved.</source>
+        <translation>%1 Ihre Eingabe bleibt hier stehen, ungespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -9095,14 +9576,6 @@ Erstellen Sie ein Dokument oder ziehen Sie Dateien zum Importieren hierher.</tra
     <message>
         <source>More Commands</source>
         <translation>Weitere Befehle</translation>
-    </message>
-    <message>
-        <source>Add a Variant</source>
-        <translation>Variante hinzufügen</translation>
-    </message>
-    <message>
-        <source>The key of the new variant:</source>
-        <translation>Schlüssel der neuen Variante:</translation>
     </message>
     <message>
         <source>Remove %1</source>
@@ -9373,6 +9846,10 @@ Nicht gesetzt: Dies ist der Anfangswert.</translation>
     <message>
         <source>A new document</source>
         <translation>Ein neues Dokument</translation>
+    </message>
+    <message>
+        <source>Add a field, and the sheet appears here.</source>
+        <translation>Fügen Sie ein Feld hinzu, dann erscheint hier der Bogen.</translation>
     </message>
 </context>
 <context>
@@ -10121,6 +10598,13 @@ Nicht gesetzt: Dies ist der Anfangswert.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RollingBackups</name>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>Es konnte keine Sicherung erstellt werden: %1</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>
@@ -10465,16 +10949,39 @@ Jede Änderung wird sofort gespeichert und lässt sich rückgängig machen.</tra
         <translation>Sprachcode, etwa it oder pt-BR:</translation>
     </message>
     <message>
-        <source>The language could not be added.</source>
-        <translation>Die Sprache konnte nicht hinzugefügt werden.</translation>
-    </message>
-    <message>
         <source>The text %1 could not be saved.</source>
         <translation>Der Text %1 konnte nicht gespeichert werden.</translation>
     </message>
     <message>
         <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
         <translation>Nur in dieser Welt gespeicherte Texte: %L1. Sie werden in den Ordner geschrieben, sobald das möglich ist, und Datei &gt; Paket für Foundry exportieren schließt sie ein.</translation>
+    </message>
+    <message>
+        <source>Same as in English</source>
+        <translation>Wie im Englischen</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TroubleBanner</name>
+    <message>
+        <source>The world&apos;s file is damaged. Parts of it may be missing here, and changes may fail.</source>
+        <translation>Die Datei der Welt ist beschädigt. Teile davon können hier fehlen, und Änderungen können fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>This world&apos;s file or folder is read-only. You can read and export it, but not save changes.</source>
+        <translation>Datei oder Ordner dieser Welt ist schreibgeschützt. Sie können sie lesen und exportieren, aber keine Änderungen speichern.</translation>
+    </message>
+    <message>
+        <source>%1 Changes cannot be saved until that is mended.</source>
+        <translation>%1 Bis das behoben ist, können keine Änderungen gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Restore a Backup…</source>
+        <translation>Sicherung wiederherstellen…</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
     </message>
 </context>
 <context>

@@ -298,6 +298,10 @@
         <source>Prune the &amp;History…</source>
         <translation>Purgar el &amp;historial…</translation>
     </message>
+    <message>
+        <source>&amp;Backups…</source>
+        <translation>C&amp;opias de seguridad…</translation>
+    </message>
 </context>
 <context>
     <name>ActorEffects</name>
@@ -359,6 +363,10 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Aplicado. Documentos cambiados: %1</translation>
+    </message>
+    <message>
+        <source>Applied. Make documents in the main window; its File menu also exports the package to Foundry.</source>
+        <translation>Aplicado. Crea documentos en la ventana principal; su menú Archivo también exporta el paquete a Foundry.</translation>
     </message>
 </context>
 <context>
@@ -953,6 +961,217 @@
     </message>
 </context>
 <context>
+    <name>CoreHints</name>
+    <message>
+        <source>Source in a Pack</source>
+        <translation>Origen en compendio</translation>
+    </message>
+    <message>
+        <source>Foundry Version</source>
+        <translation>Versión de Foundry</translation>
+    </message>
+    <message>
+        <source>Created in Foundry</source>
+        <translation>Creado en Foundry</translation>
+    </message>
+    <message>
+        <source>Duplicate Of</source>
+        <translation>Duplicado de</translation>
+    </message>
+    <message>
+        <source>Exported From</source>
+        <translation>Exportado de</translation>
+    </message>
+    <message>
+        <source>Last Modified By</source>
+        <translation>Último cambio de</translation>
+    </message>
+    <message>
+        <source>Modified in Foundry</source>
+        <translation>Modificado en Foundry</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>System Version</source>
+        <translation>Versión del sistema</translation>
+    </message>
+    <message>
+        <source>Combat</source>
+        <translation>Combate</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rondas</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Start Round</source>
+        <translation>Ronda inicial</translation>
+    </message>
+    <message>
+        <source>Start Time</source>
+        <translation>Hora de inicio</translation>
+    </message>
+    <message>
+        <source>Start Turn</source>
+        <translation>Turno inicial</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Linked to the Actor</source>
+        <translation>Vinculado al actor</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacidad</translation>
+    </message>
+    <message>
+        <source>Append a Number</source>
+        <translation>Añadir un número</translation>
+    </message>
+    <message>
+        <source>Bar 1</source>
+        <translation>Barra 1</translation>
+    </message>
+    <message>
+        <source>Bar 2</source>
+        <translation>Barra 2</translation>
+    </message>
+    <message>
+        <source>Detection Modes</source>
+        <translation>Modos de detección</translation>
+    </message>
+    <message>
+        <source>Show the Bars</source>
+        <translation>Mostrar las barras</translation>
+    </message>
+    <message>
+        <source>Show the Name</source>
+        <translation>Mostrar el nombre</translation>
+    </message>
+    <message>
+        <source>Disposition</source>
+        <translation>Actitud</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luz</translation>
+    </message>
+    <message>
+        <source>Lock Rotation</source>
+        <translation>Bloquear la rotación</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Prepend an Adjective</source>
+        <translation>Anteponer un adjetivo</translation>
+    </message>
+    <message>
+        <source>Random Image</source>
+        <translation>Imagen aleatoria</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotación</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Visión</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Textura</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Heredado</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Limited</source>
+        <translation>Limitado</translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation>Observador</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propietario</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Secreto</translation>
+    </message>
+    <message>
+        <source>Hostile</source>
+        <translation>Hostil</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutral</translation>
+    </message>
+    <message>
+        <source>Friendly</source>
+        <translation>Amistoso</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>When Controlled</source>
+        <translation>Al controlarlo</translation>
+    </message>
+    <message>
+        <source>Hovered by the Owner</source>
+        <translation>Si lo señala el propietario</translation>
+    </message>
+    <message>
+        <source>Hovered by Anyone</source>
+        <translation>Si lo señala cualquiera</translation>
+    </message>
+    <message>
+        <source>Always for the Owner</source>
+        <translation>Siempre para el propietario</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Siempre</translation>
+    </message>
+</context>
+<context>
     <name>CreateDialog</name>
     <message>
         <source>Create %1</source>
@@ -1290,6 +1509,10 @@
         <source>The Schema Designer has a draft that is not applied yet: %1</source>
         <translation>El diseñador de esquemas tiene un borrador sin aplicar: %1</translation>
     </message>
+    <message>
+        <source>Which package do you want to design?</source>
+        <translation>¿Qué paquete quieres diseñar?</translation>
+    </message>
 </context>
 <context>
     <name>DesignQuestion</name>
@@ -1396,6 +1619,14 @@
     <message>
         <source>&amp;Delete the Values</source>
         <translation>E&amp;liminar los valores</translation>
+    </message>
+    <message>
+        <source>First &amp;variant:</source>
+        <translation>Primera &amp;variante:</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Añadir una variante</translation>
     </message>
 </context>
 <context>
@@ -1835,6 +2066,10 @@
         <source>Added: %1</source>
         <translation>Se añadió: %1</translation>
     </message>
+    <message>
+        <source>A deleted folder</source>
+        <translation>Una carpeta eliminada</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -2045,6 +2280,10 @@
         <source>Exported to %1</source>
         <translation>Exportado a %1</translation>
     </message>
+    <message>
+        <source>With errors, listed under Problems: %L1.</source>
+        <translation>Con errores, listados en Problemas: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>Explainer</name>
@@ -2225,6 +2464,10 @@
     <message>
         <source>Export as a Module</source>
         <translation>Exportar como módulo</translation>
+    </message>
+    <message>
+        <source>%1 Homebrew</source>
+        <translation>%1 casero</translation>
     </message>
 </context>
 <context>
@@ -2726,6 +2969,10 @@
     <message>
         <source>The field has changed in the meantime.</source>
         <translation>El campo ha cambiado mientras tanto.</translation>
+    </message>
+    <message>
+        <source>“%1” was also changed elsewhere. Both changes are kept.</source>
+        <translation>«%1» también se cambió en otro lugar. Se conservan ambos cambios.</translation>
     </message>
 </context>
 <context>
@@ -3495,22 +3742,6 @@ Funciona con Qt %2.</translation>
         <translation>C&amp;opias de seguridad</translation>
     </message>
     <message>
-        <source>Made before</source>
-        <translation>Hecha antes de</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Tamaño</translation>
-    </message>
-    <message>
-        <source>File</source>
-        <translation>Archivo</translation>
-    </message>
-    <message>
-        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
-        <translation>Las diez últimas de cada clase se guardan junto al mundo. Cada una es un mundo que se puede abrir por separado.</translation>
-    </message>
-    <message>
         <source>Ran migration %1</source>
         <translation>Migración %1 ejecutada</translation>
     </message>
@@ -3529,14 +3760,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Restored a backup of version %1</source>
         <translation>Copia de seguridad de la versión %1 restaurada</translation>
-    </message>
-    <message>
-        <source>A migration</source>
-        <translation>Una migración</translation>
-    </message>
-    <message>
-        <source>Restoring</source>
-        <translation>Una restauración</translation>
     </message>
     <message>
         <source>Reading the packages</source>
@@ -3559,26 +3782,6 @@ Funciona con Qt %2.</translation>
         <translation>Esta migración ya se ejecutó. Repetirla haría lo siguiente:</translation>
     </message>
     <message>
-        <source>Return the world to how it was on %1?</source>
-        <translation>¿Devolver el mundo a como estaba el %1?</translation>
-    </message>
-    <message>
-        <source>All later changes go. The present state is backed up first.</source>
-        <translation>Se pierden todos los cambios posteriores. Antes se hace una copia de seguridad del estado actual.</translation>
-    </message>
-    <message>
-        <source>&amp;Restore</source>
-        <translation>&amp;Restaurar</translation>
-    </message>
-    <message>
-        <source>Restoring the backup</source>
-        <translation>Restaurando la copia de seguridad</translation>
-    </message>
-    <message>
-        <source>The backup could not be restored.</source>
-        <translation>No se pudo restaurar la copia de seguridad.</translation>
-    </message>
-    <message>
         <source>&amp;Dry Run…</source>
         <translation>&amp;Simulación…</translation>
     </message>
@@ -3589,10 +3792,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Run &amp;Again…</source>
         <translation>Re&amp;petir…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore…</source>
-        <translation>&amp;Restaurar…</translation>
     </message>
 </context>
 <context>
@@ -3644,6 +3843,10 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Choose what to export.</source>
         <translation>Elige qué exportar.</translation>
+    </message>
+    <message>
+        <source>That is the system’s id. Foundry could not tell the module’s packs from the system’s.</source>
+        <translation>Ese es el id del sistema. Foundry no podría distinguir los compendios del módulo de los del sistema.</translation>
     </message>
 </context>
 <context>
@@ -4819,10 +5022,6 @@ Documentos en la papelera: %L2</translation>
         <translation>No se puede escribir en la carpeta: %1</translation>
     </message>
     <message>
-        <source>The folder cannot be created.</source>
-        <translation>No se puede crear la carpeta.</translation>
-    </message>
-    <message>
         <source>The file holds no data.</source>
         <translation>El archivo no contiene datos.</translation>
     </message>
@@ -4857,10 +5056,6 @@ Documentos en la papelera: %L2</translation>
     <message>
         <source>A key must be text, not a list or a mapping.</source>
         <translation>Una clave debe ser texto, no una lista ni un mapa.</translation>
-    </message>
-    <message>
-        <source>A key holds half of a Unicode surrogate pair.</source>
-        <translation>Una clave contiene la mitad de un par sustituto de Unicode.</translation>
     </message>
     <message>
         <source>The alias *%1 has no anchor before it.</source>
@@ -5001,20 +5196,12 @@ Documentos en la papelera: %L2</translation>
         <translation>un objeto de valores y etiquetas</translation>
     </message>
     <message>
-        <source>The stored document is damaged: %1</source>
-        <translation>El documento guardado está dañado: %1</translation>
-    </message>
-    <message>
         <source>This is a folder, not a Sheetsmith world.</source>
         <translation>Esto es una carpeta, no un mundo de Sheetsmith.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>Ese archivo no existe.</translation>
-    </message>
-    <message>
-        <source>This file is not a Sheetsmith world.</source>
-        <translation>Este archivo no es un mundo de Sheetsmith.</translation>
     </message>
     <message>
         <source>This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.</source>
@@ -5577,14 +5764,6 @@ Documentos en la papelera: %L2</translation>
     <message>
         <source>It links to %1 (%2), which is not in the module.</source>
         <translation>Enlaza a %1 (%2), que no está en el módulo.</translation>
-    </message>
-    <message>
-        <source>The backup cannot be written.</source>
-        <translation>No se puede escribir la copia de seguridad.</translation>
-    </message>
-    <message>
-        <source>This cannot be moved to %1.</source>
-        <translation>Esto no se puede mover a %1.</translation>
     </message>
     <message>
         <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
@@ -6608,6 +6787,130 @@ Documentos en la papelera: %L2</translation>
         <source>no</source>
         <translation>no</translation>
     </message>
+    <message>
+        <source>The world is damaged, and there is no sound backup of it.</source>
+        <translation>El mundo está dañado y no hay ninguna copia de seguridad intacta.</translation>
+    </message>
+    <message>
+        <source>The damaged file is kept as %1</source>
+        <translation>El archivo dañado se conserva como %1</translation>
+    </message>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>No se pudo hacer una copia de seguridad: %1</translation>
+    </message>
+    <message>
+        <source>The newest sound backup is from %1. &quot;sheetsmith restore %2&quot; returns to it, and keeps the damaged file.</source>
+        <translation>La última copia de seguridad intacta es del %1. «sheetsmith restore %2» vuelve a ella y conserva el archivo dañado.</translation>
+    </message>
+    <message>
+        <source>Make one now, and print its path</source>
+        <translation>Hacer una ahora y mostrar su ruta</translation>
+    </message>
+    <message>
+        <source>A damaged world takes the newest sound backup instead, and its file is kept beside it.</source>
+        <translation>Un mundo dañado toma en su lugar la última copia de seguridad intacta, y su archivo se conserva al lado.</translation>
+    </message>
+    <message>
+        <source>Print the man page, or the completion for a shell</source>
+        <translation>Mostrar la página de manual o el autocompletado para un shell</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>No hay memoria suficiente para esto.</translation>
+    </message>
+    <message>
+        <source>Documents with errors, which `validate` lists: %1</source>
+        <translation>Documentos con errores, que `validate` enumera: %1</translation>
+    </message>
+    <message>
+        <source>The keys that lead to one value are longer than %L1 characters.</source>
+        <translation>Las claves que llevan a un valor superan los %L1 caracteres.</translation>
+    </message>
+    <message>
+        <source>The paths of all values together are longer than %L1 characters.</source>
+        <translation>Las rutas de todos los valores juntas superan los %L1 caracteres.</translation>
+    </message>
+    <message>
+        <source>The data has more than %L1 values.</source>
+        <translation>Los datos tienen más de %L1 valores.</translation>
+    </message>
+    <message>
+        <source>The file has more than %L1 records.</source>
+        <translation>El archivo tiene más de %L1 registros.</translation>
+    </message>
+    <message>
+        <source>it holds a null character.</source>
+        <translation>contiene un carácter nulo.</translation>
+    </message>
+    <message>
+        <source>An export or write-back was interrupted, and has now been finished.</source>
+        <translation>Se interrumpió una exportación o un volcado, y ahora se ha completado.</translation>
+    </message>
+    <message>
+        <source>This was left as it is; write it again. %1</source>
+        <translation>Esto se dejó como estaba; vuelve a escribirlo. %1</translation>
+    </message>
+    <message>
+        <source>What was to be written there is gone.</source>
+        <translation>Lo que se iba a escribir ahí ya no existe.</translation>
+    </message>
+    <message>
+        <source>It has changed since.</source>
+        <translation>Ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+        <source>Waiting for another export of this world</source>
+        <translation>Esperando a otra exportación de este mundo</translation>
+    </message>
+    <message>
+        <source>The database holds more than %L1 MB, or more than %L2 records.</source>
+        <translation>La base de datos contiene más de %L1 MB o más de %L2 registros.</translation>
+    </message>
+    <message>
+        <source>The text holds half of a Unicode surrogate pair.</source>
+        <translation>El texto contiene la mitad de un par sustituto de Unicode.</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2, which is not the same amount.</source>
+        <translation>%1 pasa a ser %2, que no es la misma cantidad.</translation>
+    </message>
+    <message>
+        <source>There is no role %1, so this admits only game masters. The roles are: %2.</source>
+        <translation>No existe el rol %1, así que solo se admite a directores de juego. Los roles son: %2.</translation>
+    </message>
+    <message>
+        <source>No package declares %1 and no document has it, so its steps change nothing.</source>
+        <translation>Ningún paquete declara %1 y ningún documento lo tiene, así que sus pasos no cambian nada.</translation>
+    </message>
+    <message>
+        <source>The script still names %1, which the model no longer has.</source>
+        <translation>El script aún menciona %1, que el modelo ya no tiene.</translation>
+    </message>
+    <message>
+        <source>The scripts register no model for it.</source>
+        <translation>Los scripts no registran ningún modelo para este tipo.</translation>
+    </message>
+    <message>
+        <source>The table has more than %L1 rows, %L2 columns or %L3 cells.</source>
+        <translation>La tabla tiene más de %L1 filas, %L2 columnas o %L3 celdas.</translation>
+    </message>
+    <message>
+        <source>There is too little room on the disk.</source>
+        <translation>No hay espacio suficiente en el disco.</translation>
+    </message>
+    <message>
+        <source>Another program has this world open. Close it there first.</source>
+        <translation>Otro programa tiene abierto este mundo. Ciérralo allí primero.</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquetes</translation>
+    </message>
+    <message>
+        <source>The package was taken.</source>
+        <translation>Se ha incorporado el paquete.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -6681,6 +6984,47 @@ Documentos en la papelera: %L2</translation>
     <message>
         <source>The copy needs a value of its own for: %1</source>
         <translation>La copia necesita un valor propio para: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryDialog</name>
+    <message>
+        <source>Checking the backups</source>
+        <translation>Comprobando las copias de seguridad</translation>
+    </message>
+    <message>
+        <source>There is no sound backup of this world. Its file is left as it is.</source>
+        <translation>No hay ninguna copia de seguridad intacta de este mundo. Su archivo se deja como está.</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restaurando la copia de seguridad</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>No se pudo restaurar la copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. The damaged file is kept as
+%1</source>
+        <translation>Se ha restaurado la copia de seguridad. El archivo dañado se conserva como
+%1</translation>
+    </message>
+    <message>
+        <source>Damaged World</source>
+        <translation>Mundo dañado</translation>
+    </message>
+    <message>
+        <source>The world “%1” is damaged.
+
+Its newest sound backup is from %2. Restoring it takes back all later changes. The damaged file is kept beside it.</source>
+        <translation>El mundo «%1» está dañado.
+
+Su última copia de seguridad intacta es del %2. Restaurarla deshace todos los cambios posteriores. El archivo dañado se conserva al lado.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the Backup</source>
+        <translation>&amp;Restaurar la copia</translation>
     </message>
 </context>
 <context>
@@ -7332,6 +7676,10 @@ Documentos en la papelera: %L2</translation>
         <source>No errors.</source>
         <translation>Sin errores.</translation>
     </message>
+    <message>
+        <source>A derived value is a line such as this.total = this.base + this.bonus. To give it a label and a place, add a field of that key, and untick “Stored, not calculated”.</source>
+        <translation>Un valor derivado es una línea como this.total = this.base + this.bonus. Para darle una etiqueta y un lugar, añade un campo con esa clave y desmarca «Guardado, no calculado».</translation>
+    </message>
 </context>
 <context>
     <name>ScriptProcess</name>
@@ -7594,6 +7942,10 @@ Documentos en la papelera: %L2</translation>
         <source>A field can go on a tab, or back into its own group.</source>
         <translation>Un campo puede ir a una pestaña o volver a su propio grupo.</translation>
     </message>
+    <message>
+        <source>on the first tab, unless large</source>
+        <translation>primera pestaña, salvo si es grande</translation>
+    </message>
 </context>
 <context>
     <name>ShelfBuilder</name>
@@ -7811,6 +8163,13 @@ Documentos en la papelera: %L2</translation>
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+</context>
+<context>
+    <name>TimeEditor</name>
+    <message>
+        <source>Write the time like this: %1</source>
+        <translation>Escribe la fecha y la hora así: %1</translation>
     </message>
 </context>
 <context>
@@ -8202,6 +8561,85 @@ Documentos en la papelera: %L2</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BackupsPage</name>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurar…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Copias de seguridad</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Back Up &amp;Now</source>
+        <translation>&amp;Hacer copia ahora</translation>
+    </message>
+    <message>
+        <source>While you work, the world is backed up every ten minutes. The last three are kept, and one for each of four earlier days. Of each other kind, the last ten are kept.</source>
+        <translation>Mientras trabajas, se hace una copia del mundo cada diez minutos. Se conservan las tres últimas y una de cada uno de cuatro días anteriores. De cada una de las demás clases se conservan las diez últimas.</translation>
+    </message>
+    <message>
+        <source>While you worked</source>
+        <translation>Mientras trabajabas</translation>
+    </message>
+    <message>
+        <source>On request</source>
+        <translation>A petición</translation>
+    </message>
+    <message>
+        <source>Before a migration</source>
+        <translation>Antes de una migración</translation>
+    </message>
+    <message>
+        <source>Before restoring</source>
+        <translation>Antes de restaurar</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Haciendo una copia de seguridad del mundo</translation>
+    </message>
+    <message>
+        <source>The world could not be backed up.</source>
+        <translation>No se pudo hacer una copia de seguridad del mundo.</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>¿Devolver el mundo a como estaba el %1?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Se pierden todos los cambios posteriores. Antes se hace una copia de seguridad del estado actual.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restaurando la copia de seguridad</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>No se pudo restaurar la copia de seguridad.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::BottomPanels</name>
     <message>
         <source>Panels</source>
@@ -8467,6 +8905,37 @@ Documentos en la papelera: %L2</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Mover una opción</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ClashCard</name>
+    <message>
+        <source>(empty)</source>
+        <translation>(vacío)</translation>
+    </message>
+    <message>
+        <source>“%1” was changed elsewhere while you typed.</source>
+        <translation>«%1» se cambió en otro lugar mientras escribías.</translation>
+    </message>
+    <message>
+        <source>Yours:</source>
+        <translation>Tu versión:</translation>
+    </message>
+    <message>
+        <source>Theirs:</source>
+        <translation>La otra versión:</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Mine</source>
+        <translation>Conservar la &amp;mía</translation>
+    </message>
+    <message>
+        <source>Take &amp;Theirs</source>
+        <translation>Usar la &amp;otra</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Both</source>
+        <translation>Conservar am&amp;bas</translation>
     </message>
 </context>
 <context>
@@ -8872,6 +9341,18 @@ Crea un documento o arrastra archivos para importarlos.</translation>
         <source>Leave as It Is</source>
         <translation>Dejar como está</translation>
     </message>
+    <message>
+        <source>This was just changed elsewhere to %1. Choose again if you still want %2.</source>
+        <translation>Esto acaba de cambiarse a %1 en otro lugar. Vuelve a elegir si aún quieres %2.</translation>
+    </message>
+    <message>
+        <source>Another program is writing to this world. Your typing is saved when it is done.</source>
+        <translation>Otro programa está escribiendo en este mundo. Lo que escribiste se guardará cuando termine.</translation>
+    </message>
+    <message>
+        <source>%1 Your typing stays here, unsaved.</source>
+        <translation>%1 Lo que escribiste sigue aquí, sin guardar.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -9095,14 +9576,6 @@ Crea un documento o arrastra archivos para importarlos.</translation>
     <message>
         <source>More Commands</source>
         <translation>Más acciones</translation>
-    </message>
-    <message>
-        <source>Add a Variant</source>
-        <translation>Añadir una variante</translation>
-    </message>
-    <message>
-        <source>The key of the new variant:</source>
-        <translation>Clave de la nueva variante:</translation>
     </message>
     <message>
         <source>Remove %1</source>
@@ -9373,6 +9846,10 @@ Sin definir: este es el valor inicial.</translation>
     <message>
         <source>A new document</source>
         <translation>Un documento nuevo</translation>
+    </message>
+    <message>
+        <source>Add a field, and the sheet appears here.</source>
+        <translation>Añade un campo y la ficha aparecerá aquí.</translation>
     </message>
 </context>
 <context>
@@ -10121,6 +10598,13 @@ Sin definir: este es el valor inicial.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RollingBackups</name>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>No se pudo hacer una copia de seguridad: %1</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>
@@ -10465,16 +10949,39 @@ Cada cambio se guarda al instante y se puede deshacer.</translation>
         <translation>Su código, como it o pt-BR:</translation>
     </message>
     <message>
-        <source>The language could not be added.</source>
-        <translation>No se pudo añadir el idioma.</translation>
-    </message>
-    <message>
         <source>The text %1 could not be saved.</source>
         <translation>No se pudo guardar el texto %1.</translation>
     </message>
     <message>
         <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
         <translation>Textos guardados solo en este mundo: %L1. Se escribirán en la carpeta en cuanto sea posible, y Archivo &gt; Exportar a Foundry los incluye.</translation>
+    </message>
+    <message>
+        <source>Same as in English</source>
+        <translation>Iguales que en inglés</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TroubleBanner</name>
+    <message>
+        <source>The world&apos;s file is damaged. Parts of it may be missing here, and changes may fail.</source>
+        <translation>El archivo del mundo está dañado. Puede que aquí falten partes y que los cambios fallen.</translation>
+    </message>
+    <message>
+        <source>This world&apos;s file or folder is read-only. You can read and export it, but not save changes.</source>
+        <translation>El archivo o la carpeta de este mundo es de solo lectura. Puedes leerlo y exportarlo, pero no guardar cambios.</translation>
+    </message>
+    <message>
+        <source>%1 Changes cannot be saved until that is mended.</source>
+        <translation>%1 No se pueden guardar cambios hasta que se resuelva.</translation>
+    </message>
+    <message>
+        <source>Restore a Backup…</source>
+        <translation>Restaurar una copia…</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Reintentar</translation>
     </message>
 </context>
 <context>

@@ -298,6 +298,10 @@
         <source>Prune the &amp;History…</source>
         <translation>Purger l’&amp;historique…</translation>
     </message>
+    <message>
+        <source>&amp;Backups…</source>
+        <translation>Sau&amp;vegardes…</translation>
+    </message>
 </context>
 <context>
     <name>ActorEffects</name>
@@ -359,6 +363,10 @@
     <message>
         <source>Applied. Documents changed: %1</source>
         <translation>Appliqué. Documents modifiés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Applied. Make documents in the main window; its File menu also exports the package to Foundry.</source>
+        <translation>Appliqué. Créez des documents dans la fenêtre principale&#xa0;; son menu Fichier exporte aussi le paquet vers Foundry.</translation>
     </message>
 </context>
 <context>
@@ -953,6 +961,217 @@
     </message>
 </context>
 <context>
+    <name>CoreHints</name>
+    <message>
+        <source>Source in a Pack</source>
+        <translation>Source (compendium)</translation>
+    </message>
+    <message>
+        <source>Foundry Version</source>
+        <translation>Version de Foundry</translation>
+    </message>
+    <message>
+        <source>Created in Foundry</source>
+        <translation>Créé dans Foundry</translation>
+    </message>
+    <message>
+        <source>Duplicate Of</source>
+        <translation>Copie de</translation>
+    </message>
+    <message>
+        <source>Exported From</source>
+        <translation>Exporté de</translation>
+    </message>
+    <message>
+        <source>Last Modified By</source>
+        <translation>Modifié en dernier par</translation>
+    </message>
+    <message>
+        <source>Modified in Foundry</source>
+        <translation>Modifié dans Foundry</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Système</translation>
+    </message>
+    <message>
+        <source>System Version</source>
+        <translation>Version du système</translation>
+    </message>
+    <message>
+        <source>Combat</source>
+        <translation>Combat</translation>
+    </message>
+    <message>
+        <source>Rounds</source>
+        <translation>Rounds</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Secondes</translation>
+    </message>
+    <message>
+        <source>Start Round</source>
+        <translation>Round de début</translation>
+    </message>
+    <message>
+        <source>Start Time</source>
+        <translation>Heure de début</translation>
+    </message>
+    <message>
+        <source>Start Turn</source>
+        <translation>Tour de début</translation>
+    </message>
+    <message>
+        <source>Turns</source>
+        <translation>Tours</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Tout le monde</translation>
+    </message>
+    <message>
+        <source>Linked to the Actor</source>
+        <translation>Lié à l’acteur</translation>
+    </message>
+    <message>
+        <source>Opacity</source>
+        <translation>Opacité</translation>
+    </message>
+    <message>
+        <source>Append a Number</source>
+        <translation>Ajouter un numéro</translation>
+    </message>
+    <message>
+        <source>Bar 1</source>
+        <translation>Barre 1</translation>
+    </message>
+    <message>
+        <source>Bar 2</source>
+        <translation>Barre 2</translation>
+    </message>
+    <message>
+        <source>Detection Modes</source>
+        <translation>Modes de détection</translation>
+    </message>
+    <message>
+        <source>Show the Bars</source>
+        <translation>Afficher les barres</translation>
+    </message>
+    <message>
+        <source>Show the Name</source>
+        <translation>Afficher le nom</translation>
+    </message>
+    <message>
+        <source>Disposition</source>
+        <translation>Attitude</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Hauteur</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Lumière</translation>
+    </message>
+    <message>
+        <source>Lock Rotation</source>
+        <translation>Bloquer la rotation</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Prepend an Adjective</source>
+        <translation>Préfixer d’un adjectif</translation>
+    </message>
+    <message>
+        <source>Random Image</source>
+        <translation>Image aléatoire</translation>
+    </message>
+    <message>
+        <source>Rotation</source>
+        <translation>Rotation</translation>
+    </message>
+    <message>
+        <source>Sight</source>
+        <translation>Vision</translation>
+    </message>
+    <message>
+        <source>Texture</source>
+        <translation>Texture</translation>
+    </message>
+    <message>
+        <source>Image</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Hérité</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>Limited</source>
+        <translation>Limité</translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation>Observateur</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propriétaire</translation>
+    </message>
+    <message>
+        <source>Secret</source>
+        <translation>Secret</translation>
+    </message>
+    <message>
+        <source>Hostile</source>
+        <translation>Hostile</translation>
+    </message>
+    <message>
+        <source>Neutral</source>
+        <translation>Neutre</translation>
+    </message>
+    <message>
+        <source>Friendly</source>
+        <translation>Amical</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+    <message>
+        <source>When Controlled</source>
+        <translation>Si contrôlé</translation>
+    </message>
+    <message>
+        <source>Hovered by the Owner</source>
+        <translation>Au survol du propriétaire</translation>
+    </message>
+    <message>
+        <source>Hovered by Anyone</source>
+        <translation>Au survol de quiconque</translation>
+    </message>
+    <message>
+        <source>Always for the Owner</source>
+        <translation>Toujours pour le propriétaire</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Toujours</translation>
+    </message>
+</context>
+<context>
     <name>CreateDialog</name>
     <message>
         <source>Create %1</source>
@@ -1290,6 +1509,10 @@
         <source>The Schema Designer has a draft that is not applied yet: %1</source>
         <translation>Le concepteur de schémas a un brouillon pas encore appliqué&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>Which package do you want to design?</source>
+        <translation>Quel paquet voulez-vous concevoir&#xa0;?</translation>
+    </message>
 </context>
 <context>
     <name>DesignQuestion</name>
@@ -1396,6 +1619,14 @@
     <message>
         <source>&amp;Delete the Values</source>
         <translation>S&amp;upprimer les valeurs</translation>
+    </message>
+    <message>
+        <source>First &amp;variant:</source>
+        <translation>Première &amp;variante&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Add a Variant</source>
+        <translation>Ajouter une variante</translation>
     </message>
 </context>
 <context>
@@ -1835,6 +2066,10 @@
         <source>Added: %1</source>
         <translation>Ajouté&#xa0;: %1</translation>
     </message>
+    <message>
+        <source>A deleted folder</source>
+        <translation>Un dossier supprimé</translation>
+    </message>
 </context>
 <context>
     <name>DraftEditor</name>
@@ -2045,6 +2280,10 @@
         <source>Exported to %1</source>
         <translation>Exporté vers %1</translation>
     </message>
+    <message>
+        <source>With errors, listed under Problems: %L1.</source>
+        <translation>Avec des erreurs, listées sous Problèmes&#xa0;: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>Explainer</name>
@@ -2225,6 +2464,10 @@
     <message>
         <source>Export as a Module</source>
         <translation>Exporter comme module</translation>
+    </message>
+    <message>
+        <source>%1 Homebrew</source>
+        <translation>%1 maison</translation>
     </message>
 </context>
 <context>
@@ -2726,6 +2969,10 @@
     <message>
         <source>The field has changed in the meantime.</source>
         <translation>Le champ a changé entre-temps.</translation>
+    </message>
+    <message>
+        <source>“%1” was also changed elsewhere. Both changes are kept.</source>
+        <translation>«&#xa0;%1&#xa0;» a aussi été modifié ailleurs. Les deux modifications sont conservées.</translation>
     </message>
 </context>
 <context>
@@ -3495,22 +3742,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>&amp;Sauvegardes</translation>
     </message>
     <message>
-        <source>Made before</source>
-        <translation>Faite avant</translation>
-    </message>
-    <message>
-        <source>Size</source>
-        <translation>Taille</translation>
-    </message>
-    <message>
-        <source>File</source>
-        <translation>Fichier</translation>
-    </message>
-    <message>
-        <source>The last ten of each kind are kept beside the world. Each is a world that opens by itself.</source>
-        <translation>Les dix dernières de chaque sorte sont conservées à côté du monde. Chacune est un monde qui s’ouvre tel quel.</translation>
-    </message>
-    <message>
         <source>Ran migration %1</source>
         <translation>Migration %1 exécutée</translation>
     </message>
@@ -3529,14 +3760,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Restored a backup of version %1</source>
         <translation>Sauvegarde de la version %1 restaurée</translation>
-    </message>
-    <message>
-        <source>A migration</source>
-        <translation>Une migration</translation>
-    </message>
-    <message>
-        <source>Restoring</source>
-        <translation>Une restauration</translation>
     </message>
     <message>
         <source>Reading the packages</source>
@@ -3559,26 +3782,6 @@ Fonctionne avec Qt %2.</translation>
         <translation>Cette migration a déjà été exécutée. La relancer aurait cet effet&#xa0;:</translation>
     </message>
     <message>
-        <source>Return the world to how it was on %1?</source>
-        <translation>Ramener le monde à son état du %1&#xa0;?</translation>
-    </message>
-    <message>
-        <source>All later changes go. The present state is backed up first.</source>
-        <translation>Toutes les modifications ultérieures disparaissent. L’état actuel est d’abord sauvegardé.</translation>
-    </message>
-    <message>
-        <source>&amp;Restore</source>
-        <translation>&amp;Restaurer</translation>
-    </message>
-    <message>
-        <source>Restoring the backup</source>
-        <translation>Restauration de la sauvegarde</translation>
-    </message>
-    <message>
-        <source>The backup could not be restored.</source>
-        <translation>Impossible de restaurer la sauvegarde.</translation>
-    </message>
-    <message>
         <source>&amp;Dry Run…</source>
         <translation>S&amp;imulation…</translation>
     </message>
@@ -3589,10 +3792,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Run &amp;Again…</source>
         <translation>Re&amp;lancer…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore…</source>
-        <translation>&amp;Restaurer…</translation>
     </message>
 </context>
 <context>
@@ -3644,6 +3843,10 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Choose what to export.</source>
         <translation>Choisissez quoi exporter.</translation>
+    </message>
+    <message>
+        <source>That is the system’s id. Foundry could not tell the module’s packs from the system’s.</source>
+        <translation>C’est l’identifiant du système. Foundry ne pourrait pas distinguer les compendiums du module de ceux du système.</translation>
     </message>
 </context>
 <context>
@@ -4819,10 +5022,6 @@ Documents dans la corbeille&#xa0;: %L2</translation>
         <translation>Impossible d’écrire dans le dossier&#xa0;: %1</translation>
     </message>
     <message>
-        <source>The folder cannot be created.</source>
-        <translation>Impossible de créer le dossier.</translation>
-    </message>
-    <message>
         <source>The file holds no data.</source>
         <translation>Le fichier ne contient aucune donnée.</translation>
     </message>
@@ -4857,10 +5056,6 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     <message>
         <source>A key must be text, not a list or a mapping.</source>
         <translation>Une clé doit être du texte, pas une liste ni un dictionnaire.</translation>
-    </message>
-    <message>
-        <source>A key holds half of a Unicode surrogate pair.</source>
-        <translation>Une clé contient la moitié d’une paire de substitution Unicode.</translation>
     </message>
     <message>
         <source>The alias *%1 has no anchor before it.</source>
@@ -5001,20 +5196,12 @@ Documents dans la corbeille&#xa0;: %L2</translation>
         <translation>un objet de valeurs et de libellés</translation>
     </message>
     <message>
-        <source>The stored document is damaged: %1</source>
-        <translation>Le document enregistré est endommagé&#xa0;: %1</translation>
-    </message>
-    <message>
         <source>This is a folder, not a Sheetsmith world.</source>
         <translation>C’est un dossier, pas un monde Sheetsmith.</translation>
     </message>
     <message>
         <source>There is no such file.</source>
         <translation>Ce fichier n’existe pas.</translation>
-    </message>
-    <message>
-        <source>This file is not a Sheetsmith world.</source>
-        <translation>Ce fichier n’est pas un monde Sheetsmith.</translation>
     </message>
     <message>
         <source>This world was saved by a newer Sheetsmith: its format is %1, and this program reads up to %2.</source>
@@ -5577,14 +5764,6 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     <message>
         <source>It links to %1 (%2), which is not in the module.</source>
         <translation>Il renvoie à %1 (%2), qui n’est pas dans le module.</translation>
-    </message>
-    <message>
-        <source>The backup cannot be written.</source>
-        <translation>Impossible d’écrire la sauvegarde.</translation>
-    </message>
-    <message>
-        <source>This cannot be moved to %1.</source>
-        <translation>Impossible de déplacer ceci vers %1.</translation>
     </message>
     <message>
         <source>This world has no system. Foundry needs one for packs of actors and items: add it to the world, and export again.</source>
@@ -6608,6 +6787,130 @@ Documents dans la corbeille&#xa0;: %L2</translation>
         <source>no</source>
         <translation>non</translation>
     </message>
+    <message>
+        <source>The world is damaged, and there is no sound backup of it.</source>
+        <translation>Le monde est endommagé, et il n’en existe aucune sauvegarde intacte.</translation>
+    </message>
+    <message>
+        <source>The damaged file is kept as %1</source>
+        <translation>Le fichier endommagé est conservé sous %1</translation>
+    </message>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>Aucune sauvegarde n’a pu être faite&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The newest sound backup is from %1. &quot;sheetsmith restore %2&quot; returns to it, and keeps the damaged file.</source>
+        <translation>La dernière sauvegarde intacte date du %1. «&#xa0;sheetsmith restore %2&#xa0;» y revient et conserve le fichier endommagé.</translation>
+    </message>
+    <message>
+        <source>Make one now, and print its path</source>
+        <translation>En faire une maintenant et afficher son chemin</translation>
+    </message>
+    <message>
+        <source>A damaged world takes the newest sound backup instead, and its file is kept beside it.</source>
+        <translation>Un monde endommagé reprend plutôt la dernière sauvegarde intacte, et son fichier est conservé à côté.</translation>
+    </message>
+    <message>
+        <source>Print the man page, or the completion for a shell</source>
+        <translation>Afficher la page de manuel, ou la complétion pour un shell</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Il n’y a pas assez de mémoire pour cela.</translation>
+    </message>
+    <message>
+        <source>Documents with errors, which `validate` lists: %1</source>
+        <translation>Documents avec des erreurs, que `validate` liste&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The keys that lead to one value are longer than %L1 characters.</source>
+        <translation>Les clés qui mènent à une valeur dépassent %L1 caractères.</translation>
+    </message>
+    <message>
+        <source>The paths of all values together are longer than %L1 characters.</source>
+        <translation>Les chemins de toutes les valeurs dépassent ensemble %L1 caractères.</translation>
+    </message>
+    <message>
+        <source>The data has more than %L1 values.</source>
+        <translation>Les données comptent plus de %L1 valeurs.</translation>
+    </message>
+    <message>
+        <source>The file has more than %L1 records.</source>
+        <translation>Le fichier compte plus de %L1 enregistrements.</translation>
+    </message>
+    <message>
+        <source>it holds a null character.</source>
+        <translation>il contient un caractère nul.</translation>
+    </message>
+    <message>
+        <source>An export or write-back was interrupted, and has now been finished.</source>
+        <translation>Une opération d’export ou de réécriture avait été interrompue&#xa0;; elle est maintenant terminée.</translation>
+    </message>
+    <message>
+        <source>This was left as it is; write it again. %1</source>
+        <translation>Ceci est resté tel quel&#xa0;; écrivez-le de nouveau. %1</translation>
+    </message>
+    <message>
+        <source>What was to be written there is gone.</source>
+        <translation>Ce qui devait y être écrit a disparu.</translation>
+    </message>
+    <message>
+        <source>It has changed since.</source>
+        <translation>Cela a changé depuis.</translation>
+    </message>
+    <message>
+        <source>Waiting for another export of this world</source>
+        <translation>En attente d’un autre export de ce monde</translation>
+    </message>
+    <message>
+        <source>The database holds more than %L1 MB, or more than %L2 records.</source>
+        <translation>La base de données contient plus de %L1 Mo, ou plus de %L2 enregistrements.</translation>
+    </message>
+    <message>
+        <source>The text holds half of a Unicode surrogate pair.</source>
+        <translation>Le texte contient la moitié d’une paire de substitution Unicode.</translation>
+    </message>
+    <message>
+        <source>%1 becomes %2, which is not the same amount.</source>
+        <translation>%1 devient %2, ce qui n’est pas la même quantité.</translation>
+    </message>
+    <message>
+        <source>There is no role %1, so this admits only game masters. The roles are: %2.</source>
+        <translation>Le rôle %1 n’existe pas&#xa0;; seuls les MJ sont donc admis. Les rôles sont&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>No package declares %1 and no document has it, so its steps change nothing.</source>
+        <translation>Aucun paquet ne déclare %1 et aucun document n’a ce type&#xa0;; ses étapes ne changent donc rien.</translation>
+    </message>
+    <message>
+        <source>The script still names %1, which the model no longer has.</source>
+        <translation>Le script mentionne encore %1, que le modèle n’a plus.</translation>
+    </message>
+    <message>
+        <source>The scripts register no model for it.</source>
+        <translation>Les scripts n’enregistrent aucun modèle pour ce type.</translation>
+    </message>
+    <message>
+        <source>The table has more than %L1 rows, %L2 columns or %L3 cells.</source>
+        <translation>Le tableau compte plus de %L1 lignes, %L2 colonnes ou %L3 cellules.</translation>
+    </message>
+    <message>
+        <source>There is too little room on the disk.</source>
+        <translation>Il n’y a pas assez de place sur le disque.</translation>
+    </message>
+    <message>
+        <source>Another program has this world open. Close it there first.</source>
+        <translation>Ce monde est ouvert dans un autre programme. Fermez-le d’abord dans celui-ci.</translation>
+    </message>
+    <message>
+        <source>Packages</source>
+        <translation>Paquets</translation>
+    </message>
+    <message>
+        <source>The package was taken.</source>
+        <translation>Le paquet a été intégré.</translation>
+    </message>
 </context>
 <context>
     <name>ReaderProcess</name>
@@ -6681,6 +6984,47 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     <message>
         <source>The copy needs a value of its own for: %1</source>
         <translation>La copie a besoin de sa propre valeur pour&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryDialog</name>
+    <message>
+        <source>Checking the backups</source>
+        <translation>Vérification des sauvegardes</translation>
+    </message>
+    <message>
+        <source>There is no sound backup of this world. Its file is left as it is.</source>
+        <translation>Il n’existe aucune sauvegarde intacte de ce monde. Son fichier reste tel quel.</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restauration de la sauvegarde</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Impossible de restaurer la sauvegarde.</translation>
+    </message>
+    <message>
+        <source>The backup is restored. The damaged file is kept as
+%1</source>
+        <translation>La sauvegarde est restaurée. Le fichier endommagé est conservé sous
+%1</translation>
+    </message>
+    <message>
+        <source>Damaged World</source>
+        <translation>Monde endommagé</translation>
+    </message>
+    <message>
+        <source>The world “%1” is damaged.
+
+Its newest sound backup is from %2. Restoring it takes back all later changes. The damaged file is kept beside it.</source>
+        <translation>Le monde «&#xa0;%1&#xa0;» est endommagé.
+
+Sa dernière sauvegarde intacte date du %2. La restaurer annule toutes les modifications ultérieures. Le fichier endommagé est conservé à côté.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore the Backup</source>
+        <translation>&amp;Restaurer la sauvegarde</translation>
     </message>
 </context>
 <context>
@@ -7332,6 +7676,10 @@ Documents dans la corbeille&#xa0;: %L2</translation>
         <source>No errors.</source>
         <translation>Aucune erreur.</translation>
     </message>
+    <message>
+        <source>A derived value is a line such as this.total = this.base + this.bonus. To give it a label and a place, add a field of that key, and untick “Stored, not calculated”.</source>
+        <translation>Une valeur dérivée est une ligne comme this.total = this.base + this.bonus. Pour lui donner un libellé et une place, ajoutez un champ de cette clé et décochez «&#xa0;Enregistré, non calculé&#xa0;».</translation>
+    </message>
 </context>
 <context>
     <name>ScriptProcess</name>
@@ -7594,6 +7942,10 @@ Documents dans la corbeille&#xa0;: %L2</translation>
         <source>A field can go on a tab, or back into its own group.</source>
         <translation>Un champ peut aller sur un onglet, ou revenir dans son propre groupe.</translation>
     </message>
+    <message>
+        <source>on the first tab, unless large</source>
+        <translation>premier onglet, sauf si grand</translation>
+    </message>
 </context>
 <context>
     <name>ShelfBuilder</name>
@@ -7811,6 +8163,13 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     <message>
         <source>More</source>
         <translation>Plus</translation>
+    </message>
+</context>
+<context>
+    <name>TimeEditor</name>
+    <message>
+        <source>Write the time like this: %1</source>
+        <translation>Écrivez la date et l’heure ainsi&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -8202,6 +8561,85 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::BackupsPage</name>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>&amp;Restaurer…</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sauvegardes</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>Made</source>
+        <translation>Occasion</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Taille</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
+    </message>
+    <message>
+        <source>Back Up &amp;Now</source>
+        <translation>&amp;Sauvegarder</translation>
+    </message>
+    <message>
+        <source>While you work, the world is backed up every ten minutes. The last three are kept, and one for each of four earlier days. Of each other kind, the last ten are kept.</source>
+        <translation>Pendant votre travail, le monde est sauvegardé toutes les dix minutes. Les trois dernières sauvegardes sont conservées, plus une par jour pour quatre jours antérieurs. De chaque autre sorte, les dix dernières sont conservées.</translation>
+    </message>
+    <message>
+        <source>While you worked</source>
+        <translation>Pendant le travail</translation>
+    </message>
+    <message>
+        <source>On request</source>
+        <translation>Sur demande</translation>
+    </message>
+    <message>
+        <source>Before a migration</source>
+        <translation>Avant une migration</translation>
+    </message>
+    <message>
+        <source>Before restoring</source>
+        <translation>Avant une restauration</translation>
+    </message>
+    <message>
+        <source>Backing up the world</source>
+        <translation>Sauvegarde du monde</translation>
+    </message>
+    <message>
+        <source>The world could not be backed up.</source>
+        <translation>Impossible de sauvegarder le monde.</translation>
+    </message>
+    <message>
+        <source>Return the world to how it was on %1?</source>
+        <translation>Ramener le monde à son état du %1&#xa0;?</translation>
+    </message>
+    <message>
+        <source>All later changes go. The present state is backed up first.</source>
+        <translation>Toutes les modifications ultérieures disparaissent. L’état actuel est d’abord sauvegardé.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurer</translation>
+    </message>
+    <message>
+        <source>Restoring the backup</source>
+        <translation>Restauration de la sauvegarde</translation>
+    </message>
+    <message>
+        <source>The backup could not be restored.</source>
+        <translation>Impossible de restaurer la sauvegarde.</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::BottomPanels</name>
     <message>
         <source>Panels</source>
@@ -8467,6 +8905,37 @@ Documents dans la corbeille&#xa0;: %L2</translation>
     <message>
         <source>Move a Choice</source>
         <translation>Déplacer un choix</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::ClashCard</name>
+    <message>
+        <source>(empty)</source>
+        <translation>(vide)</translation>
+    </message>
+    <message>
+        <source>“%1” was changed elsewhere while you typed.</source>
+        <translation>«&#xa0;%1&#xa0;» a été modifié ailleurs pendant votre saisie.</translation>
+    </message>
+    <message>
+        <source>Yours:</source>
+        <translation>Votre version&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Theirs:</source>
+        <translation>L’autre version&#xa0;:</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Mine</source>
+        <translation>Garder la &amp;mienne</translation>
+    </message>
+    <message>
+        <source>Take &amp;Theirs</source>
+        <translation>&amp;Prendre l’autre</translation>
+    </message>
+    <message>
+        <source>Keep &amp;Both</source>
+        <translation>Garder les &amp;deux</translation>
     </message>
 </context>
 <context>
@@ -8872,6 +9341,18 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
         <source>Leave as It Is</source>
         <translation>Laisser tel quel</translation>
     </message>
+    <message>
+        <source>This was just changed elsewhere to %1. Choose again if you still want %2.</source>
+        <translation>Ceci vient d’être changé ailleurs en %1. Choisissez de nouveau si vous voulez toujours %2.</translation>
+    </message>
+    <message>
+        <source>Another program is writing to this world. Your typing is saved when it is done.</source>
+        <translation>Un autre programme écrit dans ce monde. Votre saisie sera enregistrée quand il aura fini.</translation>
+    </message>
+    <message>
+        <source>%1 Your typing stays here, unsaved.</source>
+        <translation>%1 Votre saisie reste ici, non enregistrée.</translation>
+    </message>
 </context>
 <context>
     <name>sheetsmith::ui::EmbeddedList</name>
@@ -9095,14 +9576,6 @@ Créez un document, ou déposez des fichiers pour les importer.</translation>
     <message>
         <source>More Commands</source>
         <translation>Autres commandes</translation>
-    </message>
-    <message>
-        <source>Add a Variant</source>
-        <translation>Ajouter une variante</translation>
-    </message>
-    <message>
-        <source>The key of the new variant:</source>
-        <translation>Clé de la nouvelle variante&#xa0;:</translation>
     </message>
     <message>
         <source>Remove %1</source>
@@ -9373,6 +9846,10 @@ Non défini&#xa0;: c’est la valeur initiale.</translation>
     <message>
         <source>A new document</source>
         <translation>Un nouveau document</translation>
+    </message>
+    <message>
+        <source>Add a field, and the sheet appears here.</source>
+        <translation>Ajoutez un champ, et la fiche apparaîtra ici.</translation>
     </message>
 </context>
 <context>
@@ -10121,6 +10598,13 @@ Non défini&#xa0;: c’est la valeur initiale.</translation>
     </message>
 </context>
 <context>
+    <name>sheetsmith::ui::RollingBackups</name>
+    <message>
+        <source>No backup could be made: %1</source>
+        <translation>Aucune sauvegarde n’a pu être faite&#xa0;: %1</translation>
+    </message>
+</context>
+<context>
     <name>sheetsmith::ui::Sheet</name>
     <message>
         <source>Further problems: %1</source>
@@ -10465,16 +10949,39 @@ Chaque modification est aussitôt enregistrée et peut être annulée.</translat
         <translation>Son code, par exemple it ou pt-BR&#xa0;:</translation>
     </message>
     <message>
-        <source>The language could not be added.</source>
-        <translation>Impossible d’ajouter la langue.</translation>
-    </message>
-    <message>
         <source>The text %1 could not be saved.</source>
         <translation>Impossible d’enregistrer le texte %1.</translation>
     </message>
     <message>
         <source>Texts saved in this world only: %L1. They are written to the folder once that is possible, and File &gt; Export to Foundry includes them.</source>
         <translation>Textes enregistrés dans ce monde seulement&#xa0;: %L1. Ils seront écrits dans le dossier dès que possible, et Fichier &gt; Exporter vers Foundry les inclut.</translation>
+    </message>
+    <message>
+        <source>Same as in English</source>
+        <translation>Identiques à l’anglais</translation>
+    </message>
+</context>
+<context>
+    <name>sheetsmith::ui::TroubleBanner</name>
+    <message>
+        <source>The world&apos;s file is damaged. Parts of it may be missing here, and changes may fail.</source>
+        <translation>Le fichier du monde est endommagé. Des parties peuvent manquer ici, et des modifications peuvent échouer.</translation>
+    </message>
+    <message>
+        <source>This world&apos;s file or folder is read-only. You can read and export it, but not save changes.</source>
+        <translation>Le fichier ou le dossier de ce monde est en lecture seule. Vous pouvez le lire et l’exporter, mais pas enregistrer de modifications.</translation>
+    </message>
+    <message>
+        <source>%1 Changes cannot be saved until that is mended.</source>
+        <translation>%1 Aucune modification ne peut être enregistrée tant que ce n’est pas réglé.</translation>
+    </message>
+    <message>
+        <source>Restore a Backup…</source>
+        <translation>Restaurer une sauvegarde…</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Réessayer</translation>
     </message>
 </context>
 <context>
