@@ -1,3 +1,5 @@
+set(SHEETSMITH_UNITY_MODE GROUP CACHE STRING "In a unity build: GROUP for a unit per folder, BATCH for one per target")
+
 # Gives a target the project's warnings and every source under the folders named.
 # In a unity build (`./dev`), each folder is one translation unit.
 function(sheetsmith_sources target)
@@ -18,7 +20,7 @@ function(sheetsmith_sources target)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
         endforeach()
     endforeach()
-    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE ${SHEETSMITH_UNITY_MODE} UNITY_BUILD_BATCH_SIZE 0)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     target_compile_definitions(${target} PRIVATE QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_FOREACH)
     if(MSVC)

@@ -21,8 +21,6 @@
 namespace sheetsmith {
 namespace {
 
-using Difference = Comparison::Difference;
-
 /// A NeDB file has no lock, but a running Foundry holds one in its data folder.
 bool isFoundryRunningAround(const QString& path)
 {
@@ -43,7 +41,7 @@ QStringList filesFor(const Comparison& tree, const QHash<Uuid, QString>& origins
     const bool asYaml = tree.target.format == ExportFormat::Yaml;
     const QString extension = asYaml ? ".yml" : ".json";
     QStringList files;
-    for (const Difference& difference : tree.differences) {
+    for (const Comparison::Difference& difference : tree.differences) {
         QString file = difference.file;
         if (file.isEmpty()) {
             file = origins.value(difference.change.uuid);
@@ -95,7 +93,7 @@ public:
         for (const auto& [uuid, fingerprint] : comparison.newlyAgreed)
             agreement.documents.append({uuid, fingerprint});
         for (qsizetype i = 0; i < comparison.differences.size(); ++i) {
-            const Difference& difference = comparison.differences[i];
+            const Comparison::Difference& difference = comparison.differences[i];
             agreement.documents.append({difference.change.uuid, difference.fingerprint, files.value(i)});
         }
         m_journal.note(agreement);

@@ -31,12 +31,12 @@ QString packageFolderAround(const QString& path)
     return {};
 }
 
-class Planner
+class ImportPlanner
 {
-    Q_DECLARE_TR_FUNCTIONS(Planner)
+    Q_DECLARE_TR_FUNCTIONS(ImportPlanner)
 
 public:
-    Planner(const World& world, const ImportOptions& options)
+    ImportPlanner(const World& world, const ImportOptions& options)
         : m_world(world)
         , m_wanted(options.pack)
         , m_packs(world.packs().orThrow())
@@ -215,7 +215,7 @@ private:
 
 ImportPlan planImport(const World& world, const QStringList& paths, const ImportOptions& options)
 {
-    Planner planner(world, options);
+    ImportPlanner planner(world, options);
     // A Sapling project tells which files are named after collections.
     QStringList ordered = paths;
     std::stable_partition(ordered.begin(), ordered.end(), holdsSaplingProject);

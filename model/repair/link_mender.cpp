@@ -8,7 +8,7 @@
 namespace sheetsmith {
 namespace {
 
-QString comparableName(const QString& name)
+QString comparableLabel(const QString& name)
 {
     return name.simplified().toCaseFolded();
 }
@@ -20,7 +20,7 @@ QString labelOfLinks(const QString& text, const QString& address)
     for (const TextLink& link : linksInText(text)) {
         const qsizetype close = text.indexOf('}', link.end);
         if (link.reference.address == address && close > 0 && text.at(link.end) == '{')
-            labels.insert(comparableName(html::decodeText(text.mid(link.end + 1, close - link.end - 1))));
+            labels.insert(comparableLabel(html::decodeText(text.mid(link.end + 1, close - link.end - 1))));
     }
     return labels.size() == 1 ? *labels.cbegin() : QString();
 }
@@ -80,7 +80,7 @@ QList<Uuid> LinkMender::withName(const Uuid& lost, const QString& name)
     if (!m_names.contains(place)) {
         QMultiHash<QString, Uuid>& names = m_names[place];
         for (const Entry& entry : m_world.store().documents().list({lost.pack(), lost.kind()}))
-            names.insert(comparableName(entry.name), entry.uuid);
+            names.insert(comparableLabel(entry.name), entry.uuid);
     }
     return m_names[place].values(name);
 }

@@ -54,12 +54,12 @@ QString withPlainLineEnds(QString text)
     return text.replace("\r\n", "\n").replace(u'\r', u'\n');
 }
 
-class CellReader
+class CellParser
 {
-    Q_DECLARE_TR_FUNCTIONS(CellReader)
+    Q_DECLARE_TR_FUNCTIONS(CellParser)
 
 public:
-    CellReader(const DocumentSchema& schema, const CellOrigin& origin)
+    CellParser(const DocumentSchema& schema, const CellOrigin& origin)
         : m_schema(schema)
         , m_origin(origin)
     {}
@@ -259,7 +259,7 @@ QString cellText(const Json& value, QChar decimalSign)
 Result<Json> cellValue(const DocumentSchema& schema, const FieldNode& node, const QString& text,
                        const CellOrigin& origin)
 {
-    return guarded([&] { return CellReader(schema, origin).read(node, withPlainLineEnds(text)); });
+    return guarded([&] { return CellParser(schema, origin).read(node, withPlainLineEnds(text)); });
 }
 
 Result<std::optional<Edit>> cellEdit(const DocumentSchema& schema, const Json& document, const Path& path,
@@ -275,7 +275,7 @@ Result<std::optional<Edit>> cellEdit(const DocumentSchema& schema, const Json& d
             return {};
 
         const FieldNode node = schema.nodeAt(path, document);
-        const Json value = CellReader(schema, origin).read(node, cell);
+        const Json value = CellParser(schema, origin).read(node, cell);
         if (meansSame(*node.field, value, held.isAbsent() ? initialAt(schema, document, path) : held, cell))
             return {};
         return Edit::set(path, value);

@@ -15,10 +15,10 @@ using namespace sheetsmith::test;
 namespace {
 
 /// A text as a list of paragraphs, on which a user's edits are easy to make. No word is typed twice.
-class Draft
+class RandomPage
 {
 public:
-    Draft(QRandomGenerator& random, int& wordCount)
+    RandomPage(QRandomGenerator& random, int& wordCount)
         : m_random(random)
         , m_wordCount(wordCount)
     {
@@ -163,8 +163,8 @@ private slots:
         QRandomGenerator random(3);
         for (int round = 0; round < 300; ++round) {
             int wordCount = 0;
-            Draft top(random, wordCount);
-            Draft bottom(random, wordCount);
+            RandomPage top(random, wordCount);
+            RandomPage bottom(random, wordCount);
             const QString oldTop = top.source() + "<h2>between</h2><hr><h3>the parts</h3>";
             const QString oldBottom = bottom.source();
             top.edit();
@@ -208,9 +208,9 @@ private slots:
         const int rounds = qMax(1000, qEnvironmentVariableIntValue("SHEETSMITH_HTML_ROUNDS"));
         for (int round = 0; round < rounds; ++round) {
             int wordCount = 0;
-            const Draft base(random, wordCount);
-            Draft mine = base;
-            Draft theirs = base;
+            const RandomPage base(random, wordCount);
+            RandomPage mine = base;
+            RandomPage theirs = base;
             for (int count = random.bounded(1, 4); count > 0; --count) {
                 mine.edit();
                 theirs.edit();
