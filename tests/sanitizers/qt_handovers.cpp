@@ -1,12 +1,13 @@
-// Distributions build Qt without TSan, which therefore cannot see that a thread pool, a queued call or the end of a
-// thread orders memory. The linker sends those calls through here (--wrap), to say so. Suppressing the reports instead
-// would hide all races in the work that is handed over.
+// Distributions build Qt without TSan, which therefore cannot see that a thread pool, a queued call, a future or the
+// end of a thread orders memory. The linker sends those calls through here (--wrap), to say so. Suppressing the reports
+// instead would hide all races in the work that is handed over.
 
-#include <QEvent>
+#include <QFutureInterface>
 #include <QThread>
 #include <QThreadPool>
 
 #include <sanitizer/tsan_interface.h>
+#include <sched.h>
 
 #include <functional>
 #include <utility>
@@ -26,23 +27,41 @@ WRAP("_ZN7QThread5startENS_8PriorityE", void, StartThread, QThread*, QThread::Pr
 WRAP("_ZN7QThread4waitE14QDeadlineTimer", bool, WaitForThread, QThread*, QDeadlineTimer);
 WRAP("_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv", bool, Invoke,
      QObject*, Slot*, Qt::ConnectionType, void*);
+WRAP("_ZNK20QFutureInterfaceBase6derefTEv", bool, LeaveFuture, const QFutureInterfaceBase*);
 
 namespace {
 
-/// What is handed to an object is announced at its address, and the end of its work here.
+/// The address at which the end of a worker's work is announced.
 void* endOf(QObject* worker)
 {
     return reinterpret_cast<char*>(worker) + 1;
 }
 
-bool beforeEvent(void** arguments)
+/// Either thread may be the last to let go of a queued call.
+class AnnouncedSlot : public Slot
 {
-    if (static_cast<QEvent*>(arguments[1])->type() == QEvent::MetaCall)
-        __tsan_acquire(arguments[0]);
-    return false;
-}
+public:
+    explicit AnnouncedSlot(Slot* slot)
+        : Slot(serve)
+        , m_slot(slot)
+    {}
 
-[[maybe_unused]] const bool watchesEvents = QInternal::registerCallback(QInternal::EventNotifyCallback, beforeEvent);
+private:
+    static void serve(int operation, Slot* base, QObject* receiver, void** arguments, bool*)
+    {
+        __tsan_acquire(base);
+        auto* self = static_cast<AnnouncedSlot*>(base);
+        if (operation == Call) {
+            self->m_slot->call(receiver, arguments);
+            __tsan_release(base);
+        } else if (operation == Destroy) {
+            self->m_slot->destroyIfLastRef();
+            delete self;
+        }
+    }
+
+    Slot* m_slot;
+};
 
 class AnnouncedTask : public QRunnable
 {
@@ -115,6 +134,28 @@ bool wrappedWaitForThread(QThread* thread, QDeadlineTimer deadline)
 
 bool wrappedInvoke(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result)
 {
-    __tsan_release(receiver);
-    return realInvoke(receiver, slot, type, result);
+    Slot* announced = new AnnouncedSlot(slot);
+    __tsan_release(announced);
+    return realInvoke(receiver, announced, type, result);
+}
+
+bool wrappedLeaveFuture(const QFutureInterfaceBase* future)
+{
+    void* shared = &future->mutex();
+    __tsan_release(shared);
+    const bool isStillHeld = realLeaveFuture(future);
+    if (!isStillHeld)
+        __tsan_acquire(shared);
+    return isStillHeld;
+}
+
+// QProcess starts a program in a child that shares its memory, which TSan does not survive. This gives the child a
+// copy.
+using Entry = int (*)(void*);
+int watchedClone(Entry, void* stack, int flags, void* argument, int* id, void*, int*) __asm__("__interceptor_clone");
+int copyingClone(Entry entry, void* stack, int flags, void* argument, int* id) __asm__("clone");
+
+int copyingClone(Entry entry, void* stack, int flags, void* argument, int* id)
+{
+    return watchedClone(entry, stack, flags & ~(CLONE_VM | CLONE_VFORK), argument, id, nullptr, nullptr);
 }
