@@ -56,8 +56,7 @@ public:
     QAction* search = add("findDocument", QT_TR_NOOP("&Search Everything"), "search", keys(QKeySequence::Find));
     QAction* findField = add("findField", QT_TR_NOOP("&Find a Field"), {}, {Qt::CTRL | Qt::SHIFT | Qt::Key_F});
     QAction* replace = add("replace", QT_TR_NOOP("Find and Re&place…"), {}, {Qt::CTRL | Qt::Key_H});
-    QAction* editTogether =
-        add("editTogether", QT_TR_NOOP("Edit To&gether"), "duplicate", {Qt::CTRL | Qt::SHIFT | Qt::Key_E});
+    QAction* editTogether = add("editTogether", QT_TR_NOOP("Edit To&gether"), "duplicate", {Qt::CTRL | Qt::Key_G});
 
     QAction* create = add("create", QT_TR_NOOP("&Create…"), "add", keys(QKeySequence::New));
     QAction* createFolder =
