@@ -3,7 +3,7 @@
 #include "app/invocation.h"
 #include "app/plan_output.h"
 #include "app/selection.h"
-#include "model/bulk/operation.h"
+#include "model/bulk/operation_plan.h"
 
 #include <algorithm>
 

@@ -7,11 +7,10 @@
 #include "model/migration/migrating.h"
 #include "model/package/catalog.h"
 #include "model/package/doubts.h"
+#include "model/package/package_list.h"
 #include "model/reader/script_schemas.h"
 
 #include <QFileInfo>
-
-#include <algorithm>
 
 namespace sheetsmith::app {
 namespace {
@@ -55,8 +54,7 @@ QList<Package> packagesToEmbed(const Invocation& call)
             const Package package = packageIn(folder, call.console());
             if (package.kind != kind)
                 fail(Error{QObject::tr("--%1 needs a folder with a %2.").arg(option, manifestName(kind)), folder});
-            if (std::any_of(packages.cbegin(), packages.cend(),
-                            [&](const Package& each) { return each.id == package.id; }))
+            if (packageWithId(packages, package.id))
                 fail(Error{QObject::tr("The package %1 is given twice.").arg(package.id), folder});
             packages.append(package);
         }

@@ -40,8 +40,4 @@ Result<Operation> parseOperation(const QString& text);
 QList<Edit> editsOf(const Operation& operation, const DocumentSchema& schema, const Json& document,
                     QList<Error>& notices);
 
-/// A document gets all the operations, in order, or is refused. So is one whose subtype lacks a field.
-Result<Plan> planOperations(const World& world, const QList<Uuid>& uuids, const QList<Operation>& operations,
-                            const Progress& progress = Progress());
-
 } // namespace sheetsmith

@@ -7,6 +7,7 @@
 #include "model/package/catalog.h"
 #include "model/package/doubts.h"
 #include "model/package/foundry_folders.h"
+#include "model/package/package_list.h"
 #include "model/store/store.h"
 
 #include <QFileInfo>
@@ -29,10 +30,8 @@ void storeDraft(Store& store, const QString& package, const Json& changes)
 /// One without files if the world has none of this id.
 Package packageOrBlank(const World& world, const QString& id)
 {
-    for (const Package& package : world.packages()) {
-        if (package.id == id)
-            return package;
-    }
+    if (const Package* package = packageWithId(world.packages(), id))
+        return *package;
     return {id, Package::Kind::System, true, {}, {}, {}};
 }
 

@@ -7,6 +7,7 @@
 #include "model/document/words.h"
 #include "model/package/catalog.h"
 #include "model/package/field_guide.h"
+#include "model/package/package_list.h"
 #include "model/table/table.h"
 
 #include <algorithm>
@@ -128,9 +129,8 @@ std::optional<double> varietyIn(const Table& sample, const Column& column)
 
 Path vitalColumn(const World& world, const DocumentSchema& schema)
 {
-    const Package* system = world.catalog()->system();
-    const QString bar = system ? system->manifest["primaryTokenAttribute"].toString() : QString();
-    return bar.isEmpty() || schema.kind() != u"Actor" ? Path() : Path{"system"} + parsePath(bar) + Path{"max"};
+    const Path bar = primaryAttributeOf(world.packages(), schema.kind());
+    return bar.isEmpty() ? bar : childPath(bar, "max");
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "model/document/records.h"
 #include "model/migration/migrating.h"
 #include "model/package/app_language.h"
+#include "model/package/package_list.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -77,9 +78,8 @@ Status World::setPackageEnabled(const QString& id, bool enabled)
 {
     return statusOf(write({}, [&](Writer& writer) {
         access().requireAdmin();
-        const auto known = std::find_if(packages().begin(), packages().end(),
-                                        [&](const Package& package) { return package.id == id; });
-        if (known == packages().end())
+        const Package* known = packageWithId(packages(), id);
+        if (!known)
             fail(tr("This world has no package %1.").arg(describe(id)));
         if (const Package* system = m_state->catalog->system();
             system && enabled && known->kind == Package::Kind::System)

@@ -1,9 +1,8 @@
 #include "model/base/json_text.h"
 #include "model/migration/migration_pass.h"
+#include "model/package/package_list.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
-
-#include <algorithm>
 
 namespace sheetsmith {
 namespace {
@@ -17,13 +16,6 @@ QByteArray packedForUndo(const Package& package, const Json& version)
     Json packed = Json::object({{"enabled", package.enabled}, {"folder", package.folder}, {"files", files}});
     packed.set("version", version);
     return qCompress(writeJson(packed));
-}
-
-const Package* packageWithId(const QList<Package>& packages, const QString& id)
-{
-    const auto found =
-        std::find_if(packages.begin(), packages.end(), [&](const Package& each) { return each.id == id; });
-    return found == packages.end() ? nullptr : &*found;
 }
 
 } // namespace

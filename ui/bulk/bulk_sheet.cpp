@@ -1,5 +1,6 @@
 #include "ui/bulk/bulk_sheet.h"
 
+#include "model/bulk/operation_plan.h"
 #include "ui/browser/labels.h"
 #include "ui/bulk/bulk_binding.h"
 #include "ui/bulk/calculation_dialog.h"

@@ -1,5 +1,6 @@
 #include "ui/designer/designer_window.h"
 
+#include "model/package/package_list.h"
 #include "ui/common/icons.h"
 #include "ui/designer/apply_dialog.h"
 #include "ui/designer/fields_page.h"
@@ -20,8 +21,6 @@
 #include <QShortcut>
 #include <QTabWidget>
 #include <QToolButton>
-
-#include <algorithm>
 
 namespace sheetsmith::ui {
 
@@ -199,9 +198,7 @@ void DesignerWindow::editPackage()
 
 void DesignerWindow::discardDraft()
 {
-    const QList<Package>& known = m_desk.world().packages();
-    const bool isOnlyDraft =
-        std::none_of(known.begin(), known.end(), [this](const Package& each) { return each.id == packageId(); });
+    const bool isOnlyDraft = !packageWithId(m_desk.world().packages(), packageId());
     if (isOnlyDraft &&
         QMessageBox::warning(this, tr("Discard the Draft"),
                              tr("This package was never applied, so nothing of it will be left."),

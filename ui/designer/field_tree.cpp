@@ -2,6 +2,7 @@
 
 #include "model/package/catalog.h"
 #include "model/package/model_files.h"
+#include "model/package/package_list.h"
 #include "ui/common/chrome.h"
 #include "ui/designer/design_words.h"
 
@@ -118,12 +119,11 @@ QList<DefinitionRow> FieldTree::rowsInside(const DefinitionRow& row) const
     if (row.address.path.isEmpty())
         return fieldsOfModel(m_desk.draft().package, m_file, false);
     const QList<Package>& packages = m_desk.session().catalog()->packages();
-    for (const Package& package : packages) {
-        if (package.id == row.package && row.definition.contains("model") && !row.definition.contains("fields")) {
-            const auto [owner, file] =
-                ModelFiles(packages).locate(row.definition["model"].toString(), package, row.address.file);
-            return fieldsOfModel(*owner, file, true);
-        }
+    const Package* package = packageWithId(packages, row.package);
+    if (package && row.definition.contains("model") && !row.definition.contains("fields")) {
+        const auto [owner, file] =
+            ModelFiles(packages).locate(row.definition["model"].toString(), *package, row.address.file);
+        return fieldsOfModel(*owner, file, true);
     }
     QList<DefinitionRow> rows;
     for (const auto& [key, definition] : row.definition["fields"].members())

@@ -4,6 +4,7 @@
 #include "model/package/model_files.h"
 #include "ui/common/chrome.h"
 #include "ui/common/icons.h"
+#include "ui/designer/offered_choices.h"
 #include "ui/designer/sheet_file.h"
 
 #include <QBoxLayout>
@@ -16,6 +17,7 @@
 #include <QTreeWidget>
 
 #include <algorithm>
+#include <functional>
 
 namespace sheetsmith::ui {
 namespace {
@@ -90,8 +92,7 @@ SheetLayoutPage::SheetLayoutPage(DesignSession& session, QWidget* parent)
     , m_body(new QWidget)
     , m_tree(new LayoutTree([this](QTreeWidgetItem* row, QTreeWidgetItem* to, int index) { moveRow(row, to, index); }))
     , m_moveMenu(new QMenu(tr("Move To"), this))
-    , m_choicesHint(hintLabel())
-    , m_choices(new QTreeWidget)
+    , m_choices(new OfferedChoices(std::bind_front(&SheetLayoutPage::editChoice, this)))
 {
     m_notice->setObjectName("layoutNotice");
     m_notice->setAlignment(Qt::AlignCenter);
@@ -111,7 +112,7 @@ SheetLayoutPage::SheetLayoutPage(DesignSession& session, QWidget* parent)
     column->addWidget(newBar());
     column->addWidget(m_tree, 2);
     column->addWidget(m_refusal);
-    column->addWidget(newChoicesPanel(), 1);
+    column->addWidget(m_choices, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_notice);
     layout->addWidget(m_body);
@@ -166,46 +167,6 @@ QWidget* SheetLayoutPage::newBar()
     row->addWidget(moveTo);
     row->addStretch();
     return bar;
-}
-
-QWidget* SheetLayoutPage::newChoicesPanel()
-{
-    m_choices->setObjectName("offeredChoices");
-    m_choices->setAccessibleName(tr("Offered choices"));
-    m_choices->setHeaderLabels({tr("Value"), tr("Label")});
-    m_choices->header()->setSectionResizeMode(QHeaderView::Stretch);
-    m_choices->setRootIsDecorated(false);
-    m_choices->setSelectionBehavior(QAbstractItemView::SelectItems);
-    m_choices->setEditTriggers(m_choices->editTriggers() | QAbstractItemView::AnyKeyPressed);
-    connect(m_choices, &QTreeWidget::itemChanged, this, &SheetLayoutPage::editChoice);
-    auto* add = new QAction(icon("add"), tr("Add Choice"), this);
-    add->setObjectName("addChoice");
-    connect(add, &QAction::triggered, this, [this] {
-        auto* row = new QTreeWidgetItem;
-        row->setFlags(row->flags() | Qt::ItemIsEditable);
-        m_choices->addTopLevelItem(row);
-        m_choices->setCurrentItem(row);
-        m_choices->editItem(row);
-    });
-    auto* remove = new QAction(icon("remove"), tr("Remove Choice"), this);
-    remove->setShortcut(Qt::Key_Delete);
-    remove->setShortcutContext(Qt::WidgetShortcut);
-    m_choices->addAction(remove);
-    connect(remove, &QAction::triggered, this, [this] {
-        if (QTreeWidgetItem* row = m_choices->currentItem())
-            row->setText(0, {});
-    });
-
-    auto* bar = new QHBoxLayout;
-    bar->addWidget(m_choicesHint, 1);
-    bar->addWidget(flatButton(add, Qt::ToolButtonTextBesideIcon));
-    bar->addWidget(flatButton(remove));
-    m_choicesPanel = new QWidget;
-    auto* layout = new QVBoxLayout(m_choicesPanel);
-    layout->setContentsMargins({});
-    layout->addLayout(bar);
-    layout->addWidget(m_choices);
-    return m_choicesPanel;
 }
 
 void SheetLayoutPage::setModelFile(const QString& file)
@@ -313,42 +274,15 @@ void SheetLayoutPage::followCurrent()
     m_rename->setEnabled(!tabOfLayoutRow(row).isEmpty());
     m_remove->setEnabled(m_rename->isEnabled());
     m_moveMenu->menuAction()->setEnabled(!fieldOfLayoutRow(row).isEmpty());
-    fillChoices();
+    if (const Path field = fieldOfLayoutRow(row); field.isEmpty())
+        m_choices->showNone();
+    else
+        m_choices->showField(*m_schema, field, row->text(0), m_session.draft().json(SheetFile::fileOf(m_modelFile)));
 }
 
-void SheetLayoutPage::fillChoices()
+void SheetLayoutPage::editChoice(const QString& old, const QString& value, const QString& label)
 {
-    const QModelIndex current = m_choices->currentIndex();
-    const auto [currentRow, currentColumn] = std::pair(current.row(), current.column());
-    m_choices->clear();
-    const Path field = fieldOfLayoutRow(m_tree->currentItem());
-    const FieldPtr own = field.isEmpty() ? nullptr : m_schema->nodeAt(Path{"system"} + field, Json::object()).field;
-    const FieldPtr valued = own && own->element() ? own->element() : own;
-    const bool takesChoices =
-        own &&
-        (own->typeName() == u"TypedObjectField" ||
-         (QStringList{"StringField", "NumberField"}.contains(valued->typeName()) && valued->choices().isEmpty()));
-    m_choicesPanel->setEnabled(takesChoices);
-    if (!takesChoices) {
-        m_choicesHint->setText(tr("A text, number, list or map without fixed choices can offer some."));
-        return;
-    }
-    m_choicesHint->setText(tr("Choices to offer for %1. Other values stay valid.").arg(m_tree->currentItem()->text(0)));
-    const Json sheet = m_session.draft().json(SheetFile::fileOf(m_modelFile));
-    for (const Choice& choice : readChoices(sheet["choices"][pathText(field)], false)) {
-        const QString value = choice.value.toString(choice.value.numberText());
-        auto* row = new QTreeWidgetItem({value, m_schema->localizer().text(choice.label)});
-        row->setData(0, Qt::UserRole, value);
-        row->setFlags(row->flags() | Qt::ItemIsEditable);
-        m_choices->addTopLevelItem(row);
-    }
-    m_choices->setCurrentIndex(m_choices->model()->index(currentRow, currentColumn));
-}
-
-void SheetLayoutPage::editChoice(QTreeWidgetItem* row)
-{
-    const auto edit = [this, model = m_modelFile, field = fieldOfLayoutRow(m_tree->currentItem()),
-                       old = layoutRowId(row), value = row->text(0).trimmed(), label = row->text(1).trimmed()] {
+    const auto edit = [this, model = m_modelFile, field = fieldOfLayoutRow(m_tree->currentItem()), old, value, label] {
         if (model == m_modelFile)
             change(tr("Change the Offered Choices"),
                    [&](SheetFile& file) { file.setChoice(field, old, value, label); });

@@ -13,6 +13,7 @@ class QTreeWidgetItem;
 
 namespace sheetsmith::ui {
 
+class OfferedChoices;
 class SheetFile;
 
 /// Arranges a subtype's sheet: its tabs, the place of each field, what is hidden, and the choices on offer.
@@ -28,20 +29,18 @@ public:
 
 private:
     QWidget* newBar();
-    QWidget* newChoicesPanel();
     void reload();
     void fillTree();
     QTreeWidgetItem* addSection(const QString& id, const QString& title);
     void addField(QTreeWidgetItem* parent, const FieldNode& node, const QList<Path>& elsewhere);
     void followCurrent();
-    void fillChoices();
     void fillMoveMenu();
 
     void addTab();
     void step(bool down);
     /// Puts a row under `parent`, which is null for a tab, in front of the row that is now at `index`.
     void moveRow(QTreeWidgetItem* row, QTreeWidgetItem* parent, int index);
-    void editChoice(QTreeWidgetItem* row);
+    void editChoice(const QString& old, const QString& value, const QString& label);
     /// The rows are made anew afterwards.
     void change(const QString& label, const std::function<void(SheetFile&)>& act);
 
@@ -58,9 +57,7 @@ private:
     QMenu* m_moveMenu;
     QAction* m_rename = nullptr;
     QAction* m_remove = nullptr;
-    QWidget* m_choicesPanel = nullptr;
-    QLabel* m_choicesHint;
-    QTreeWidget* m_choices;
+    OfferedChoices* m_choices;
 };
 
 } // namespace sheetsmith::ui

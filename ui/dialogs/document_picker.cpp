@@ -2,6 +2,7 @@
 
 #include "model/document/kinds.h"
 #include "model/document/records.h"
+#include "ui/browser/labels.h"
 #include "ui/common/icons.h"
 
 #include <QCoreApplication>
@@ -129,7 +130,7 @@ QString placeLabel(const World& world, const QString& pack)
 {
     for (const Pack& known : world.packs().valueOr({})) {
         if (known.id == pack && !pack.isEmpty())
-            return world.localizer().text(known.label);
+            return packLabel(world, known);
     }
     return pack.isEmpty() ? DocumentPicker::tr("World") : pack;
 }
@@ -137,8 +138,7 @@ QString placeLabel(const World& world, const QString& pack)
 QString typeText(const World& world, const QString& kind, const QString& type)
 {
     const DocumentKind* known = findKind(kind);
-    const bool hasSubtype = known && known->typed && !type.isEmpty() && type != u"base";
-    return hasSubtype ? world.localizer().typeLabel(kind, type) : kindLabel(kind);
+    return documentTypeLabel(world, kind, known && known->typed ? type : QString());
 }
 
 } // namespace sheetsmith::ui

@@ -1,6 +1,7 @@
 #include "ui/editors/relevance.h"
 
 #include "model/package/field_guide.h"
+#include "model/package/package_list.h"
 #include "ui/editors/derived_values.h"
 #include "ui/editors/several_binding.h"
 #include "ui/editors/shape.h"
@@ -112,12 +113,7 @@ int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Jso
 
 Path vitalPath(const Binding& binding)
 {
-    for (const Package& package : binding.world().packages()) {
-        const QString path = package.manifest["primaryTokenAttribute"].toString();
-        if (package.enabled && !path.isEmpty() && binding.schema().kind() == u"Actor")
-            return Path{"system"} + parsePath(path);
-    }
-    return {};
+    return primaryAttributeOf(binding.world().packages(), binding.schema().kind());
 }
 
 bool isVital(const Binding& binding, const FieldNode& node)

@@ -1,5 +1,5 @@
 #include "model/bulk/likeness.h"
-#include "model/bulk/operation.h"
+#include "model/bulk/operation_plan.h"
 #include "model/document/editing.h"
 #include "tests/model/scratch_world.h"
 #include "tests/support/packages.h"
