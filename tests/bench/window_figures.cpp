@@ -14,6 +14,7 @@
 #include "ui/window/sheet_tabs.h"
 #include "ui/window/table_switch.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QLineEdit>
@@ -83,6 +84,26 @@ public:
     }
 };
 
+/// The longest time in which the window could not have answered. Reports are closed as they come.
+double longestStall(const BenchWindow& window, const std::function<void()>& work)
+{
+    QElapsedTimer sinceTick;
+    qint64 longest = 0;
+    QTimer ticks;
+    ticks.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&ticks, &QTimer::timeout, &ticks, [&] {
+        longest = std::max(longest, sinceTick.restart());
+        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            dialog && dialog->objectName() != u"jobDialog")
+            dialog->reject();
+    });
+    sinceTick.start();
+    ticks.start(2);
+    work();
+    window.awaitProblems();
+    return double(std::max(longest, sinceTick.elapsed()));
+}
+
 void measureSheet(const BenchWindow& window)
 {
     const QList<Entry> actors = window.world()->list({{}, "Actor"}).orThrow();
@@ -102,19 +123,31 @@ void measureSheet(const BenchWindow& window)
     }
 
     Sheet* sheet = nullptr;
-    double opening = 0;
-    QElapsedTimer timer;
-    const PaintWatch watch(Sheet::staticMetaObject, [&] { opening = double(timer.nsecsElapsed()) / 1e6; });
-    timer.start();
-    sheet = window.findChild<SheetTabs*>()->open(largest);
-    spinUntil([&] { return opening > 0; });
-    printFigure(opening, "ms", QString("Open %1, as the first sheet, to first paint").arg(sheet->title()));
+    const auto open = [&] {
+        double took = 0;
+        QElapsedTimer timer;
+        const PaintWatch watch(Sheet::staticMetaObject, [&] { took = double(timer.nsecsElapsed()) / 1e6; });
+        timer.start();
+        sheet = window.findChild<SheetTabs*>()->open(largest);
+        spinUntil([&] { return took > 0; });
+        return took;
+    };
+    const double first = open();
+    printFigure(first, "ms", QString("Open %1, as the first sheet, to first paint").arg(sheet->title()));
+    std::vector<double> openings;
+    for (int round = 0; round < 5; ++round) {
+        window.findChild<QAction*>("closeTab")->trigger();
+        QTest::qWait(100);
+        openings.push_back(open());
+    }
+    printFigure(median(openings), "ms", "Close it and open it again (median of 5)");
 
     const Path path = parsePath("system.attributes.hp.value");
     sheet->revealField(path);
     std::vector<double> edits;
+    std::vector<double> afterwards;
     for (int value = 11; value <= 31; ++value) {
-        QTest::qWait(300);
+        afterwards.push_back(longestStall(window, [] { QTest::qWait(300); }));
         QWidget* input = window.focusWidget();
         QTest::keyClick(input, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(input, QString::number(value));
@@ -126,6 +159,7 @@ void measureSheet(const BenchWindow& window)
             fail("The edit was not stored.");
     }
     printFigure(median(edits), "ms", "Edit its hit points, until stored and painted (median of 21)");
+    printFigure(median(afterwards), "ms", "Longest stall after that, while its problems are marked");
 }
 
 void measureSearch(const BenchWindow& window)
@@ -175,26 +209,6 @@ void measureTable(const BenchWindow& window, const QString& number)
     arrangement.filter = Filter::parse(number + " >= 5 and name contains a").orThrow();
     printFigure(timed([&] { table->setArrangement(arrangement); }), "ms", "Filter it");
     room->showTable(false);
-}
-
-/// The longest time in which the window could not have answered. Reports are closed as they come.
-double longestStall(const BenchWindow& window, const std::function<void()>& work)
-{
-    QElapsedTimer sinceTick;
-    qint64 longest = 0;
-    QTimer ticks;
-    ticks.setTimerType(Qt::PreciseTimer);
-    QObject::connect(&ticks, &QTimer::timeout, &ticks, [&] {
-        longest = std::max(longest, sinceTick.restart());
-        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-            dialog && dialog->objectName() != u"jobDialog")
-            dialog->reject();
-    });
-    sinceTick.start();
-    ticks.start(2);
-    work();
-    window.awaitProblems();
-    return double(std::max(longest, sinceTick.elapsed()));
 }
 
 Package migratingModule()
