@@ -201,17 +201,24 @@ private:
             if (readQuoted() != m_line.size())
                 return false;
             addText(m_scalar);
-        } else if (!startsPlain(m_line) || plainLength() != m_line.size() || m_line.back() == ' ') {
-            return false;
-        } else if (Json value = resolveYamlScalar(m_line); value.isAbsent()) {
-            addText(m_line);
-        } else if (std::isfinite(value.toNumber())) {
-            m_builder.value(std::move(value));
-        } else {
+        } else if (!readPlain()) {
             return false;
         }
         nextLine();
         return true;
+    }
+
+    bool readPlain()
+    {
+        if (!startsPlain(m_line) || plainLength() != m_line.size() || m_line.back() == ' ')
+            return false;
+        Json value = resolveYamlScalar(m_line);
+        const bool isFinite = std::isfinite(value.toNumber());
+        if (value.isAbsent())
+            addText(m_line);
+        else
+            m_builder.value(std::move(value));
+        return isFinite;
     }
 
     bool readBlock(qsizetype column)

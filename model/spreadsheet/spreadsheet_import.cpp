@@ -136,8 +136,8 @@ private:
     QString cell(qsizetype column) const
     {
         QString text = m_setup.sheet.cell(m_row, column);
-        while (column >= 0 && m_setup.isContinued(++column))
-            text += m_setup.sheet.cell(m_row, column);
+        for (qsizetype next = column + 1; column >= 0 && m_setup.isContinued(next); ++next)
+            text += m_setup.sheet.cell(m_row, next);
         return text;
     }
 

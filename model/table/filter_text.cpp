@@ -109,8 +109,11 @@ private:
         const QChar quote = m_text[m_at++];
         QString text;
         for (; m_at < m_text.size(); ++m_at) {
-            if (m_text[m_at] == quote && (++m_at == m_text.size() || m_text[m_at] != quote))
-                return text;
+            if (m_text[m_at] == quote) {
+                ++m_at;
+                if (m_at == m_text.size() || m_text[m_at] != quote)
+                    return text;
+            }
             text += m_text[m_at];
         }
         complain(Filter::tr("A quote is not closed."));

@@ -3,7 +3,7 @@ if(NOT SHEETSMITH_SANITIZE STREQUAL address)
     add_library(fuzz_targets OBJECT)
     sheetsmith_sources(fuzz_targets ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(fuzz_targets PRIVATE Qt6::Gui)
-    set_target_properties(fuzz_targets PROPERTIES AUTOMOC OFF)
+    set_target_properties(fuzz_targets PROPERTIES AUTOMOC OFF UNITY_BUILD_MODE GROUP)
     return()
 endif()
 
