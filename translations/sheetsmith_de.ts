@@ -445,7 +445,7 @@
     </message>
 </context>
 <context>
-    <name>CellReader</name>
+    <name>CellParser</name>
     <message>
         <source>%1 is neither yes nor no.</source>
         <translation>%1 ist weder ja noch nein.</translation>
@@ -3067,6 +3067,25 @@
     </message>
 </context>
 <context>
+    <name>ImportPlanner</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Nur JSON-, JSON-Lines-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
+    </message>
+    <message>
+        <source>This package has no pack %1.</source>
+        <translation>Dieses Paket hat kein Kompendium %1.</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>Der Ordner enthält weder JSON- oder YAML-Dateien noch eine Datenbank.</translation>
+    </message>
+</context>
+<context>
     <name>Importer</name>
     <message>
         <source>Its id is taken by %1.</source>
@@ -4419,25 +4438,6 @@ Läuft mit Qt %2.</translation>
     <message>
         <source>Cause</source>
         <translation>Ursache</translation>
-    </message>
-</context>
-<context>
-    <name>Planner</name>
-    <message>
-        <source>There is no such file or folder.</source>
-        <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
-    </message>
-    <message>
-        <source>This package has no pack %1.</source>
-        <translation>Dieses Paket hat kein Kompendium %1.</translation>
-    </message>
-    <message>
-        <source>The folder holds no JSON or YAML files, and no database.</source>
-        <translation>Der Ordner enthält weder JSON- oder YAML-Dateien noch eine Datenbank.</translation>
-    </message>
-    <message>
-        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Nur JSON-, JSON-Lines-, YAML- und NeDB-Dateien (.db) lassen sich importieren.</translation>
     </message>
 </context>
 <context>
@@ -7367,22 +7367,6 @@ Ihre neueste intakte Sicherung ist vom %2. Das Wiederherstellen nimmt alle spät
         <source>There is no folder %1 where this document is.</source>
         <translation>Wo dieses Dokument liegt, gibt es keinen Ordner %1.</translation>
     </message>
-    <message>
-        <source>A row needs a name, or the id of a document.</source>
-        <translation>Eine Zeile braucht einen Namen oder die ID eines Dokuments.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 has the same name.</source>
-        <translation>Dies ist mehrdeutig: %1 hat denselben Namen.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
-        <translation>Dies ist mehrdeutig: %1 betrifft dasselbe Dokument. Leeren Sie diese Zelle, um ein neues zu erstellen.</translation>
-    </message>
-    <message>
-        <source>row %1 of %2</source>
-        <translation>Zeile %1 von %2</translation>
-    </message>
 </context>
 <context>
     <name>RowPlanner</name>
@@ -7437,6 +7421,22 @@ Ihre neueste intakte Sicherung ist vom %2. Das Wiederherstellen nimmt alle spät
     <message>
         <source>Import %1</source>
         <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Eine Zeile braucht einen Namen oder die ID eines Dokuments.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>Dies ist mehrdeutig: %1 hat denselben Namen.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>Dies ist mehrdeutig: %1 betrifft dasselbe Dokument. Leeren Sie diese Zelle, um ein neues zu erstellen.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>Zeile %1 von %2</translation>
     </message>
 </context>
 <context>

@@ -445,7 +445,7 @@
     </message>
 </context>
 <context>
-    <name>CellReader</name>
+    <name>CellParser</name>
     <message>
         <source>%1 is neither yes nor no.</source>
         <translation>%1 no es ni sí ni no.</translation>
@@ -3067,6 +3067,25 @@
     </message>
 </context>
 <context>
+    <name>ImportPlanner</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>No existe ese archivo o carpeta.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Solo se pueden importar archivos JSON, JSON Lines, YAML y NeDB (.db).</translation>
+    </message>
+    <message>
+        <source>This package has no pack %1.</source>
+        <translation>Este paquete no tiene el compendio %1.</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>La carpeta no contiene archivos JSON o YAML ni una base de datos.</translation>
+    </message>
+</context>
+<context>
     <name>Importer</name>
     <message>
         <source>Its id is taken by %1.</source>
@@ -4419,25 +4438,6 @@ Funciona con Qt %2.</translation>
     <message>
         <source>Cause</source>
         <translation>Causa</translation>
-    </message>
-</context>
-<context>
-    <name>Planner</name>
-    <message>
-        <source>There is no such file or folder.</source>
-        <translation>No existe ese archivo o carpeta.</translation>
-    </message>
-    <message>
-        <source>This package has no pack %1.</source>
-        <translation>Este paquete no tiene el compendio %1.</translation>
-    </message>
-    <message>
-        <source>The folder holds no JSON or YAML files, and no database.</source>
-        <translation>La carpeta no contiene archivos JSON o YAML ni una base de datos.</translation>
-    </message>
-    <message>
-        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Solo se pueden importar archivos JSON, JSON Lines, YAML y NeDB (.db).</translation>
     </message>
 </context>
 <context>
@@ -7367,22 +7367,6 @@ Su última copia de seguridad intacta es del %2. Restaurarla deshace todos los c
         <source>There is no folder %1 where this document is.</source>
         <translation>No hay ninguna carpeta %1 donde está este documento.</translation>
     </message>
-    <message>
-        <source>A row needs a name, or the id of a document.</source>
-        <translation>Una fila necesita un nombre o el id de un documento.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 has the same name.</source>
-        <translation>Esto es ambiguo: %1 tiene el mismo nombre.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
-        <translation>Esto es ambiguo: %1 se refiere al mismo documento. Vacía esta celda para crear uno nuevo.</translation>
-    </message>
-    <message>
-        <source>row %1 of %2</source>
-        <translation>la fila %1 de %2</translation>
-    </message>
 </context>
 <context>
     <name>RowPlanner</name>
@@ -7437,6 +7421,22 @@ Su última copia de seguridad intacta es del %2. Restaurarla deshace todos los c
     <message>
         <source>Import %1</source>
         <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Una fila necesita un nombre o el id de un documento.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>Esto es ambiguo: %1 tiene el mismo nombre.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>Esto es ambiguo: %1 se refiere al mismo documento. Vacía esta celda para crear uno nuevo.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>la fila %1 de %2</translation>
     </message>
 </context>
 <context>

@@ -445,7 +445,7 @@
     </message>
 </context>
 <context>
-    <name>CellReader</name>
+    <name>CellParser</name>
     <message>
         <source>%1 is neither yes nor no.</source>
         <translation>%1 n’est ni oui ni non.</translation>
@@ -3067,6 +3067,25 @@
     </message>
 </context>
 <context>
+    <name>ImportPlanner</name>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>Ce fichier ou dossier n’existe pas.</translation>
+    </message>
+    <message>
+        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
+        <translation>Seuls les fichiers JSON, JSON Lines, YAML et NeDB (.db) peuvent être importés.</translation>
+    </message>
+    <message>
+        <source>This package has no pack %1.</source>
+        <translation>Ce paquet n’a pas de compendium %1.</translation>
+    </message>
+    <message>
+        <source>The folder holds no JSON or YAML files, and no database.</source>
+        <translation>Le dossier ne contient ni fichier JSON ou YAML, ni base de données.</translation>
+    </message>
+</context>
+<context>
     <name>Importer</name>
     <message>
         <source>Its id is taken by %1.</source>
@@ -4419,25 +4438,6 @@ Fonctionne avec Qt %2.</translation>
     <message>
         <source>Cause</source>
         <translation>Cause</translation>
-    </message>
-</context>
-<context>
-    <name>Planner</name>
-    <message>
-        <source>There is no such file or folder.</source>
-        <translation>Ce fichier ou dossier n’existe pas.</translation>
-    </message>
-    <message>
-        <source>This package has no pack %1.</source>
-        <translation>Ce paquet n’a pas de compendium %1.</translation>
-    </message>
-    <message>
-        <source>The folder holds no JSON or YAML files, and no database.</source>
-        <translation>Le dossier ne contient ni fichier JSON ou YAML, ni base de données.</translation>
-    </message>
-    <message>
-        <source>Only JSON, JSON Lines, YAML and NeDB (.db) files can be imported.</source>
-        <translation>Seuls les fichiers JSON, JSON Lines, YAML et NeDB (.db) peuvent être importés.</translation>
     </message>
 </context>
 <context>
@@ -7367,22 +7367,6 @@ Sa dernière sauvegarde intacte date du %2. La restaurer annule toutes les modif
         <source>There is no folder %1 where this document is.</source>
         <translation>Il n’y a pas de dossier %1 là où se trouve ce document.</translation>
     </message>
-    <message>
-        <source>A row needs a name, or the id of a document.</source>
-        <translation>Une ligne exige un nom ou l’identifiant d’un document.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 has the same name.</source>
-        <translation>C’est ambigu&#xa0;: %1 a le même nom.</translation>
-    </message>
-    <message>
-        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
-        <translation>C’est ambigu&#xa0;: %1 concerne le même document. Videz cette cellule pour en créer un nouveau.</translation>
-    </message>
-    <message>
-        <source>row %1 of %2</source>
-        <translation>la ligne %1 de %2</translation>
-    </message>
 </context>
 <context>
     <name>RowPlanner</name>
@@ -7437,6 +7421,22 @@ Sa dernière sauvegarde intacte date du %2. La restaurer annule toutes les modif
     <message>
         <source>Import %1</source>
         <translation>Importer %1</translation>
+    </message>
+    <message>
+        <source>A row needs a name, or the id of a document.</source>
+        <translation>Une ligne exige un nom ou l’identifiant d’un document.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 has the same name.</source>
+        <translation>C’est ambigu&#xa0;: %1 a le même nom.</translation>
+    </message>
+    <message>
+        <source>This is ambiguous: %1 is about the same document. Empty this cell to make a new one.</source>
+        <translation>C’est ambigu&#xa0;: %1 concerne le même document. Videz cette cellule pour en créer un nouveau.</translation>
+    </message>
+    <message>
+        <source>row %1 of %2</source>
+        <translation>la ligne %1 de %2</translation>
     </message>
 </context>
 <context>
