@@ -22,6 +22,7 @@ namespace sheetsmith::ui {
 namespace {
 
 constexpr int mostInBanner = 4;
+constexpr int mostToCheckAtOnce = 30;
 
 /// Whether the documents are all of kinds that the holder embeds, and come from elsewhere.
 bool canTakeIn(const Uuid& holder, const QList<Uuid>& uuids)
@@ -48,8 +49,6 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
     m_banner->setContentsMargins(12, 2, 12, 2);
     m_banner->hide();
     m_problemsDue->setSingleShot(true);
-    // After the values are painted, since it checks every embedded document.
-    m_problemsDue->setInterval(20);
 
     connect(m_banner, &QLabel::linkActivated, this,
             [this](const QString& link) { revealField(parsePath(QUrl::fromPercentEncoding(link.toUtf8()))); });
@@ -106,6 +105,8 @@ void Sheet::build()
 
     m_stale = false;
     m_binding->reloadSchema();
+    // Every embedded document is checked too, so where there are many, the values are painted first.
+    m_problemsDue->setInterval(m_binding->preparation().size() > mostToCheckAtOnce ? 20 : 0);
     m_header = new SheetHeader(*m_binding, this);
     m_header->refresh();
     m_banner->raise(); // Tab follows the order of siblings
