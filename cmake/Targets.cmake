@@ -1,7 +1,7 @@
 set(SHEETSMITH_UNITY_MODE GROUP CACHE STRING "In a unity build: GROUP for a unit per folder, BATCH for one per target")
 
 # Gives a target the project's warnings and every source under the folders named.
-# In a unity build (`./dev`), each folder is one translation unit.
+# In a unity build (`./dev`), each folder is one translation unit, or for the lint the whole target.
 function(sheetsmith_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
