@@ -74,7 +74,7 @@ QString StagedFiles::standInFor(const QString& folder)
 QString StagedFiles::placeFor(const QString& path)
 {
     const QFileInfo info(path);
-    const QMutexLocker lock(&m_mutex);
+    const std::scoped_lock lock(m_mutex);
     if (const QString around = standInFor(info.absolutePath()); !around.isEmpty())
         return around + '/' + info.fileName();
     return plan(info.exists() ? FileMove::Kind::Replace : FileMove::Kind::Add, info.absoluteFilePath());
@@ -99,7 +99,7 @@ void StagedFiles::add(const QString& path, const QByteArray& content)
 
 void StagedFiles::remove(const QString& path)
 {
-    const QMutexLocker lock(&m_mutex);
+    const std::scoped_lock lock(m_mutex);
     plan(FileMove::Kind::Remove, QFileInfo(path).absoluteFilePath());
 }
 

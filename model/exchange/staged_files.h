@@ -4,7 +4,8 @@
 #include "model/exchange/file_moves.h"
 
 #include <QHash>
-#include <QMutex>
+
+#include <mutex>
 
 namespace sheetsmith {
 
@@ -37,7 +38,7 @@ private:
     QString m_folder;
     bool m_madeFolder;
     QString m_stage;
-    QRecursiveMutex m_mutex;
+    std::recursive_mutex m_mutex;
     QList<FileMove> m_moves;
     QHash<QString, QString> m_standIns;
 };
