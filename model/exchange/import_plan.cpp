@@ -7,6 +7,7 @@
 #include "model/exchange/pack_names.h"
 #include "model/exchange/package_folder.h"
 #include "model/exchange/source_file.h"
+#include "model/package/package_list.h"
 
 #include <QDir>
 #include <QSet>
@@ -145,8 +146,7 @@ private:
             }
         }
         const QList<Package> known = m_world.packages() + plan.packages;
-        if (plan.batches.size() > planned &&
-            std::none_of(known.begin(), known.end(), [&](const Package& other) { return other.id == package->id; }))
+        if (plan.batches.size() > planned && !packageWithId(known, package->id))
             plan.packages.append(*package);
         return plan.batches.size() > planned;
     }

@@ -5,6 +5,17 @@
 #include "model/preparation/starting_values.h"
 
 namespace sheetsmith {
+namespace {
+
+Json startOfLevel(const DocumentSchema& schema, const Level& level)
+{
+    Json start = ownData(level.uuid.kind(), level.source);
+    if (const FieldPtr system = schema.root().field->child("system"))
+        start.set("system", startingValueOf(*system, start["system"]));
+    return start;
+}
+
+} // namespace
 
 QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source,
                               const QList<LiveLevel>& earlier)
@@ -21,9 +32,7 @@ QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Js
         const SchemaPtr schema = catalog.declaredSchema(kind, subtypeOf(kind, level.source));
         const LiveLevel* known = levels.size() < earlier.size() ? &earlier[levels.size()] : nullptr;
         const bool isKnown = known && known->schema == schema && known->source == level.source;
-        Json start = isKnown ? known->start : ownData(kind, level.source);
-        if (const FieldPtr system = isKnown ? FieldPtr() : schema->root().field->child("system"))
-            start.set("system", startingValueOf(*system, start["system"]));
+        const Json start = isKnown ? known->start : startOfLevel(*schema, level);
         levels.append({level.uuid, level.path, parent, schema, start, level.source});
     }
     return levels;

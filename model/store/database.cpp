@@ -93,7 +93,7 @@ QString placeName(int position)
     return names.at(position);
 }
 
-/// Qt formats a name anew whenever a value is bound by position, which takes a tenth of an import.
+/// Qt formats a name anew whenever a value is bound by position, which slows an import.
 QString withNamedPlaces(const QString& sql)
 {
     QString named;

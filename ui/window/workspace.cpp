@@ -1,9 +1,9 @@
 #include "ui/window/workspace.h"
-#include "model/repair/fixing.h"
-#include "ui/bulk/plan_dialog.h"
 
 #include "model/document/records.h"
+#include "model/repair/fixing.h"
 #include "ui/browser/browser.h"
+#include "ui/bulk/plan_dialog.h"
 #include "ui/common/chrome.h"
 #include "ui/dialogs/migration_jobs.h"
 #include "ui/dialogs/migrations_dialog.h"
