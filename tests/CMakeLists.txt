@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Sql Test)
 
 add_subdirectory(fuzz)
 
@@ -31,7 +31,7 @@ function(sheetsmith_tests folder)
     endforeach()
 endfunction()
 
-sheetsmith_tests(model Qt6::Sql)
+sheetsmith_tests(model)
 target_precompile_headers(model_tests PRIVATE <QtCore> <QTest>)
 
 sheetsmith_tests(ui sheetsmith_ui)

@@ -65,28 +65,27 @@ Census CensusTable::shapes(const QString& kind, const QString& type) const
 QMap<QString, Census> CensusTable::ofKind(const QString& kind) const
 {
     QMap<QString, Census> subtypes;
-    const auto nodeOf = [&subtypes](const Row& row) -> Census& {
-        Census* node = &subtypes[row[0].toString()];
-        for (const QString& key : row[1].toString().split(Census::separator).mid(1))
+    // Rows of one path follow each other.
+    std::string lastType;
+    std::string lastPath;
+    Census* node = nullptr;
+    const auto nodeOf = [&](const Statement& row) -> Census& {
+        if (node && row.bytes(0) == lastType && row.bytes(1) == lastPath)
+            return *node;
+        lastType = row.bytes(0);
+        lastPath = row.bytes(1);
+        node = &subtypes[row.text(0)];
+        for (const QString& key : row.text(1).split(Census::separator).mid(1))
             node = &node->child(key);
         return *node;
     };
-    for (const Row& row :
-         m_database.run("SELECT type, path, shape, count FROM shapes WHERE kind = ? AND count > 0", {kind})) {
-        if (const auto shape = size_t(row[2].toInt()); shape < Census::ShapeCount)
-            nodeOf(row).shapes[shape] = row[3].toInt();
-    }
-    // A row for each path is much quicker to fetch than one for each word. No word has a line break.
-    for (const Row& row : m_database.run("SELECT type, path, group_concat(count || ' ' || text, char(10))"
-                                         " FROM short_texts WHERE kind = ? GROUP BY type, path",
-                                         {kind})) {
-        QHash<QString, int>& words = nodeOf(row).words;
-        const QString lines = row[2].toString();
-        for (const QStringView line : QStringView(lines).split(u'\n')) {
-            if (const qsizetype space = line.indexOf(u' '); space > 0 && space + 1 < line.size())
-                words.insert(line.sliced(space + 1).toString(), line.first(space).toInt());
-        }
-    }
+    m_database.forEach("SELECT type, path, shape, count FROM shapes WHERE kind = ? AND count > 0", {kind},
+                       [&](const Statement& row) {
+                           if (const auto shape = size_t(row.integer(2)); shape < Census::ShapeCount)
+                               nodeOf(row).shapes[shape] = int(row.integer(3));
+                       });
+    m_database.forEach("SELECT type, path, text, count FROM short_texts WHERE kind = ?", {kind},
+                       [&](const Statement& row) { nodeOf(row).words.insert(row.text(2), int(row.integer(3))); });
     return subtypes;
 }
 

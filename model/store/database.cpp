@@ -3,67 +3,52 @@
 #include "model/store/file_access.h"
 #include "model/store/trouble.h"
 
+#include <QDateTime>
 #include <QFileInfo>
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
+#include <QScopeGuard>
 #include <QSysInfo>
 #include <QUrl>
 
-#include <atomic>
+#include <sqlite3.h>
+
 #include <unordered_map>
 
 namespace sheetsmith {
 namespace {
 
-enum SqliteCode {
-    Busy = 5,
-    ReadOnly = 8,
-    InputOutput = 10,
-    Corrupt = 11,
-    Full = 13,
-    CannotOpen = 14,
-    NotADatabase = 26
-};
-
-int primaryCode(const QSqlError& error)
-{
-    return error.nativeErrorCode().toInt() & 0xFF;
-}
-
 constexpr int patientMilliseconds = 15000;
 thread_local bool isHurried = false;
 
-Trouble troubleBehind(const QSqlError& error, const QString& path)
+Trouble troubleBehind(int code, const QString& path)
 {
     constexpr qint64 leastRoom = qint64(64) * 1024;
-    switch (primaryCode(error)) {
-    case Busy:
+    switch (code) {
+    case SQLITE_BUSY:
         return Trouble::Busy;
-    case ReadOnly:
+    case SQLITE_READONLY:
         return Trouble::ReadOnly;
-    case InputOutput: {
+    case SQLITE_IOERR: {
         // SQLite reports a log's index that cannot grow in this way.
         const qint64 room = freeBytesBeside(path);
         return room >= 0 && room < leastRoom ? Trouble::Full : Trouble::DiskFailed;
     }
-    case Corrupt:
+    case SQLITE_CORRUPT:
         return Trouble::Damaged;
-    case Full:
+    case SQLITE_FULL:
         return Trouble::Full;
-    case NotADatabase:
+    case SQLITE_NOTADB:
         return Trouble::NoWorld;
     default:
         return Trouble::None;
     }
 }
 
-QString otherCauseOf(const QSqlError& error)
+QString otherCauseOf(int code, sqlite3* connection)
 {
-    return primaryCode(error) == CannotOpen
+    const char* text = sqlite3_errcode(connection) == code ? sqlite3_errmsg(connection) : sqlite3_errstr(code);
+    return code == SQLITE_CANTOPEN
                ? Database::tr("The file cannot be opened. Check that its folder exists, and that you may write there.")
-               : Database::tr("The database reports: %1").arg(error.text());
+               : Database::tr("The database reports: %1").arg(QString::fromUtf8(text));
 }
 
 QString uriOf(const QString& path, Database::Mode mode, FileAccess access)
@@ -85,30 +70,11 @@ QString uriOf(const QString& path, Database::Mode mode, FileAccess access)
     return uri + "?mode=ro&immutable=1";
 }
 
-QString placeName(int position)
-{
-    thread_local QStringList names;
-    while (names.size() <= position)
-        names.append(":p" + QString::number(names.size()));
-    return names.at(position);
-}
-
-/// Qt formats a name anew whenever a value is bound by position, which slows an import.
-QString withNamedPlaces(const QString& sql)
-{
-    QString named;
-    int position = 0;
-    for (const QChar c : sql)
-        named += c == u'?' ? placeName(position++) : QString(c);
-    return named;
-}
-
 } // namespace
 
 struct Database::Connection {
-    QString name;
-    QSqlDatabase database;
-    std::unordered_map<QString, QSqlQuery> statements;
+    std::unique_ptr<sqlite3, decltype(&sqlite3_close)> handle{nullptr, sqlite3_close};
+    std::unordered_map<QString, Statement> statements;
     int lastFailure = 0;
     Mode mode = Mode::Open;
     FileAccess access = FileAccess::Write;
@@ -117,48 +83,39 @@ struct Database::Connection {
     QStringList settings;
     qint64 reopenings = 0;
 
-    Connection()
+    [[noreturn]] void failWith(int code, const QString& path)
     {
-        static std::atomic_int opened = 0;
-        name = "sheetsmith-" + QString::number(++opened);
-        database = QSqlDatabase::addDatabase("QSQLITE", name);
-    }
-    ~Connection()
-    {
-        statements.clear();
-        database = {};
-        QSqlDatabase::removeDatabase(name);
-    }
-    Q_DISABLE_COPY_MOVE(Connection)
-
-    [[noreturn]] void failWith(const QSqlError& error, const QString& path)
-    {
-        lastFailure = primaryCode(error);
-        const Trouble trouble = troubleBehind(error, path);
+        lastFailure = code;
+        const Trouble trouble = troubleBehind(code, path);
+        const QString cause = trouble == Trouble::None ? otherCauseOf(code, handle.get()) : causeOf(trouble);
         // Without locks, another program's write can look like damage.
         if (trouble != Trouble::None && mode == Mode::Open && !isOutdated(path))
             emit TroubleWatch::instance().found(path, trouble);
-        fail(Error{trouble == Trouble::None ? otherCauseOf(error) : causeOf(trouble), path});
+        fail(Error{cause, path});
     }
 
     void open(const QString& path)
     {
         statements.clear();
-        database.close();
+        handle.reset();
         const FileAccess wanted = mode == Mode::Open     ? fileAccessTo(path)
                                   : mode == Mode::Create ? FileAccess::Write
                                                          : FileAccess::ReadAlone;
-        database.setDatabaseName(uriOf(path, mode, wanted));
-        database.setConnectOptions(QString("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT=%1").arg(patientMilliseconds));
-        if (!database.open())
-            failWith(database.lastError(), path);
+        // The URI narrows the mode.
+        constexpr int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX;
+        sqlite3* opened = nullptr;
+        const int code = sqlite3_open_v2(uriOf(path, mode, wanted).toUtf8().constData(), &opened, flags, nullptr);
+        handle.reset(opened);
+        if (code != SQLITE_OK)
+            failWith(code, path);
+        sqlite3_busy_timeout(opened, patientMilliseconds);
         access = wanted;
         if (mode == Mode::Open && access != FileAccess::Write)
             lastWrite = lastWriteTo(path);
         if (access == FileAccess::ReadWithLog)
-            execute("PRAGMA locking_mode = EXCLUSIVE", {}, path).finish();
+            execute("PRAGMA locking_mode = EXCLUSIVE", {}, path, {});
         for (const QString& pragma : std::as_const(settings))
-            execute(pragma, {}, path).finish();
+            execute(pragma, {}, path, {});
     }
 
     /// A connection for reading does not learn by itself that the file has changed, or can be written now.
@@ -169,29 +126,26 @@ struct Database::Connection {
         return fileAccessTo(path) != access || (access != FileAccess::ReadShared && lastWriteTo(path) != lastWrite);
     }
 
-    QSqlQuery& execute(const QString& sql, const QVariantList& values, const QString& path)
+    void execute(const QString& sql, const QVariantList& values, const QString& path,
+                 const std::function<void(const Statement&)>& visit)
     {
         auto known = statements.find(sql);
         if (known == statements.end()) {
-            QSqlQuery query(database);
-            query.setForwardOnly(true);
-            if (!query.prepare(withNamedPlaces(sql)))
-                failWith(query.lastError(), path);
-            known = statements.emplace(sql, std::move(query)).first;
+            Statement prepared;
+            if (const int code = prepared.prepare(handle.get(), sql); code != SQLITE_OK)
+                failWith(code, path);
+            known = statements.emplace(sql, std::move(prepared)).first;
         }
-        QSqlQuery& query = known->second;
-        for (int i = 0; i < values.size(); ++i) {
-            // Qt would bind a null string or array as NULL.
-            const QVariant& value = values[i];
-            const bool isNullText = value.typeId() == QMetaType::QString && value.toString().isNull();
-            const bool isNullBytes = value.typeId() == QMetaType::QByteArray && value.toByteArray().isNull();
-            query.bindValue(placeName(i), isNullText    ? QVariant(QString(""))
-                                          : isNullBytes ? QVariant(QByteArray(""))
-                                                        : value);
+        Statement& statement = known->second;
+        const auto finish = qScopeGuard([&] { statement.finish(); });
+        int code = statement.bind(values);
+        while (code == SQLITE_OK || code == SQLITE_ROW) {
+            code = statement.step();
+            if (code == SQLITE_ROW && visit)
+                visit(statement);
         }
-        if (!query.exec())
-            failWith(query.lastError(), path);
-        return query;
+        if (code != SQLITE_DONE)
+            failWith(code, path);
     }
 };
 
@@ -207,20 +161,15 @@ Database::~Database() = default;
 
 QList<Row> Database::run(const QString& sql, const QVariantList& values)
 {
-    QSqlQuery& query = m_connection->execute(sql, values, m_path);
     QList<Row> rows;
-    for (int columns = 0; query.next();) {
-        if (rows.isEmpty())
-            columns = query.record().count();
-        Row& row = rows.emplace_back(columns);
-        for (int i = 0; i < columns; ++i)
-            row[i] = query.value(i);
-    }
-    const QSqlError error = query.lastError();
-    query.finish();
-    if (error.isValid())
-        m_connection->failWith(error, m_path);
+    forEach(sql, values, [&rows](const Statement& statement) { rows.append(statement.row()); });
     return rows;
+}
+
+void Database::forEach(const QString& sql, const QVariantList& values,
+                       const std::function<void(const Statement&)>& visit)
+{
+    m_connection->execute(sql, values, m_path, visit);
 }
 
 QVariant Database::value(const QString& sql, const QVariantList& values)
@@ -230,7 +179,8 @@ QVariant Database::value(const QString& sql, const QVariantList& values)
 
 qint64 Database::insert(const QString& sql, const QVariantList& values)
 {
-    return m_connection->execute(sql, values, m_path).lastInsertId().toLongLong();
+    forEach(sql, values, {});
+    return sqlite3_last_insert_rowid(m_connection->handle.get());
 }
 
 void Database::configure(const QString& pragma)
@@ -261,28 +211,28 @@ void Database::followFile()
 void Database::beginWrite()
 {
     followFile();
-    const bool wasKeptWaiting = std::exchange(m_connection->lastFailure, 0) == Busy;
+    const bool wasKeptWaiting = std::exchange(m_connection->lastFailure, 0) == SQLITE_BUSY;
     if (isHurried)
-        run(wasKeptWaiting ? "PRAGMA busy_timeout = 20" : "PRAGMA busy_timeout = 1000");
+        sqlite3_busy_timeout(m_connection->handle.get(), wasKeptWaiting ? 20 : 1000);
     const Status begun = guarded([this] { run("BEGIN IMMEDIATE"); });
-    if (isHurried)
-        run(QString("PRAGMA busy_timeout = %1").arg(patientMilliseconds));
+    sqlite3_busy_timeout(m_connection->handle.get(), patientMilliseconds);
     if (!begun)
         fail(begun.error());
 }
 
 bool Database::foundDamage() const
 {
-    return m_connection->lastFailure == Corrupt;
+    return m_connection->lastFailure == SQLITE_CORRUPT;
 }
 
 bool Database::wasBusy() const
 {
-    return m_connection->lastFailure == Busy;
+    return m_connection->lastFailure == SQLITE_BUSY;
 }
 
 Transaction::Transaction(Database& database, Kind kind)
     : m_database(database)
+    , m_kind(kind)
     , m_isOutermostWrite(kind == Kind::Write && database.m_openTransactions == 0)
 {
     if (m_isOutermostWrite)
@@ -297,6 +247,8 @@ Transaction::~Transaction()
     --m_database.m_openTransactions;
     if (!m_isOpen)
         return;
+    if (m_kind == Kind::Write)
+        ++m_database.m_rollbacks;
     // This fails only where SQLite has rolled back by itself, as it does on a full disk.
     static_cast<void>(guarded([this] {
         m_database.run(m_isOutermostWrite ? "ROLLBACK" : "ROLLBACK TO part");

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "model/base/result.h"
+#include "model/store/statement.h"
 
 #include <QCoreApplication>
-#include <QVariantList>
 
+#include <functional>
 #include <memory>
 
 namespace sheetsmith {
-
-using Row = QVariantList;
 
 /// One SQLite connection, for the thread that opened it. Every failure calls fail(), naming the file.
 class Database
@@ -33,6 +32,8 @@ public:
 
     /// Runs one statement, which is prepared once, and returns all its rows. Users' text goes in `values` only.
     QList<Row> run(const QString& sql, const QVariantList& values = {});
+    /// The same without making rows, for where there are many. `visit` must not run this very statement.
+    void forEach(const QString& sql, const QVariantList& values, const std::function<void(const Statement&)>& visit);
     /// The first column of the first row; invalid if there is no row.
     QVariant value(const QString& sql, const QVariantList& values = {});
     /// Runs an INSERT and returns the new row's key.
@@ -41,6 +42,8 @@ public:
     void configure(const QString& pragma);
     /// Differs from the last call's once another connection has written.
     qint64 dataVersion();
+    /// How many writes this connection has taken back.
+    qint64 rollbacks() const { return m_rollbacks; }
     /// For the window's thread: from now on its writes wait a second for another program's, and after such a failure
     /// hardly at all. Other threads wait 15 seconds.
     static void hurryThisThread();
@@ -59,6 +62,7 @@ private:
     QString m_path;
     std::unique_ptr<Connection> m_connection;
     int m_openTransactions = 0;
+    qint64 m_rollbacks = 0;
 };
 
 /// Rolls back unless it is committed. One inside another is a savepoint.
@@ -80,6 +84,7 @@ public:
 
 private:
     Database& m_database;
+    Kind m_kind;
     bool m_isOutermostWrite;
     bool m_isOpen = true;
 };

@@ -13,18 +13,55 @@ QVariantList addressOf(const Uuid& uuid)
     return {uuid.pack(), uuid.kind(), uuid.id()};
 }
 
-Uuid uuidInRow(const Row& row)
+/// A column that mostly holds the same as in the row before, which then needs no string of its own.
+class RepeatingText
 {
-    return {row[0].toString(), row[1].toString(), row[2].toString()};
+public:
+    const QString& operator()(const Statement& row, int column)
+    {
+        if (const std::string_view bytes = row.bytes(column); bytes != m_bytes) {
+            m_bytes = bytes;
+            m_text = row.text(column);
+        }
+        return m_text;
+    }
+
+private:
+    std::string m_bytes;
+    QString m_text = "";
+};
+
+/// Reads the pack, kind and id that rows start with.
+class UuidColumns
+{
+public:
+    Uuid operator()(const Statement& row) { return {m_pack(row, 0), m_kind(row, 1), row.text(2)}; }
+
+private:
+    RepeatingText m_pack;
+    RepeatingText m_kind;
+};
+
+QList<Uuid> uuidsWhere(Database& database, const QString& condition)
+{
+    QList<Uuid> uuids;
+    UuidColumns uuid;
+    database.forEach("SELECT pack, kind, id FROM documents WHERE " + condition + " ORDER BY key", {},
+                     [&](const Statement& row) { uuids.append(uuid(row)); });
+    return uuids;
 }
 
 QList<Entry> entriesWhere(Database& database, const QString& condition, const QVariantList& values)
 {
     QList<Entry> entries;
-    for (const Row& row :
-         database.run("SELECT pack, kind, id, name, type, img, folder, sort FROM documents WHERE " + condition, values))
-        entries.append({uuidInRow(row), row[3].toString(), row[4].toString(), row[5].toString(), row[6].toString(),
-                        row[7].toDouble()});
+    UuidColumns uuid;
+    RepeatingText type;
+    RepeatingText folder;
+    database.forEach("SELECT pack, kind, id, name, type, img, folder, sort FROM documents WHERE " + condition, values,
+                     [&](const Statement& row) {
+                         entries.append(
+                             {uuid(row), row.text(3), type(row, 4), row.text(5), folder(row, 6), row.number(7)});
+                     });
     return entries;
 }
 
@@ -44,6 +81,11 @@ qint64 DocumentTable::keyOf(const Uuid& uuid) const
 {
     return m_database.value("SELECT key FROM documents WHERE pack = ? AND kind = ? AND id = ?", addressOf(uuid))
         .toLongLong();
+}
+
+qint64 DocumentTable::lastKey() const
+{
+    return m_database.value("SELECT max(key) FROM documents").toLongLong();
 }
 
 StoredSource DocumentTable::source(const Uuid& uuid) const
@@ -90,7 +132,8 @@ QList<Entry> DocumentTable::list(const Query& query) const
         values.append(*query.pack);
     }
     if (query.type) {
-        condition += " AND type = ?";
+        // The plus keeps SQLite from looking through the documents of this subtype in all packs.
+        condition += query.pack ? " AND +type = ?" : " AND type = ?";
         values.append(*query.type);
     }
     return entriesWhere(m_database, condition, values);
@@ -103,19 +146,12 @@ QList<Entry> DocumentTable::inFolder(const Uuid& folder) const
 
 QList<Uuid> DocumentTable::all() const
 {
-    QList<Uuid> uuids;
-    for (const Row& row : m_database.run("SELECT pack, kind, id FROM documents WHERE kind <> 'users' ORDER BY key"))
-        uuids.append(uuidInRow(row));
-    return uuids;
+    return uuidsWhere(m_database, "kind <> 'users'");
 }
 
 QList<Uuid> DocumentTable::users() const
 {
-    QList<Uuid> uuids;
-    for (const Row& row :
-         m_database.run("SELECT pack, kind, id FROM documents WHERE pack = '' AND kind = 'users' ORDER BY key"))
-        uuids.append(uuidInRow(row));
-    return uuids;
+    return uuidsWhere(m_database, "pack = '' AND kind = 'users'");
 }
 
 QStringList DocumentTable::kinds() const
@@ -146,18 +182,24 @@ Json DocumentTable::stampsOf(const Uuid& uuid) const
 QList<Count> DocumentTable::counts() const
 {
     QList<Count> counts;
-    for (const Row& row :
-         m_database.run("SELECT pack, kind, type, folder, count(*) FROM documents WHERE kind NOT IN ('Folder', 'users')"
-                        " GROUP BY pack, folder, kind, type"))
-        counts.append({row[0].toString(), row[1].toString(), row[2].toString(), row[3].toString(), row[4].toInt()});
+    m_database.forEach("SELECT pack, kind, type, folder, count(*) FROM documents GROUP BY pack, folder, kind, type", {},
+                       [&counts](const Statement& row) {
+                           if (const std::string_view kind = row.bytes(1); kind != "Folder" && kind != "users")
+                               counts.append({row.text(0), row.text(1), row.text(2), row.text(3), int(row.integer(4))});
+                       });
     return counts;
 }
 
 QStringList DocumentTable::typesOf(const QString& kind) const
 {
     QStringList types;
-    for (const Row& row : m_database.run("SELECT DISTINCT type FROM documents WHERE kind = ? AND type <> ''", {kind}))
-        types.append(row[0].toString());
+    // Leaps from one subtype to the next, where DISTINCT would pass every document.
+    for (QString last = "";;) {
+        last = m_database.value("SELECT min(type) FROM documents WHERE kind = ? AND type > ?", {kind, last}).toString();
+        if (last.isEmpty() || types.contains(last))
+            break;
+        types.append(last);
+    }
     return types;
 }
 
@@ -179,8 +221,9 @@ void DocumentTable::putPack(const Pack& pack, qint64 step)
 QHash<Uuid, QString> DocumentTable::origins(const QString& pack) const
 {
     QHash<Uuid, QString> files;
-    for (const Row& row : m_database.run("SELECT pack, kind, id, file FROM origins WHERE pack = ?", {pack}))
-        files.insert(uuidInRow(row), row[3].toString());
+    UuidColumns uuid;
+    m_database.forEach("SELECT pack, kind, id, file FROM origins WHERE pack = ?", {pack},
+                       [&](const Statement& row) { files.insert(uuid(row), row.text(3)); });
     return files;
 }
 

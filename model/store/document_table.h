@@ -27,6 +27,7 @@ public:
 
     /// The number by which other tables know the document; 0 if there is none.
     qint64 keyOf(const Uuid& uuid) const;
+    qint64 lastKey() const;
     StoredSource source(const Uuid& uuid) const;
     /// Adds or replaces a document, and returns its key.
     qint64 put(const Entry& entry, const QByteArray& text, const QString& user);

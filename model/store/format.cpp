@@ -71,7 +71,7 @@ constexpr const char* tables[] = {
 
 /// These only make reading quicker, so a world without them is of the same format.
 constexpr const char* laterIndexes[] = {
-    "CREATE INDEX IF NOT EXISTS levels_by_name ON levels(inside <> '', folded_name)",
+    "CREATE INDEX IF NOT EXISTS documents_by_kind ON documents(kind, type)",
 };
 
 } // namespace

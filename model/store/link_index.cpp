@@ -25,15 +25,14 @@ void LinkIndex::clear()
 QList<IndexedLink> LinkIndex::linksWhere(const QString& condition, const QVariantList& values) const
 {
     QList<IndexedLink> links;
-    for (const Row& row :
-         m_database.run("SELECT DISTINCT pack, kind, id, inside, form, target_kind, address, path, provenance"
-                        " FROM links JOIN documents ON key = document WHERE " +
-                            condition,
-                        values)) {
-        links.append({levelInside({row[0].toString(), row[1].toString(), row[2].toString()}, row[3].toString()),
-                      {Reference::Form(row[4].toInt()), row[5].toString(), row[6].toString(),
-                       parsePath(row[7].toString()), row[8].toBool()}});
-    }
+    m_database.forEach("SELECT DISTINCT pack, kind, id, inside, form, target_kind, address, path, provenance"
+                       " FROM links JOIN documents ON key = document WHERE " +
+                           condition,
+                       values, [&links](const Statement& row) {
+                           links.append({levelInside({row.text(0), row.text(1), row.text(2)}, row.text(3)),
+                                         {Reference::Form(row.integer(4)), row.text(5), row.text(6),
+                                          parsePath(row.text(7)), row.integer(8) != 0}});
+                       });
     return links;
 }
 

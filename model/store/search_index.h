@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/document/entry.h"
-#include "model/store/database.h"
+#include "model/store/level_names.h"
 
 namespace sheetsmith {
 
@@ -20,8 +20,9 @@ struct IndexedLevel {
 class SearchIndex
 {
 public:
-    explicit SearchIndex(Database& database)
+    SearchIndex(Database& database, LevelNames& names)
         : m_database(database)
+        , m_names(names)
     {}
 
     /// `document` is the key of the top-level document.
@@ -29,11 +30,13 @@ public:
     void remove(qint64 document, const Uuid& level);
     void clear();
 
+    bool prepareSome() { return m_names.loadSome(); }
     /// First those whose name holds what was typed, then those with words that start with it. -1 is no limit.
     QList<Entry> find(const QString& typed, int limit) const;
 
 private:
     Database& m_database;
+    LevelNames& m_names;
 };
 
 } // namespace sheetsmith

@@ -77,6 +77,7 @@ qint64 Store::dataVersion()
 
 void Store::replaceBy(const QString& source, const std::function<void()>& within)
 {
+    m_levelNames.forget();
     replaceContent(m_database, source, within);
 }
 

@@ -38,7 +38,7 @@ public:
     void replaceBy(const QString& source, const std::function<void()>& within);
 
     DocumentTable documents() { return DocumentTable(m_database); }
-    SearchIndex searchIndex() { return SearchIndex(m_database); }
+    SearchIndex searchIndex() { return {m_database, m_levelNames}; }
     LinkIndex links() { return LinkIndex(m_database); }
     CensusTable census() { return CensusTable(m_database); }
     StepLog steps() { return StepLog(m_database); }
@@ -57,6 +57,7 @@ public:
 
 private:
     Database m_database;
+    LevelNames m_levelNames{m_database};
 };
 
 } // namespace sheetsmith

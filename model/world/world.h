@@ -91,6 +91,10 @@ public:
     Result<QList<Entry>> list(const Query& query = {}) const;
     /// Documents at any level whose name or text holds all the words, whatever the accents or case. Best first.
     Result<QList<Entry>> search(const QString& words, int limit) const;
+    /// Reads a small part of what the first search would have to. True once nothing is left.
+    bool prepareSearch() const;
+    /// About how many top-level documents there are, or have been. Cheap, for choosing where to read them.
+    qint64 roughSize() const;
     Result<QList<Count>> counts() const;
     Result<QList<Pack>> packs() const;
 

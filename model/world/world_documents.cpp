@@ -97,6 +97,17 @@ Result<QList<Entry>> World::search(const QString& words, int limit) const
     });
 }
 
+bool World::prepareSearch() const
+{
+    // The search itself will tell what is wrong.
+    return guarded([&] { return store().searchIndex().prepareSome(); }).valueOr(true);
+}
+
+qint64 World::roughSize() const
+{
+    return guarded([&] { return store().documents().lastKey(); }).valueOr(0);
+}
+
 Result<QList<Count>> World::counts() const
 {
     return guarded([&] {

@@ -4,7 +4,6 @@
 #include "model/base/json_text.h"
 
 #include <QDir>
-#include <QRandomGenerator>
 
 namespace sheetsmith::bench {
 namespace {
@@ -44,22 +43,6 @@ void addScripts(const QString& checkout, const QString& system)
     QStringList scripts = filesUnder(checkout);
     scripts.removeIf([](const QString& file) { return !file.endsWith(".mjs"); });
     copyFiles(checkout, scripts, system);
-}
-
-void writeManyItems(int count, const QString& file)
-{
-    QRandomGenerator random(1);
-    QByteArray lines;
-    for (int i = 0; i < count; ++i) {
-        lines += QString(R"({"_id":"item%1","name":"Thing %2","type":"loot","system":{"price":%3,"weight":%4}})")
-                     .arg(i, 12, 10, QChar('0'))
-                     .arg(random.generate(), 0, 36)
-                     .arg(random.bounded(5000))
-                     .arg(random.bounded(50))
-                     .toUtf8() +
-                 '\n';
-    }
-    writeFile(file, lines).orThrow();
 }
 
 } // namespace sheetsmith::bench

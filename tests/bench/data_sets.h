@@ -8,7 +8,5 @@ namespace sheetsmith::bench {
 void multiplyPacks(const QString& system, int times, const QString& target);
 /// Copies a checkout's scripts into a system.
 void addScripts(const QString& checkout, const QString& system);
-/// Writes a NeDB file of small, differing items.
-void writeManyItems(int count, const QString& file);
 
 } // namespace sheetsmith::bench

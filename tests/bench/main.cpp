@@ -50,7 +50,7 @@ public:
             measureStart();
         }
         QTextStream(stdout) << "\n100,000 small items\n";
-        writeManyItems(100'000, m_scratch.filePath("items.db"));
+        test::putFile(m_scratch.filePath("items.db"), test::manyItems(100'000));
         print(importAnew({m_scratch.filePath("items.db")}), "Import");
         qputenv("XDG_CONFIG_HOME", emptied("settings").toUtf8());
         runPart({"table", world()});

@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QLockFile>
 #include <QProcess>
+#include <QRandomGenerator>
 #include <QTemporaryDir>
 
 namespace sheetsmith::test {
@@ -44,6 +45,22 @@ QString putFile(const QString& path, const QByteArray& content)
 QByteArray fileContent(const QString& path)
 {
     return readFile(path).orThrow();
+}
+
+QByteArray manyItems(int count)
+{
+    QRandomGenerator random(1);
+    QByteArray lines;
+    for (int i = 0; i < count; ++i) {
+        lines += QString(R"({"_id":"item%1","name":"Thing %2","type":"loot","system":{"price":%3,"weight":%4}})")
+                     .arg(i, 12, 10, QChar('0'))
+                     .arg(random.generate(), 0, 36)
+                     .arg(random.bounded(5000))
+                     .arg(random.bounded(50))
+                     .toUtf8() +
+                 '\n';
+    }
+    return lines;
 }
 
 } // namespace sheetsmith::test

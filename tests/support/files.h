@@ -16,6 +16,8 @@ QString sourcePath(const QString& relative);
 /// Creates the folders on the way, and returns the path.
 QString putFile(const QString& path, const QByteArray& content);
 QByteArray fileContent(const QString& path);
+/// A NeDB file of that many small items, the same each time.
+QByteArray manyItems(int count);
 
 } // namespace sheetsmith::test
 

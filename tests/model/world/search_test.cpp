@@ -55,6 +55,52 @@ private slots:
         QCOMPARE(world.found("rope"), QStringList{"Rope"});
     }
 
+    void ranksNamesBeforeTextsAndTopLevelDocumentsFirst()
+    {
+        const ScratchWorld world;
+        world.create("Actor", "hero",
+                     "{'name':'Wren','system.story':'<p>Rope</p>','items':[{'name':'Tightrope','type':'thing'},"
+                     "{'name':'Rope Ladder','type':'thing'},{'name':'Bag','type':'thing','system':{'text':'ropes'}}]}");
+        for (const char* name : {"Wire Rope", "Ropewalk", "Old Rope", "Rope"})
+            world.create("Item", "thing", QByteArray("{'name':'") + name + "'}");
+        const QStringList ranked{"Rope",        "Ropewalk",  "Old Rope", "Wire Rope",
+                                 "Rope Ladder", "Tightrope", "Wren",     "Bag"};
+        QCOMPARE(world.found("rope"), ranked);
+        for (int limit = 1; limit <= ranked.size(); ++limit)
+            QCOMPARE(world->search("rope", limit)->last().name, ranked[limit - 1]);
+    }
+
+    void forgetsARefusedWriteAndSeesAnotherPrograms()
+    {
+        const ScratchWorld world;
+        const Uuid rope = world.create("Item", "thing", "{'name':'Longrope'}");
+        QCOMPARE(world.found("rope"), QStringList{"Longrope"});
+        QVERIFY(!world->write("Rename", [&](Writer&) {
+            updateDocument(*world, rope, json("{'name':'Longchain'}")).orThrow();
+            QCOMPARE(world.found("chain"), QStringList{"Longchain"});
+            fail("No.");
+        }));
+        QCOMPARE(world.found("chain"), QStringList());
+        QCOMPARE(world.found("rope"), QStringList{"Longrope"});
+
+        VERIFY_OK(updateDocument(*World::open(world->path()).orThrow(), rope, json("{'name':'Longwire'}")));
+        QCOMPARE(world.found("wire"), QStringList{"Longwire"});
+        QCOMPARE(world.found("rope"), QStringList());
+    }
+
+    void followsEditsBetweenTheStepsOfItsPreparation()
+    {
+        const ScratchWorld world;
+        const Uuid first = world.create("Item", "thing", "{'name':'Longrope'}");
+        VERIFY_OK(importFiles(*world, {putFile(world.path("items.db"), manyItems(4100))}));
+        QVERIFY(!world->prepareSearch());
+        VERIFY_OK(updateDocument(*world, first, json("{'name':'Longchain'}")));
+        QVERIFY(world->prepareSearch());
+        QCOMPARE(world.found("chain"), QStringList{"Longchain"});
+        QCOMPARE(world.found("rope"), QStringList());
+        QCOMPARE(world->search("hing", -1)->size(), 4100);
+    }
+
     void suggestsWhatOtherDocumentsUse()
     {
         const ScratchWorld world;
