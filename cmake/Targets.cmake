@@ -31,9 +31,9 @@ function(sheetsmith_sources target)
 endfunction()
 
 # Documents are many small values, made on one thread and freed on another, which mimalloc does far quicker.
-# Sanitizers need their own allocator.
 function(sheetsmith_quick_allocator target)
-    if(TARGET mimalloc AND CMAKE_SYSTEM_NAME STREQUAL Linux AND CMAKE_BUILD_TYPE MATCHES "^(Rel|MinSizeRel|None)")
+    if(TARGET sheetsmith_allocator)
+        target_sources(${target} PRIVATE $<TARGET_OBJECTS:sheetsmith_allocator>)
         # The C++ library comes first, because mimalloc's own operator new aborts where it should throw.
         list(GET CMAKE_CXX_IMPLICIT_LINK_LIBRARIES 0 cxx_library)
         target_link_libraries(${target} PRIVATE ${cxx_library} -Wl,--push-state,--no-as-needed mimalloc -Wl,--pop-state)

@@ -61,6 +61,8 @@ public:
     bool toBool(bool fallback = false) const { return isBool() ? m_number != 0 : fallback; }
     double toNumber(double fallback = 0) const { return isNumber() ? m_number : fallback; }
     QString toString(const QString& fallback = {}) const { return isString() ? m_text : fallback; }
+    /// A string without copying it, or a number's unusual spelling; else empty.
+    QStringView rawText() const { return m_text; }
     /// The strings of an array.
     QStringList toStrings() const;
     /// A number as it was written, or else as JavaScript prints it.

@@ -2,13 +2,33 @@
 
 #include "model/base/limits.h"
 
+#include <QSet>
 #include <QStringDecoder>
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 
 namespace sheetsmith {
 namespace {
+
+/// A string that is never freed needs no count of its copies, for which the threads that share it would compete.
+/// Only so many are made, since keys can be ids.
+QString lastingKey(std::string_view utf8)
+{
+    constexpr size_t longest = 40;
+    constexpr qsizetype most = 20'000;
+    static std::mutex mutex;
+    // Values that other statics hold may outlive this one.
+    static auto* const keys = new QSet<QString>;
+
+    QString key = textOfUtf8(utf8);
+    if (utf8.size() > longest)
+        return key;
+    const std::scoped_lock lock(mutex);
+    const auto kept = keys->size() < most ? keys->insert(key) : keys->find(key);
+    return kept == keys->end() ? key : QString::fromRawData(kept->constData(), kept->size());
+}
 
 /// Documents repeat a few hundred keys without end, so a small cache spares most of their allocations.
 QString sharedKey(std::string_view utf8)
@@ -20,7 +40,7 @@ QString sharedKey(std::string_view utf8)
     thread_local std::array<Slot, 4096> cache;
     Slot& slot = cache[std::hash<std::string_view>()(utf8) % cache.size()];
     if (slot.utf8 != utf8)
-        slot = {std::string(utf8), textOfUtf8(utf8)};
+        slot = {std::string(utf8), lastingKey(utf8)};
     return slot.key;
 }
 

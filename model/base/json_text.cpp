@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 
 namespace sheetsmith {
@@ -167,6 +168,18 @@ private:
         put('"');
     }
 
+    void writeNumber(const Json& value)
+    {
+        constexpr qsizetype mostDigits = 20;
+        const double number = value.toNumber();
+        if (value.rawText().isEmpty() && std::abs(number) < 1e15 && number == std::trunc(number)) {
+            char* const start = room(mostDigits);
+            m_size += std::to_chars(start, start + mostDigits, qint64(number)).ptr - start;
+        } else {
+            writeText(value.numberText());
+        }
+    }
+
     void breakLine(int depth)
     {
         const qsizetype spaces = qsizetype(2) * depth;
@@ -179,11 +192,11 @@ private:
     void writeValue(const Json& value, int depth)
     {
         if (value.isString())
-            writeString(value.toString());
+            writeString(value.rawText());
         else if (value.isBool())
             put(value.toBool() ? QByteArrayView("true") : QByteArrayView("false"));
         else if (value.isNumber() && std::isfinite(value.toNumber()))
-            writeText(value.numberText());
+            writeNumber(value);
         else if (value.isContainer())
             writeContainer(value, depth);
         else

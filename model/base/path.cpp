@@ -6,6 +6,11 @@ namespace sheetsmith {
 
 QString pathText(const Path& path)
 {
+    const auto needsEscapes = [](const QString& key) {
+        return std::any_of(key.begin(), key.end(), [](QChar c) { return c == u'.' || c == u'\\'; });
+    };
+    if (std::none_of(path.begin(), path.end(), needsEscapes))
+        return path.join(u'.');
     QStringList keys = path;
     for (QString& key : keys)
         key.replace('\\', "\\\\").replace('.', "\\.");
@@ -16,6 +21,8 @@ Path parsePath(const QString& text)
 {
     if (text.isEmpty())
         return {};
+    if (!text.contains(u'\\'))
+        return text.split(u'.');
     Path path{QString()};
     for (qsizetype i = 0; i < text.size(); ++i) {
         if (text[i] == '\\' && i + 1 < text.size())

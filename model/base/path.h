@@ -16,10 +16,13 @@ bool startsWith(const Path& path, const Path& prefix);
 /// Whether the two are equal, where "*" in the pattern stands for any one key.
 bool matchesPattern(const Path& path, const Path& pattern);
 
-inline Path childPath(Path path, const QString& key)
+inline Path childPath(const Path& path, const QString& key)
 {
-    path.append(key);
-    return path;
+    Path child;
+    child.reserve(path.size() + 1);
+    child.append(path);
+    child.append(key);
+    return child;
 }
 
 inline Path parentPath(const Path& path)

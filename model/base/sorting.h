@@ -1,10 +1,13 @@
 #pragma once
 
 #include <QCollator>
+#include <QHash>
 #include <QList>
 
 #include <algorithm>
 #include <functional>
+#include <utility>
+#include <vector>
 
 namespace sheetsmith {
 
@@ -22,9 +25,31 @@ template <typename Item, typename Text>
 void sortByText(QList<Item>& items, const Text& text, const QString& language)
 {
     const QCollator collator = collatorFor(language);
-    std::stable_sort(items.begin(), items.end(), [&](const Item& a, const Item& b) {
-        return collator.compare(std::invoke(text, a), std::invoke(text, b)) < 0;
-    });
+    // A sort key costs as much as a few comparisons, and equal texts share one.
+    QHash<QString, size_t> known;
+    std::vector<QCollatorSortKey> keys;
+    std::vector<std::pair<size_t, qsizetype>> order;
+    for (qsizetype i = 0; i < items.size(); ++i) {
+        const QString own = std::invoke(text, items.at(i));
+        size_t& number = known[own];
+        if (number == 0) {
+            keys.push_back(collator.sortKey(own));
+            number = keys.size();
+        }
+        order.emplace_back(number - 1, i);
+    }
+    std::stable_sort(order.begin(), order.end(),
+                     [&](const auto& a, const auto& b) { return a.first != b.first && keys[a.first] < keys[b.first]; });
+    // Each item goes to its place in turn, so that a long list is never in memory twice.
+    for (qsizetype start = 0; start < items.size(); ++start) {
+        qsizetype place = start;
+        while (order[size_t(place)].second != start) {
+            const qsizetype from = std::exchange(order[size_t(place)].second, place);
+            items.swapItemsAt(place, from);
+            place = from;
+        }
+        order[size_t(place)].second = place;
+    }
 }
 
 } // namespace sheetsmith

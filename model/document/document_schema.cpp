@@ -150,6 +150,7 @@ QList<FieldNode> DocumentSchema::children(const FieldNode& parent, const Json& v
     QStringList keys;
     const Field* schema = parent.field->schemaFor(value);
     if (schema) {
+        keys.reserve(schema->children().size());
         for (const NamedField& named : schema->children())
             keys.append(named.key);
     }
@@ -177,6 +178,7 @@ QList<FieldNode> DocumentSchema::children(const FieldNode& parent, const Json& v
     }
 
     QList<FieldNode> nodes;
+    nodes.reserve(keys.size());
     for (const QString& key : std::as_const(keys))
         nodes.append(child(parent, value, key));
     return nodes;
@@ -246,7 +248,7 @@ QStringList DocumentSchema::labelTrail(const Path& path, const Json& document) c
 
 bool DocumentSchema::isHidden(const FieldNode& node) const
 {
-    return anyPatternMatches(layout().hidden, sheetPath(node.path));
+    return !layout().hidden.isEmpty() && anyPatternMatches(layout().hidden, sheetPath(node.path));
 }
 
 QList<Choice> DocumentSchema::choices(const FieldNode& node) const

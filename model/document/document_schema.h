@@ -111,3 +111,5 @@ using SchemaPtr = std::shared_ptr<const DocumentSchema>;
 Json switchVariant(const Field& typedSchema, const Json& value, const QString& variant);
 
 } // namespace sheetsmith
+
+Q_DECLARE_TYPEINFO(sheetsmith::FieldNode, Q_RELOCATABLE_TYPE);

@@ -51,3 +51,5 @@ struct Pack {
 };
 
 } // namespace sheetsmith
+
+Q_DECLARE_TYPEINFO(sheetsmith::Entry, Q_RELOCATABLE_TYPE);

@@ -19,6 +19,8 @@ void collectLevels(const Level& level, QList<Level>& levels)
                 collectLevels({level.uuid.child(collection.kind, child["_id"].toString()), path, child}, levels);
         };
         const Json& held = level.source[collection.key];
+        if (held.size() == 0 && !collection.single)
+            continue;
         const Path path = childPath(level.path, collection.key);
         if (collection.single)
             descend(held, path);

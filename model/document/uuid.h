@@ -56,4 +56,5 @@ QString idFrom(const QByteArray& seed);
 
 } // namespace sheetsmith
 
+Q_DECLARE_TYPEINFO(sheetsmith::Uuid, Q_RELOCATABLE_TYPE);
 Q_DECLARE_METATYPE(sheetsmith::Uuid)

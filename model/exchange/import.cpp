@@ -60,65 +60,98 @@ public:
 
     void run(const QList<ImportBatch>& batches, const Progress& progress)
     {
-        // How much a database holds shows only when it is read, so it counts as a pack of middling size.
-        const auto weightOf = [](const ImportBatch& batch) {
-            return batch.files.isEmpty() ? qsizetype(200) : batch.files.size();
-        };
-        qsizetype total = 0;
         for (const ImportBatch& batch : batches)
-            total += weightOf(batch);
-        qsizetype done = 0;
+            m_totalWeight += weightOf(batch);
+        // Folders of files go through the workers together, so that none waits at the end of a pack.
+        QList<Reading> readings;
         for (const ImportBatch& batch : batches) {
-            const QString label = m_catalog->localizer().text(batch.pack.label, batch.pack.name());
-            importBatch(batch, [&](qsizetype i, qsizetype count) {
-                progress.report(done + i * weightOf(batch) / count, total, label);
-            });
-            done += weightOf(batch);
+            if (!batch.source.isTree())
+                importAll(std::exchange(readings, {}), progress);
+            if (const auto read = guarded([&] { return readRecords(batch.source, batch.files); }))
+                readings.append({&batch, *read});
+            else
+                m_report.failures.append(read.error());
+            if (!batch.source.isTree())
+                importAll(std::exchange(readings, {}), progress);
         }
+        importAll(readings, progress);
     }
 
 private:
-    void importBatch(const ImportBatch& batch, const std::function<void(qsizetype, qsizetype)>& report)
-    {
-        const auto read = guarded([&] { return readRecords(batch.source, batch.files); });
-        if (!read) {
-            m_report.failures.append(read.error());
-            return;
-        }
-        const qsizetype failuresBefore = m_report.failures.size();
-        m_report.failures += read->failures;
-        m_report.notices += read->notices;
-        const QList<Record>& records = read->records;
-        pipeline(
-            records.size(), [](qsizetype i) { return i; }, [&](qsizetype i) { return prepare(batch, records[i]); },
-            [&](qsizetype i, const Result<QList<Result<Arrival>>>& found) {
-                report(i, records.size());
-                for (const Result<Arrival>& prepared : found ? *found : QList<Result<Arrival>>{found.error()}) {
-                    const Status status = prepared ? accept(batch, records[i], *prepared) : prepared.error();
-                    if (!status)
-                        m_report.failures.append(records[i].locate(status.error()));
-                    else if (m_world.access().isAdmin() && !batch.files.isEmpty() && found->size() == 1 &&
-                             !prepared->incoming.isSingleExport)
-                        m_world.store().documents().setOrigin(prepared->incoming.uuid, batch.files[i]);
-                }
-            });
+    struct Reading {
+        const ImportBatch* batch;
+        Records content;
+    };
+    using Arrivals = QList<Result<Arrival>>;
 
+    /// How much a database holds shows only when it is read, so it counts as a pack of middling size.
+    static qsizetype weightOf(const ImportBatch& batch) { return batch.files.isEmpty() ? 200 : batch.files.size(); }
+
+    void importAll(const QList<Reading>& readings, const Progress& progress)
+    {
+        // Each record, and after a batch's last one its end.
+        QList<std::pair<const Reading*, qsizetype>> steps;
+        for (const Reading& reading : readings) {
+            for (qsizetype i = 0; i <= reading.content.records.size(); ++i)
+                steps.append({&reading, i});
+        }
+        qsizetype failuresBefore = 0;
+        QString label;
+        pipeline(
+            steps.size(), [&](qsizetype step) { return steps.at(step); },
+            [&](const std::pair<const Reading*, qsizetype>& step) {
+                const QList<Record>& records = step.first->content.records;
+                return step.second < records.size() ? prepare(*step.first->batch, records[step.second]) : Arrivals();
+            },
+            [&](qsizetype step, const Result<Arrivals>& found) {
+                const auto [reading, i] = steps.at(step);
+                const ImportBatch& batch = *reading->batch;
+                const QList<Record>& records = reading->content.records;
+                if (i == 0) {
+                    failuresBefore = m_report.failures.size();
+                    m_report.failures += reading->content.failures;
+                    m_report.notices += reading->content.notices;
+                    label = m_catalog->localizer().text(batch.pack.label, batch.pack.name());
+                }
+                if (i == records.size()) {
+                    endBatch(batch, records.isEmpty() && m_report.failures.size() == failuresBefore);
+                    return;
+                }
+                progress.report(m_doneWeight + i * weightOf(batch) / records.size(), m_totalWeight, label);
+                acceptAll(batch, records[i], batch.files.value(i), found ? *found : Arrivals{found.error()});
+            });
+    }
+
+    void acceptAll(const ImportBatch& batch, const Record& record, const QString& file, const Arrivals& arrivals)
+    {
+        for (const Result<Arrival>& prepared : arrivals) {
+            const Status status = prepared ? accept(batch, record, *prepared) : prepared.error();
+            if (!status)
+                m_report.failures.append(record.locate(status.error()));
+            else if (m_world.access().isAdmin() && !file.isEmpty() && arrivals.size() == 1 &&
+                     !prepared->incoming.isSingleExport)
+                m_world.store().documents().setOrigin(prepared->incoming.uuid, file);
+        }
+    }
+
+    void endBatch(const ImportBatch& batch, bool isSoundAndEmpty)
+    {
+        m_doneWeight += weightOf(batch);
         // What packs there are, and where they are written back to, is the game master's affair.
         if (!m_world.access().isAdmin())
             return;
-        const bool isSound = m_report.failures.size() == failuresBefore;
-        if (isSound && records.isEmpty() && !batch.pack.id.isEmpty() && !batch.pack.kind.isEmpty())
+        if (isSoundAndEmpty && !batch.pack.id.isEmpty() && !batch.pack.kind.isEmpty())
             m_writer.putPack(batch.pack);
         if (batch.isHome && !(batch.pack.id + batch.pack.kind).isEmpty())
             m_world.store().baselines().setSource(batch.pack, {batch.source.path, formatName(batch.source.format)});
     }
 
     /// Runs on any thread.
-    QList<Result<Arrival>> prepare(const ImportBatch& batch, const Record& record)
+    Arrivals prepare(const ImportBatch& batch, const Record& record)
     {
         QList<Error> notices;
         const Json content = record.parse(notices);
-        QList<Result<Arrival>> documents;
+        Arrivals documents;
         for (const Json& data : content.items().isEmpty() ? QList<Json>{content} : content.items()) {
             documents.append(guarded([&] {
                 Arrival prepared{
@@ -220,6 +253,8 @@ private:
     QHash<QString, QString> m_packKinds;
     QHash<Uuid, QString> m_seen;
     QString m_currentPack;
+    qsizetype m_totalWeight = 0;
+    qsizetype m_doneWeight = 0;
 };
 
 /// What comes from Foundry's data folder has its images there.

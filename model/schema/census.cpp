@@ -20,6 +20,12 @@ bool looksLikeId(QStringView text)
             std::count_if(text.begin(), text.end(), [](QChar c) { return c.isUpper(); }) > mostCapitalsInAName);
 }
 
+/// Parsed keys mostly are one and the same string.
+bool isSameKey(const QString& a, const QString& b)
+{
+    return a.size() == b.size() && (a.constData() == b.constData() || a == b);
+}
+
 bool isOpenKey(const JsonMember& member)
 {
     return indexOfKey(member.key) >= 0 || looksLikeId(member.key) ||
@@ -108,7 +114,7 @@ Census& Census::child(const QString& childKey)
 {
     constexpr size_t quickerToScan = 32;
     size_t position = m_nextChild;
-    if (position >= children.size() || children[position].key != childKey) {
+    if (position >= children.size() || !isSameKey(children[position].key, childKey)) {
         const auto scanned = children.begin() + std::ptrdiff_t(std::min(children.size(), quickerToScan));
         const auto found = std::find_if(children.begin(), scanned, [&](const Census& c) { return c.key == childKey; });
         position = found != scanned ? size_t(found - children.begin()) : m_positions.value(childKey, children.size());

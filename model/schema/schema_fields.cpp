@@ -46,11 +46,18 @@ Json SchemaField::cleanValue(const Json& value, Check& check) const
     }
     const bool wasMigrating = check.isMigrating();
     check.setMigrating(wasMigrating || option("migrates").toBool());
-    Json cleaned = Json::object();
-    for (const auto& [key, field] : children())
-        cleaned.set(key, check.child(key, *field, value[key]));
+    QList<JsonMember> declared;
+    declared.reserve(children().size());
+    qsizetype present = 0;
+    for (const auto& [key, field] : children()) {
+        const Json& given = value[key];
+        present += given.isAbsent() ? 0 : 1;
+        if (Json own = check.child(key, *field, given); !own.isAbsent())
+            declared.append({key, std::move(own)});
+    }
+    Json cleaned = Json::object(std::move(declared));
     for (const auto& [key, stray] : value.members()) {
-        if (child(key))
+        if (present == value.size() || child(key))
             continue;
         if (acceptsKey(key))
             cleaned.set(key, stray);

@@ -11,6 +11,16 @@
 #include <QRegularExpression>
 
 namespace sheetsmith {
+namespace {
+
+QString extensionInPath(QStringView path)
+{
+    const QStringView withoutQuery = path.left(path.indexOf(u'?'));
+    const qsizetype dot = withoutQuery.lastIndexOf(u'.');
+    return dot < 0 ? QString() : withoutQuery.sliced(dot + 1).toString();
+}
+
+} // namespace
 
 Json StringField::fromText(const QString& text) const
 {
@@ -121,15 +131,15 @@ QString FilePathField::complaint(const QString& text) const
     QStringList extensions;
     for (const QString& category : option("categories").toStrings())
         extensions += extensionsOf(category);
-    extensions.removeDuplicates();
 
-    const bool inlined = text.startsWith("data:") && text.contains(";base64,");
+    const bool inlined = text.startsWith(u"data:") && text.contains(u";base64,");
     if (inlined && !option("base64").toBool())
         return Field::tr("This field takes the path of a file, not its content.");
-    const QString extension = inlined ? text.section(';', 0, 0).section('/', 1).section('+', 0, 0)
-                                      : text.section('?', 0, 0).section('.', 1).section('.', -1);
+    const QString extension =
+        inlined ? text.section(';', 0, 0).section('/', 1).section('+', 0, 0) : extensionInPath(text);
     if (extensions.contains(extension, Qt::CaseInsensitive))
         return {};
+    extensions.removeDuplicates();
     return Field::tr("%1 does not end in one of: %2.").arg(describe(text), extensions.join(", "));
 }
 

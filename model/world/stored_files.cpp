@@ -7,7 +7,6 @@
 #include "model/store/store.h"
 #include "model/world/writer.h"
 
-#include <QByteArrayMatcher>
 #include <QCryptographicHash>
 
 #include <algorithm>
@@ -73,8 +72,8 @@ QList<FileUse> filesBeyond(const Json& before, const Json& after)
 
 bool mayHoldFiles(const QByteArray& text)
 {
-    static const QByteArrayMatcher key("\"sha256\":");
-    return key.indexIn(text) >= 0;
+    // The end of the key "sha256", since a search stops wherever it meets its first letter.
+    return std::string_view(text.constData(), size_t(text.size())).find("256\":") != std::string_view::npos;
 }
 
 QList<FileUse> filesIn(const Json& source)

@@ -1,0 +1,4 @@
+add_library(sheetsmith_allocator OBJECT)
+sheetsmith_sources(sheetsmith_allocator ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(sheetsmith_allocator PRIVATE mimalloc)
+set_target_properties(sheetsmith_allocator PROPERTIES AUTOMOC OFF)
