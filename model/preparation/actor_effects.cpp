@@ -52,7 +52,8 @@ void ActorEffects::collect(int holder, QStringList& statuses)
             continue;
         // As prepared, since an item's script may have switched it off.
         const Json effect = m_live.get(level, {});
-        if (!isActiveEffect(effect) || (holder != m_actor && !effect["transfer"].toBool(true)))
+        if (!isActiveEffect(effect) ||
+            (holder != m_actor && !transfersToActor(effect, m_levels[holder].source, m_levels[m_actor].source)))
             continue;
         statuses += effect["statuses"].toStrings();
         for (const EffectChange& change : changesOf(effect))

@@ -60,6 +60,26 @@ QList<EffectChange> changesOf(const Json& effect)
     return changes;
 }
 
+bool transfersToActor(const Json& effect, const Json& item, const Json& actor)
+{
+    if (!effect["transfer"].toBool(true))
+        return false;
+    if (effect["type"].toString("base") == u"base")
+        return true;
+    bool changesItem = false;
+    for (const Json& change : effect.at(changesPathOf(effect)).items()) {
+        const QStringView key = change["key"].rawText().trimmed();
+        const QStringView inModel = key.startsWith(u"system.") ? key.sliced(qstrlen("system.")) : QStringView();
+        const QString field = inModel.left(inModel.indexOf(u'.')).toString();
+        const bool itemHasIt = item["system"].contains(field);
+        const bool actorHasIt = actor["system"].contains(field);
+        if (actorHasIt && !itemHasIt)
+            return true;
+        changesItem |= (itemHasIt && !actorHasIt) || key == u"name" || key == u"img";
+    }
+    return !changesItem;
+}
+
 bool isActiveEffect(const Json& effect)
 {
     const bool isSuppressed = effect["system"]["isSuppressed"].toBool(effect["duration"]["expired"].toBool());

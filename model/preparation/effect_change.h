@@ -33,4 +33,8 @@ QList<EffectChange> changesOf(const Json& effect);
 /// Neither disabled nor suppressed.
 bool isActiveEffect(const Json& effect);
 
+/// Whether an item's effect is for the actor who holds it. A system keeps an effect of a subtype of its own, such as an
+/// enchantment, on the item; it is known by changing what only the item has, and nothing that only the actor has.
+bool transfersToActor(const Json& effect, const Json& item, const Json& actor);
+
 } // namespace sheetsmith

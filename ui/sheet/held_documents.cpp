@@ -13,11 +13,11 @@ QList<HeldDocument> heldDocuments(const Binding& binding, const EmbeddedCollecti
     if (collection.kind != u"ActiveEffect")
         return documents;
 
-    const Json items = binding.holder().kind() == u"Actor" ? binding.value({"items"}) : Json();
-    for (const Json& item : items.items()) {
+    const Json actor = binding.holder().kind() == u"Actor" ? binding.value({}) : Json();
+    for (const Json& item : actor["items"].items()) {
         const Uuid uuid = binding.holder().child("Item", item["_id"].toString());
         for (const Json& effect : item["effects"].items()) {
-            if (effect["transfer"].toBool(true))
+            if (transfersToActor(effect, item, actor))
                 documents.append(
                     {uuid.child(collection.kind, effect["_id"].toString()), effect, documentTitle("Item", item)});
         }

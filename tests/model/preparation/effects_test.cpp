@@ -131,6 +131,29 @@ private slots:
         QCOMPARE(world.prepared(hero, "system.might"), Json(17));
     }
 
+    void leavesAnItemsOwnKindOfEffectOnTheItem_data()
+    {
+        QTest::addColumn<QByteArray>("type");
+        QTest::addColumn<QByteArray>("otherKey");
+        QTest::addColumn<bool>("applies");
+        QTest::newRow("changes the item's field") << QByteArray("charm") << QByteArray("system.worn") << false;
+        QTest::newRow("changes the name") << QByteArray("charm") << QByteArray("name") << false;
+        QTest::newRow("changes neither's field") << QByteArray("charm") << QByteArray("flags.a.b") << true;
+        QTest::newRow("is Foundry's own kind") << QByteArray("base") << QByteArray("system.worn") << true;
+    }
+
+    void leavesAnItemsOwnKindOfEffectOnTheItem()
+    {
+        QFETCH(QByteArray, type);
+        QFETCH(QByteArray, otherKey);
+        QFETCH(bool, applies);
+        const Json item = json("{'system':{'worn':true,'price':1}}");
+        const Json actor = json("{'system':{'might':14,'price':2}}");
+        const QByteArray start = "{'type':'" + type + "','changes':[{'key':'system.price'},{'key':'" + otherKey + "'}";
+        QCOMPARE(transfersToActor(json(start + "]}"), item, actor), applies);
+        QVERIFY(transfersToActor(json(start + ",{'key':'system.might.bonus'}]}"), item, actor));
+    }
+
     void skipsWhatCannotBeCastAndSaysWhy()
     {
         const ScriptedWorld world;
