@@ -15,10 +15,9 @@ Json startOfLevel(const DocumentSchema& schema, const Level& level)
     return start;
 }
 
-} // namespace
-
-QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source,
-                              const QList<LiveLevel>& earlier)
+/// `startOf` takes a level, its schema and its index.
+template <typename StartOf>
+QList<LiveLevel> collectLiveLevels(const Catalog& catalog, const Uuid& uuid, const Json& source, const StartOf& startOf)
 {
     QList<LiveLevel> levels;
     for (const Level& level : levelsOf(uuid, source)) {
@@ -30,12 +29,31 @@ QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Js
             parent = levels[parent].parent;
         const QString kind = level.uuid.kind();
         const SchemaPtr schema = catalog.declaredSchema(kind, subtypeOf(kind, level.source));
-        const LiveLevel* known = levels.size() < earlier.size() ? &earlier[levels.size()] : nullptr;
-        const bool isKnown = known && known->schema == schema && known->source == level.source;
-        const Json start = isKnown ? known->start : startOfLevel(*schema, level);
-        levels.append({level.uuid, level.path, parent, schema, start, level.source});
+        levels.append({level.uuid, level.path, parent, schema, startOf(level, schema, levels.size()), level.source});
     }
     return levels;
+}
+
+} // namespace
+
+QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source)
+{
+    return collectLiveLevels(catalog, uuid, source, [](const Level& level, const SchemaPtr& schema, qsizetype) {
+        return startOfLevel(*schema, level);
+    });
+}
+
+QList<LiveLevel> liveLevelsAround(const Catalog& catalog, const Uuid& shown, const Json& top,
+                                  const QList<LiveLevel>& earlier)
+{
+    return collectLiveLevels(
+        catalog, shown.top(), top, [&](const Level& level, const SchemaPtr& schema, qsizetype index) {
+            if (index < earlier.size() && earlier[index].schema == schema && earlier[index].source == level.source)
+                return earlier[index].start;
+            const bool matters =
+                index == 0 || level.uuid == shown || level.uuid.kind() != u"Item" || level.source["effects"].size() > 0;
+            return matters ? startOfLevel(*schema, level) : ownData(level.uuid.kind(), level.source);
+        });
 }
 
 PlainDocuments::PlainDocuments(const QList<LiveLevel>& levels)

@@ -24,10 +24,12 @@ struct LiveLevel {
     Json source = {};
 };
 
-/// A document and those in it, each before those that it holds. Those that are as in `earlier` keep its starting
-/// values.
-QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source,
-                              const QList<LiveLevel>& earlier = {});
+/// A document and those in it, each before those that it holds.
+QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source);
+/// The same for showing one of them without scripts. Other embedded items have no bearing on it unless they hold
+/// effects, and start as they are stored. Those that are as in `earlier` keep its.
+QList<LiveLevel> liveLevelsAround(const Catalog& catalog, const Uuid& shown, const Json& top,
+                                  const QList<LiveLevel>& earlier);
 /// Initial values and effects alone, for the levels of one document.
 Preparation prepareWithoutScripts(const QList<LiveLevel>& levels, const Json& source);
 

@@ -91,7 +91,7 @@ private:
 
     void prepare(int level)
     {
-        runMethod(level, "prepareBaseData");
+        runMethod(level, QStringLiteral("prepareBaseData"));
         for (int child = level + 1; child < m_levels.size() && m_levels[child].parent >= level; ++child) {
             if (m_levels[child].parent == level)
                 prepare(child);
@@ -99,14 +99,15 @@ private:
         std::optional<ActorEffects> effects;
         if (m_levels[level].uuid.kind() == u"Actor")
             effects.emplace(m_live, m_levels, level, m_outcomes).apply("initial");
-        runMethod(level, "prepareDerivedData");
+        runMethod(level, QStringLiteral("prepareDerivedData"));
         if (effects)
             effects->apply("final");
     }
 
     void runMethod(int level, const QString& name)
     {
-        if (const auto ran = m_live.invoke(LiveDocuments::Use::Run, {level, {"system"}, name}, {}); ran && !*ran)
+        static const Path model{"system"};
+        if (const auto ran = m_live.invoke(LiveDocuments::Use::Run, {level, model, name}, {}); ran && !*ran)
             report(level, ran->error());
     }
 

@@ -18,10 +18,27 @@ void ColumnLayout::addCard(QWidget* card, int span)
     addWidget(card);
 }
 
+bool ColumnLayout::fills(QSize area) const
+{
+    const int columns = std::max(1, columnsThatFit(area.width()));
+    if (count() < std::max(2, columns))
+        return false;
+    const QList<QRect> places = arrange(area.width());
+    for (int column = 0; column < columns; ++column) {
+        const int middle = area.width() * (2 * column + 1) / (2 * columns);
+        const auto reachesDown = [&](const QRect& place) {
+            return place.left() <= middle && middle <= place.right() && place.bottom() + spacing() >= area.height();
+        };
+        if (std::none_of(places.begin(), places.end(), reachesDown))
+            return false;
+    }
+    return true;
+}
+
 QList<QRect> ColumnLayout::arrange(int width) const
 {
     const int gap = spacing();
-    const int columns = std::clamp((width + gap) / (m_columnWidth + gap), 1, std::max(3, count()));
+    const int columns = std::clamp(columnsThatFit(width), 1, std::max(3, count()));
     const int pitch = std::max(1, (width + gap) / columns);
     const auto spanOf = [&](const QLayoutItem& item) {
         const int needed = std::max(item.minimumSize().width(), item.sizeHint().width() * 9 / 10);

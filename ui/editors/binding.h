@@ -3,6 +3,7 @@
 #include "model/document/edit.h"
 #include "model/preparation/prepared.h"
 #include "model/world/world.h"
+#include "ui/editors/node_memory.h"
 
 #include <QSet>
 
@@ -55,9 +56,11 @@ public:
     virtual void viewsChanged() = 0;
 
     FormState& state() { return m_state; }
+    NodeMemory& memory() const { return m_memory; }
 
 private:
     FormState m_state;
+    mutable NodeMemory m_memory;
 };
 
 } // namespace sheetsmith::ui

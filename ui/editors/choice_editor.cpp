@@ -7,9 +7,45 @@
 #include "ui/editors/shape.h"
 
 #include <QComboBox>
+#include <QStyleOptionComboBox>
 
 namespace sheetsmith::ui {
 namespace {
+
+/// As wide as its longest choice. QComboBox::AdjustToContents does the same, but builds the pop-up at once for it.
+class ChoiceBox final : public WheelGuarded<QComboBox>
+{
+public:
+    void setChoices(const QStringList& labels, const QString& placeholder, bool hasIcon)
+    {
+        if (labels == m_labels && placeholder == placeholderText() && hasIcon == m_hasIcon)
+            return;
+        m_labels = labels;
+        m_hasIcon = hasIcon;
+        m_widest = fontMetrics().horizontalAdvance(placeholder);
+        for (const QString& label : labels)
+            m_widest = std::max(m_widest, fontMetrics().horizontalAdvance(label));
+        clear();
+        addItems(labels);
+        setPlaceholderText(placeholder);
+        updateGeometry();
+    }
+
+    QSize minimumSizeHint() const override { return sizeHint(); }
+    QSize sizeHint() const override
+    {
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        const QSize words(m_widest + 2 + (m_hasIcon ? iconSize().width() + 4 : 0),
+                          std::max(fontMetrics().height(), 14) + 2);
+        return style()->sizeFromContents(QStyle::CT_ComboBox, &option, words, this);
+    }
+
+private:
+    QStringList m_labels;
+    bool m_hasIcon = false;
+    int m_widest = 0;
+};
 
 /// A drop-down of what is offered. A stored value that is not among the offers stays, marked.
 class ChoiceEditor final : public Editor
@@ -19,10 +55,9 @@ class ChoiceEditor final : public Editor
 public:
     ChoiceEditor(Binding& binding, const FieldNode& node)
         : Editor(binding, node)
-        , m_box(new WheelGuarded<QComboBox>)
+        , m_box(new ChoiceBox)
     {
         m_box->setMinimumWidth(60);
-        m_box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         setWidget(m_box);
         connect(m_box, &QComboBox::activated, this, [this](int index) { choose(index); });
     }
@@ -42,14 +77,15 @@ protected:
             m_rows.append({shown, text.isEmpty() ? text : tr("%1 (not offered)").arg(text)});
         }
 
-        m_box->clear();
+        QStringList labels;
         for (const Choice& row : std::as_const(m_rows))
-            m_box->addItem(row.label);
-        if (unlisted && !m_rows.last().label.isEmpty())
-            m_box->setItemIcon(m_box->count() - 1, icon("warning"));
+            labels.append(row.label);
         if (field().choices().isEmpty() && !field().isReadonly())
-            m_box->addItem(tr("Other…"));
-        m_box->setPlaceholderText(missingValueText(binding(), path()));
+            labels.append(tr("Other…"));
+        const bool isMarked = unlisted && !m_rows.last().label.isEmpty();
+        m_box->setChoices(labels, missingValueText(binding(), path()), isMarked);
+        if (isMarked)
+            m_box->setItemIcon(int(m_rows.size()) - 1, icon("warning"));
         m_box->setCurrentIndex(shownRow());
         setGreyed(*m_box, value.isNothing());
     }
@@ -76,7 +112,7 @@ private:
         }
     }
 
-    QComboBox* m_box;
+    ChoiceBox* m_box;
     QList<Choice> m_rows;
 };
 

@@ -108,7 +108,7 @@ private:
     {
         m_stack->insertWidget(0, entries);
         entries->lower(); // before the buttons in the order of Tab
-        entries->show();
+        setShown(*entries, true);
     }
 
     void showUpTo(qsizetype limit)

@@ -203,6 +203,12 @@ void paintCard(QWidget& widget)
     painter.drawRoundedRect(QRectF(widget.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
 }
 
+void setShown(QWidget& widget, bool shown)
+{
+    if (!shown || widget.isHidden())
+        widget.setVisible(shown);
+}
+
 bool holdsFocus(const QWidget& widget)
 {
     const QWidget* focus = widget.window()->focusWidget();

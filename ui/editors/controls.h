@@ -94,6 +94,9 @@ void setGreyed(QWidget& control, bool greyed);
 /// Paints the plate of a card over the whole widget.
 void paintCard(QWidget& widget);
 
+/// As setVisible(), but leaves alone what will show with its parent anyway: Qt would lay it out now, and again then.
+void setShown(QWidget& widget, bool shown);
+
 /// Whether the keyboard focus is in or below a widget.
 bool holdsFocus(const QWidget& widget);
 /// Gives the focus to the input with this name in `root`, or else to the first one there.

@@ -114,14 +114,14 @@ QStringList EntryGrid::columnsFor(Binding& binding, const QList<FieldNode>& entr
         columns.append(key);
         const auto isUsed = [&](const FieldNode& entry) {
             const Json value = binding.value(entry.path);
-            return !isSeldom(binding.schema(), binding.schema().child(entry, value, key), value[key]);
+            return !isSeldom(binding, binding.schema().child(entry, value, key), value[key]);
         };
         if (kept.contains(key) || std::any_of(entries.begin(), entries.end(), isUsed))
             used.append(key);
     }
     columns = used.isEmpty() ? columns : used;
     const auto isLight = [&](const FieldNode& entry) {
-        return usualWeightOf(binding.schema(), entry, binding.value(entry.path)) <= heaviestRow;
+        return weightsOf(binding, entry, binding.value(entry.path)).usual <= heaviestRow;
     };
     if (columns.size() > mostColumns || !std::all_of(entries.begin(), entries.end(), isLight))
         return {};

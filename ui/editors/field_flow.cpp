@@ -44,7 +44,7 @@ QString FieldFlow::stateKey() const
 QList<FieldNode> FieldFlow::takeSeldom(QList<FieldNode>& nodes) const
 {
     const auto rest = std::stable_partition(nodes.begin(), nodes.end(), [this](const FieldNode& node) {
-        return m_usual.contains(node.path) || !isSeldom(m_binding.schema(), node, m_binding.value(node.path)) ||
+        return m_usual.contains(node.path) || !isSeldom(m_binding, node, m_binding.value(node.path)) ||
                isVital(m_binding, node) || differsWithin(m_binding, node.path) ||
                m_binding.derived().isChanged(node.path) || m_binding.derived().isDerived(node.path);
     });
@@ -127,11 +127,11 @@ void FieldFlow::arrange(const QList<FieldNode>& nodes, const QList<FieldView*>& 
         const FieldNode& node = nodes[index];
         if (hasHeading(views[index]->style())) {
             const bool isWide = sections == 1 || node.role == FieldNode::Role::Entry ||
-                                usualWeightOf(m_binding.schema(), node, m_binding.value(node.path)) > heaviestInColumn;
+                                weightsOf(m_binding, node, m_binding.value(node.path)).usual > heaviestInColumn;
             m_sections->addCard(views[index], isWide ? ColumnLayout::everyColumn : 1);
             views[index]->raise();
         }
-        views[index]->show();
+        setShown(*views[index], true);
     }
 }
 

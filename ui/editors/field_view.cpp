@@ -71,7 +71,7 @@ bool FieldView::startsUnfolded() const
     // A declared group is there to be filled in; an empty guessed one is mostly noise.
     if ((m_node.field->isGuessed() && isBlank(m_binding.derived().withSource(path()))) || isIdle(m_binding, m_node))
         return false;
-    return usualWeightOf(m_binding.schema(), m_node, value) <= (isEntry ? 4 : 16);
+    return weightsOf(m_binding, m_node, value).usual <= (isEntry ? 4 : 16);
 }
 
 void FieldView::setUnfolded(bool unfolded)
@@ -155,7 +155,7 @@ void FieldView::replaceEditor()
         input->setAccessibleName(m_binding.schema().labelTrail(path(), m_binding.value({})).join(' '));
     if (m_heading && !isProse(*m_node.field))
         m_editor->widget()->setContentsMargins(m_style == Style::Section ? 16 : 0, 0, 0, 4);
-    m_editor->widget()->setVisible(m_unfolded);
+    setShown(*m_editor->widget(), m_unfolded);
     connect(m_editor, &Editor::reported, this, [this](const QString& text, Severity severity) {
         m_report = {text, severity};
         m_reportedValue = m_binding.value(path());

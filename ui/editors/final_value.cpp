@@ -9,10 +9,15 @@ FinalValue::FinalValue(QWidget* parent)
     bold.setBold(true);
     setFont(bold);
     setTextFormat(Qt::PlainText);
-    setTextInteractionFlags(Qt::TextSelectableByMouse);
     setContextMenuPolicy(Qt::NoContextMenu);
     setContentsMargins(0, 0, 8, 0);
     setMinimumHeight(fontMetrics().height() + 10);
+}
+
+/// Not before the mouse comes, since a label that can be selected keeps a whole text document.
+void FinalValue::enterEvent(QEnterEvent*)
+{
+    setTextInteractionFlags(Qt::TextSelectableByMouse);
 }
 
 void FinalValue::showText(const QString& text, bool isAffected)

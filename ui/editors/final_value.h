@@ -12,6 +12,9 @@ public:
 
     /// `isAffected` gives it the colour that invites a look at its tooltip.
     void showText(const QString& text, bool isAffected);
+
+protected:
+    void enterEvent(QEnterEvent* event) override;
 };
 
 } // namespace sheetsmith::ui

@@ -29,7 +29,7 @@ Editor* createMapEditor(Binding& binding, const FieldNode& node)
 
 Editor* createObjectEditor(Binding& binding, const FieldNode& node)
 {
-    const bool likeEntries = hasLikeEntries(binding.schema(), node, binding.value(node.path));
+    const bool likeEntries = hasLikeEntries(binding, node, binding.value(node.path));
     return (likeEntries && !hasPlacedChild(binding, node) ? createCollectionEditor : createGroupEditor)(binding, node);
 }
 

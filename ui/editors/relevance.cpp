@@ -35,14 +35,49 @@ void collectInterest(Binding& binding, const FieldNode& node, double share, QLis
     if (isList(*node.field) && holdsFields(*node.field))
         share /= 2; // its entries differ by nature
     if (children.isEmpty() && !isBookkeeping(binding, node)) {
+        const double variety = useOf(schema, node).variety;
         // Names and notes differ everywhere, and say less for it.
-        const bool isFreeText = node.field->fits("") && offersFor(binding, node).isEmpty();
-        found.append(share * useOf(schema, node).variety * (isFreeText ? 0.7 : 1));
+        const bool isFreeText = variety > 0 && node.field->fits("") && offersFor(binding, node).isEmpty();
+        found.append(share * variety * (isFreeText ? 0.7 : 1));
     }
     if (!isGroup(*node.field))
         children = children.mid(0, 2); // entries share their pattern
     for (const FieldNode& child : std::as_const(children))
         collectInterest(binding, child, share, found);
+}
+
+bool areAllSeldom(const Binding& binding, const NodeMemory::Facts& facts)
+{
+    if (!isGroup(*facts.node.field) && !isBlank(facts.value))
+        return false;
+    return std::all_of(facts.children.begin(), facts.children.end(), [&](FieldNode child) {
+        if (child.role == FieldNode::Role::Entry)
+            child.role = FieldNode::Role::Declared;
+        return isSeldom(binding, child, facts.value[child.path.last()]);
+    });
+}
+
+Weights weightsOfParts(const Binding& binding, const NodeMemory::Facts& facts)
+{
+    constexpr int plenty = 100;
+    const DocumentSchema& schema = binding.schema();
+    // Rows show their plain fields, and fold the rest away.
+    const bool hasRows = !isGroup(*facts.node.field) || hasLikeEntries(binding, facts.node, facts.value);
+    const bool isJudged = useOf(schema, facts.node).isKnown;
+    Weights sum{0, 0};
+    for (const FieldNode& child : facts.children) {
+        const Json& inner = facts.value[child.path.last()];
+        if (sum.all >= plenty && (!isJudged || sum.usual >= sum.all))
+            break;
+        if (!isShown(schema, child, inner))
+            continue;
+        const Weights own = weightsOf(binding, child, inner);
+        if (sum.all < plenty)
+            sum.all += hasRows && own.all <= 12 ? std::min(own.all, 3) : own.all;
+        sum.usual += isSeldom(binding, child, inner) ? 0 : own.usual;
+    }
+    const int all = std::max(1, sum.all);
+    return {all, isJudged ? std::clamp(sum.usual, 1, all) : all};
 }
 
 } // namespace
@@ -52,8 +87,9 @@ bool isArrangedByUse(const DocumentSchema& schema)
     return schema.guide() && schema.layout().tabs.isEmpty() && schema.layout().order.isEmpty();
 }
 
-bool isSeldom(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+bool isSeldom(const Binding& binding, const FieldNode& node, const Json& value)
 {
+    const DocumentSchema& schema = binding.schema();
     const FieldUse use = node.role == FieldNode::Role::Entry ? FieldUse() : useOf(schema, node);
     if (!use.isKnown)
         return false;
@@ -62,15 +98,12 @@ bool isSeldom(const DocumentSchema& schema, const FieldNode& node, const Json& v
     if (node.path.last() == u"_id")
         return true;
 
-    const QList<FieldNode> children = holdsFields(*node.field) ? schema.children(node, value) : QList<FieldNode>();
-    if (!children.isEmpty()) {
-        if (!isGroup(*node.field) && !isBlank(value))
-            return false;
-        return std::all_of(children.begin(), children.end(), [&](FieldNode child) {
-            if (child.role == FieldNode::Role::Entry)
-                child.role = FieldNode::Role::Declared;
-            return isSeldom(schema, child, value[child.path.last()]);
-        });
+    if (holdsFields(*node.field)) {
+        NodeMemory::Facts& facts = binding.memory().of(schema, node, value);
+        if (!facts.children.isEmpty() && !facts.isSeldom)
+            facts.isSeldom = areAllSeldom(binding, facts);
+        if (facts.isSeldom)
+            return *facts.isSeldom;
     }
     if (use.variety >= seldomVariety)
         return false;
@@ -98,17 +131,14 @@ bool isIdle(Binding& binding, const FieldNode& node)
            interestOf(binding, node) < commonVariety;
 }
 
-int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+Weights weightsOf(const Binding& binding, const FieldNode& node, const Json& value)
 {
-    if (!holdsFields(*node.field) || !useOf(schema, node).isKnown)
-        return weightOf(schema, node, value);
-    int weight = 0;
-    for (const FieldNode& child : schema.children(node, value)) {
-        const Json& inner = value[child.path.last()];
-        if (isShown(schema, child, inner) && !isSeldom(schema, child, inner))
-            weight += usualWeightOf(schema, child, inner);
-    }
-    return std::clamp(weight, 1, weightOf(schema, node, value));
+    if (!holdsFields(*node.field))
+        return {};
+    NodeMemory::Facts& facts = binding.memory().of(binding.schema(), node, value);
+    if (!facts.weights)
+        facts.weights = weightsOfParts(binding, facts);
+    return *facts.weights;
 }
 
 Path vitalPath(const Binding& binding)

@@ -9,13 +9,12 @@ namespace sheetsmith::ui {
 /// Whether the documents decide the arrangement.
 bool isArrangedByUse(const DocumentSchema& schema);
 /// Hardly any document sets it, and neither does this one.
-bool isSeldom(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+bool isSeldom(const Binding& binding, const FieldNode& node, const Json& value);
 /// From 0 to 1: how much the documents differ in the best of the fields that it shows.
 double interestOf(Binding& binding, const FieldNode& node);
 /// Whether it is empty here, and not among the fields that most documents fill in.
 bool isIdle(Binding& binding, const FieldNode& node);
-/// Roughly how many editors it takes to show, without those that are seldom set.
-int usualWeightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+Weights weightsOf(const Binding& binding, const FieldNode& node, const Json& value);
 /// What the system's tokens show on their first bar, which is usually the hit points. May be empty.
 Path vitalPath(const Binding& binding);
 /// Whether it is that bar's value, or a group around it. Those are always shown.

@@ -101,12 +101,13 @@ bool suitsCell(const Field& field)
     return !holdsFields(field) && !isList(field) && !isProse(field) && field.typeName() != u"JSONField";
 }
 
-bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const Json& value)
+bool hasLikeEntries(const Binding& binding, const FieldNode& node, const Json& value)
 {
+    const DocumentSchema& schema = binding.schema();
     if (node.path.size() < 2 || node.field->children().size() < 3 || node.field->typeName() == u"TypedSchemaField")
         return false;
     QList<QStringList> columns;
-    for (const FieldNode& entry : schema.children(node, value)) {
+    for (const FieldNode& entry : std::as_const(binding.memory().of(schema, node, value).children)) {
         if (entry.role == FieldNode::Role::Stray || !isShown(schema, entry, value[entry.path.last()]))
             continue;
         QStringList keys;
@@ -120,24 +121,6 @@ bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const J
         columns.append(keys);
     }
     return columns.size() >= 3;
-}
-
-int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value)
-{
-    constexpr int plenty = 100;
-    if (!holdsFields(*node.field))
-        return 1;
-    // Rows show their plain fields, and fold the rest away.
-    const bool hasRows = !isGroup(*node.field) || hasLikeEntries(schema, node, value);
-    int weight = 0;
-    for (const FieldNode& child : schema.children(node, value)) {
-        const Json& inner = value[child.path.last()];
-        if (weight < plenty && isShown(schema, child, inner)) {
-            const int own = weightOf(schema, child, inner);
-            weight += hasRows && own <= 12 ? std::min(own, 3) : own;
-        }
-    }
-    return std::max(1, weight);
 }
 
 QList<Choice> offersFor(const Binding& binding, const FieldNode& node)
@@ -187,7 +170,10 @@ Json shownValue(const Binding& binding, const Path& path)
 QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node)
 {
     const Json value = shownValue(binding, node.path);
-    QList<FieldNode> children = binding.schema().children(node, value);
+    // With derived values in it the value is another, which would only push the stored one out of the memory.
+    QList<FieldNode> children = value == binding.value(node.path)
+                                    ? binding.memory().of(binding.schema(), node, value).children
+                                    : binding.schema().children(node, value);
     children.removeIf([&](const FieldNode& child) {
         return !isShown(binding, child) || binding.state().placed.contains(pathText(child.path)) ||
                (isGroup(*child.field) && hasPlacedChild(binding, child) && shownChildren(binding, child).isEmpty());
@@ -197,8 +183,8 @@ QList<FieldNode> shownChildren(Binding& binding, const FieldNode& node)
 
 bool hasPlacedChild(Binding& binding, const FieldNode& node)
 {
-    const QString prefix = pathText(node.path) + '.';
     const QSet<QString>& placed = binding.state().placed;
+    const QString prefix = placed.isEmpty() ? QString() : pathText(node.path) + '.';
     return std::any_of(placed.begin(), placed.end(), [&](const QString& path) { return path.startsWith(prefix); });
 }
 

@@ -23,10 +23,8 @@ bool suitsEditor(const Field& field, const Json& value);
 /// Whether its editor suits a cell of a grid.
 bool suitsCell(const Field& field);
 /// A schema whose keys all hold the same small group: the six abilities, say.
-bool hasLikeEntries(const DocumentSchema& schema, const FieldNode& node, const Json& value);
+bool hasLikeEntries(const Binding& binding, const FieldNode& node, const Json& value);
 
-/// Roughly how many editors it takes to show.
-int weightOf(const DocumentSchema& schema, const FieldNode& node, const Json& value);
 /// The field's choices; for the document's own `type`, the subtypes; for the id of an embedded document, its like.
 QList<Choice> offersFor(const Binding& binding, const FieldNode& node);
 

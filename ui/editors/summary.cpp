@@ -35,8 +35,9 @@ QString typeLabelOf(const Binding& binding, const FieldNode& node)
     return label.isEmpty() ? labelFromKey(type) : label;
 }
 
-void summarize(const DocumentSchema& schema, const FieldNode& node, const Json& value, QStringList& words)
+void summarize(const Binding& binding, const FieldNode& node, const Json& value, QStringList& words)
 {
+    const DocumentSchema& schema = binding.schema();
     if (words.size() >= mostInSummary || isBlank(value) || node.path.last().startsWith('_'))
         return;
     if (isFileValue(value)) {
@@ -45,8 +46,8 @@ void summarize(const DocumentSchema& schema, const FieldNode& node, const Json& 
     }
     if (value.isContainer()) {
         for (const FieldNode& child : schema.children(node, value)) {
-            if (const Json& inner = value[child.path.last()]; !isBlank(inner) && !isSeldom(schema, child, inner))
-                summarize(schema, child, inner, words);
+            if (const Json& inner = value[child.path.last()]; !isBlank(inner) && !isSeldom(binding, child, inner))
+                summarize(binding, child, inner, words);
         }
         return;
     }
@@ -95,7 +96,7 @@ QString summaryOf(const Binding& binding, const FieldNode& node)
     if (value.isArray() && value.size() > 0)
         return QObject::tr("%n entries", nullptr, int(value.size()));
     QStringList words{variantOf(binding, node)};
-    summarize(binding.schema(), node, value, words);
+    summarize(binding, node, value, words);
     words.removeAll(QString());
     words.removeAll(titleOf(binding, node));
     return (isChanged && !words.isEmpty() ? "→ " : "") + words.join(" · ");

@@ -12,6 +12,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QStyle>
 #include <QTimer>
 
 namespace sheetsmith::ui {
@@ -69,7 +70,7 @@ int spanOf(Binding& binding, const FieldNode& node)
         const Json value = binding.value(child.path);
         if (isProse(*child.field) && value.toString().size() > longText)
             span = std::max(span, spanOf(binding, child));
-        else if (!isGroup(*node.field) && usualWeightOf(binding.schema(), child, value) > heaviestCard)
+        else if (!isGroup(*node.field) && weightsOf(binding, child, value).usual > heaviestCard)
             span = ColumnLayout::everyColumn;
     }
     return span;
@@ -90,7 +91,7 @@ bool isStatTable(Binding& binding, const FieldNode& node)
     const Json value = binding.value(node.path);
     if (isMap(*node.field))
         return isGroup(*node.field->element()) && value.size() > 2 && !binding.schema().choices(node).isEmpty();
-    return hasLikeEntries(binding.schema(), node, value);
+    return hasLikeEntries(binding, node, value);
 }
 
 /// Higher comes first: the plain fields; the hit points and tables of scores, or an item's text; and then by what
@@ -115,10 +116,11 @@ double rankOf(Binding& binding, const CardPage::Card& card)
 
 } // namespace
 
-CardPage::CardPage(Binding& binding, QWidget* parent)
+CardPage::CardPage(Binding& binding, QWidget* parent, QSize room)
     : QScrollArea(parent)
     , m_binding(binding)
     , m_notice(captionLabel({}))
+    , m_room(room)
 {
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
@@ -193,7 +195,8 @@ void CardPage::addCardsOf(const FieldNode& node, QList<Card>& cards)
     // The halves of a pair, such as base and versatile damage, make no sense without its name.
     if (isNew)
         m_spread.insert(id, isFixedGroup && node.field->children().size() != 2 &&
-                                !hasLikeEntries(schema, node, value) && weightOf(schema, node, value) > heaviestCard);
+                                !hasLikeEntries(m_binding, node, value) &&
+                                weightsOf(m_binding, node, value).all > heaviestCard);
 
     QList<Card> inner;
     for (const FieldNode& child : m_spread.value(id) ? schema.children(node, value) : QList<FieldNode>()) {
@@ -202,8 +205,9 @@ void CardPage::addCardsOf(const FieldNode& node, QList<Card>& cards)
         const Json& own = value[child.path.last()];
         // What is seldom set, or comes to a single field, is not worth a card.
         const auto isSlight = [&] {
-            return isSeldom(schema, child, own) || (usualWeightOf(schema, child, own) == 1 &&
-                                                    weightOf(schema, child, own) > 1 && !holdsProse(m_binding, child));
+            return isSeldom(m_binding, child, own) ||
+                   (weightsOf(m_binding, child, own).usual == 1 && weightsOf(m_binding, child, own).all > 1 &&
+                    !holdsProse(m_binding, child));
         };
         if (isNew && wantsCard(*child.field) && !placed.contains(childId) &&
             (isVital(m_binding, child) || !isSlight())) {
@@ -231,8 +235,63 @@ QWidget* CardPage::createCard(const Card& card)
                          parent);
 }
 
+void CardPage::refreshCard(const Card& card, QWidget* widget)
+{
+    if (card.shared)
+        static_cast<SharedCard*>(widget)->fields().showFields(card.fields);
+    else
+        static_cast<FieldView*>(widget)->refresh(card.fields.first());
+}
+
+void CardPage::placeCard(const Card& card, QWidget* widget, bool isAlone)
+{
+    const int span = card.bare ? ColumnLayout::everyColumn : card.shared ? 1 : spanOf(m_binding, card.fields.first());
+    m_columns->addCard(widget, isAlone && card.title.isEmpty() ? std::max(2, span) : span);
+    widget->raise(); // Tab follows the order of siblings
+    setShown(*widget, true);
+}
+
+void CardPage::fillRoom(const QList<Card>& cards, QSize room)
+{
+    const QMargins margins = widget()->layout()->contentsMargins();
+    const int width =
+        room.width() - margins.left() - margins.right() - style()->pixelMetric(QStyle::PM_ScrollBarExtent);
+    m_waiting = cards;
+    while (!m_waiting.isEmpty() && !(room.isValid() && m_columns->fills({width, room.height()}))) {
+        const Card card = m_waiting.takeFirst();
+        QWidget* widget = createCard(card);
+        refreshCard(card, widget);
+        placeCard(card, widget, m_cards.isEmpty() && m_waiting.isEmpty());
+        m_cards.append({card.id, widget});
+    }
+    // Otherwise the cards are laid out without the bar first.
+    setVerticalScrollBarPolicy(isComplete() ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOn);
+}
+
+void CardPage::complete()
+{
+    if (isComplete())
+        return;
+    fillRoom(QList(m_waiting), {});
+    m_binding.viewsChanged();
+}
+
+/// A scroll area filters the events of its content.
+bool CardPage::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Paint && !isComplete())
+        QTimer::singleShot(0, this, &CardPage::complete);
+    return QScrollArea::eventFilter(watched, event);
+}
+
 void CardPage::showCards(const QList<Card>& cards)
 {
+    if (m_room.isValid()) {
+        fillRoom(cards, std::exchange(m_room, {}));
+        return;
+    }
+    if (!isComplete())
+        fillRoom({}, {});
     auto unused = m_cards;
     decltype(m_cards) shown;
     for (const Card& card : cards) {
@@ -240,10 +299,7 @@ void CardPage::showCards(const QList<Card>& cards)
             std::find_if(unused.cbegin(), unused.cend(), [&](const auto& old) { return old.first == card.id; });
         shown.append(kept == unused.cend() ? std::pair(card.id, createCard(card))
                                            : unused.takeAt(kept - unused.cbegin()));
-        if (card.shared)
-            static_cast<SharedCard*>(shown.last().second)->fields().showFields(card.fields);
-        else
-            static_cast<FieldView*>(shown.last().second)->refresh(card.fields.first());
+        refreshCard(card, shown.last().second);
     }
     if (shown == m_cards)
         return;
@@ -251,20 +307,14 @@ void CardPage::showCards(const QList<Card>& cards)
         m_columns->removeWidget(widget);
     for (const auto& [id, widget] : std::as_const(unused))
         discard(widget);
-    for (qsizetype index = 0; index < cards.size(); ++index) {
-        QWidget* widget = shown[index].second;
-        const int span = cards[index].bare     ? ColumnLayout::everyColumn
-                         : cards[index].shared ? 1
-                                               : spanOf(m_binding, cards[index].fields.first());
-        m_columns->addCard(widget, cards.size() == 1 && cards.first().title.isEmpty() ? std::max(2, span) : span);
-        widget->raise(); // Tab follows the order of siblings
-        widget->show();
-    }
+    for (qsizetype index = 0; index < cards.size(); ++index)
+        placeCard(cards[index], shown[index].second, cards.size() == 1);
     m_cards = shown;
 }
 
 void CardPage::reveal(const Path& path)
 {
+    complete();
     FieldView* view = nullptr;
     const auto comeNearer = [&] {
         for (FieldFlow* fields : findChildren<FieldFlow*>())

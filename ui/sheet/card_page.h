@@ -28,7 +28,9 @@ public:
         bool bare = false;
     };
 
-    CardPage(Binding& binding, QWidget* parent);
+    /// Told the most room that it will get, it first makes only the cards that fill that, and the others once those are
+    /// painted.
+    CardPage(Binding& binding, QWidget* parent, QSize room = {});
 
     /// Plain fields share a card, and a large group is spread over a card for each group inside it.
     void showFields(const QList<FieldNode>& fields);
@@ -41,7 +43,16 @@ public:
     /// Unfolds what hides the field, and gives the focus to it or to the nearest field around it.
     void reveal(const Path& path);
 
+    bool isComplete() const { return m_waiting.isEmpty(); }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void complete();
+    void fillRoom(const QList<Card>& cards, QSize room);
+    void refreshCard(const Card& card, QWidget* widget);
+    void placeCard(const Card& card, QWidget* widget, bool isAlone);
     void addCardsOf(const FieldNode& node, QList<Card>& cards);
     QWidget* createCard(const Card& card);
 
@@ -50,6 +61,8 @@ private:
     AutomaticFields* m_automatic = nullptr;
     ColumnLayout* m_columns;
     QList<std::pair<QString, QWidget*>> m_cards;
+    QSize m_room;
+    QList<Card> m_waiting;
     /// Whether a group is spread, by path; decided once, so that cards stay where they are.
     QHash<QString, bool> m_spread;
     QSet<QString> m_takenOut;

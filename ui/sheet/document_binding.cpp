@@ -12,7 +12,7 @@ namespace sheetsmith::ui {
 DocumentBinding::DocumentBinding(World& world, Uuid uuid)
     : m_world(world)
     , m_uuid(std::move(uuid))
-    , m_preparation(world, m_uuid.top())
+    , m_preparation(world, m_uuid)
 {
     connect(&m_preparation, &LivePreparation::arrived, this, [this] {
         derive();

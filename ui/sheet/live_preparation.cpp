@@ -17,9 +17,10 @@ constexpr int firstAnswerMilliseconds = 60;
 
 } // namespace
 
-LivePreparation::LivePreparation(World& world, Uuid top)
+LivePreparation::LivePreparation(World& world, Uuid shown)
     : m_world(world)
-    , m_top(std::move(top))
+    , m_shown(std::move(shown))
+    , m_top(m_shown.top())
 {
     connect(&PreparationWorker::of(world), &PreparationWorker::answered, this, [this] {
         if (takeAnswer(0))
@@ -34,7 +35,7 @@ void LivePreparation::update()
         return;
     m_source = *source;
     m_catalog = m_world.catalog();
-    m_levels = liveLevelsOf(*m_catalog, m_top, m_source, m_levels);
+    m_levels = liveLevelsAround(*m_catalog, m_shown, m_source, m_levels);
     const auto hasScripts = [](const LiveLevel& level) { return level.schema->root().field->usesScripts(); };
     if (std::none_of(m_levels.cbegin(), m_levels.cend(), hasScripts)) {
         m_answer = {};

@@ -14,13 +14,14 @@ class World;
 
 namespace sheetsmith::ui {
 
-/// The latest preparation of one top-level document. Where scripts are involved it lags a little behind the source.
+/// The latest preparation of the top-level document around the one that a sheet shows.
+/// Where scripts are involved it lags a little behind the source.
 class LivePreparation final : public QObject
 {
     Q_OBJECT
 
 public:
-    LivePreparation(World& world, Uuid top);
+    LivePreparation(World& world, Uuid shown);
 
     const Preparation& current() const { return m_current; }
     /// Catches up with the world's document and packages: at once if there are no scripts, or else with arrived().
@@ -35,6 +36,7 @@ private:
     bool takeAnswer(int milliseconds);
 
     World& m_world;
+    Uuid m_shown;
     Uuid m_top;
     Json m_source;
     std::shared_ptr<const Catalog> m_catalog;

@@ -23,7 +23,7 @@ PageTabs::PageTabs(QWidget* parent)
 
 QSize PageTabs::tabSizeHint(int index) const
 {
-    const int words = fontMetrics().size(Qt::TextShowMnemonic, tabText(index)).width();
+    const int words = fontMetrics().horizontalAdvance(tabText(index).replace("&&", "&"));
     return {words + 2 * tabPadding + (tabIcon(index).isNull() ? 0 : tabMarkWidth), fontMetrics().height() + 16};
 }
 

@@ -40,6 +40,8 @@ Sheet::Sheet(World& world, const Uuid& uuid, QWidget* parent)
     , m_banner(new QLabel(this))
     , m_problemsDue(new QTimer(this))
 {
+    if (parent)
+        resize(parent->size());
     setAcceptDrops(true);
     stackLayout(this)->addWidget(m_banner);
     m_banner->setObjectName("sheetBanner");
@@ -100,22 +102,24 @@ void Sheet::build()
     const QString focused = holdsFocus(*this) ? window()->focusWidget()->objectName() : QString();
     const QString filter = m_header ? m_header->filter().text() : QString();
     const int tab = m_body ? m_body->currentTab() : 0;
+    const bool isFirstBuild = !m_body;
     discard(std::exchange(m_header, nullptr));
     discard(std::exchange(m_body, nullptr));
 
     m_stale = false;
     m_binding->reloadSchema();
-    // Every embedded document is checked too, so where there are many, the values are painted first.
-    m_problemsDue->setInterval(m_binding->preparation().size() > mostToCheckAtOnce ? 20 : 0);
+    // Every embedded document is checked too, so where there are many, the form and its values come first.
+    m_problemsDue->setInterval(m_binding->preparation().size() > mostToCheckAtOnce ? 80 : 0);
     m_header = new SheetHeader(*m_binding, this);
     m_header->refresh();
     m_banner->raise(); // Tab follows the order of siblings
-    m_body = new SheetBody(*m_binding, tab, this);
+    const QSize room = isFirstBuild && parentWidget() ? size() - QSize(0, m_header->sizeHint().height()) : QSize();
+    m_body = new SheetBody(*m_binding, tab, this, room);
     auto* stack = static_cast<QBoxLayout*>(layout());
     stack->insertWidget(0, m_header);
     stack->addWidget(m_body, 1);
-    m_header->show();
-    m_body->show();
+    setShown(*m_header, true);
+    setShown(*m_body, true);
 
     connect(m_header, &SheetHeader::fieldRequested, this, &Sheet::fieldRequested);
     QLineEdit* box = &m_header->filter();

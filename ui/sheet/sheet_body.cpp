@@ -22,7 +22,7 @@ Severity worstOf(const QList<Problem>& problems)
 
 } // namespace
 
-SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent)
+SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent, QSize room)
     : QWidget(parent)
     , m_binding(binding)
     , m_plan(binding)
@@ -41,7 +41,7 @@ SheetBody::SheetBody(Binding& binding, int firstTab, QWidget* parent)
     m_tabs->setCurrentIndex(firstTab);
     connect(m_tabs, &QTabBar::currentChanged, this, &SheetBody::showTab);
     refresh();
-    showTab();
+    showPage(room);
 }
 
 int SheetBody::currentTab() const
@@ -49,21 +49,30 @@ int SheetBody::currentTab() const
     return m_tabs->currentIndex();
 }
 
+void SheetBody::buildPage(int tab, QSize room)
+{
+    const QString& key = m_plan.tabs()[tab].collection;
+    if (key.isEmpty())
+        m_pages[tab] = new CardPage(m_binding, this, room);
+    else
+        m_pages[tab] = new EmbeddedList(m_binding, *findKind(m_binding.schema().kind())->collectionAt(key), this);
+    if (tab == m_pages.size() - 1 && !severalOf(m_binding))
+        static_cast<CardPage*>(m_pages[tab])->addAutomaticFields();
+    refreshPage(tab);
+    m_stack->addWidget(m_pages[tab]);
+}
+
 void SheetBody::showTab()
 {
     m_binding.commitPending();
+    showPage({});
+}
+
+void SheetBody::showPage(QSize room)
+{
     const int tab = currentTab();
-    if (!m_pages[tab]) {
-        const QString& key = m_plan.tabs()[tab].collection;
-        if (key.isEmpty())
-            m_pages[tab] = new CardPage(m_binding, this);
-        else
-            m_pages[tab] = new EmbeddedList(m_binding, *findKind(m_binding.schema().kind())->collectionAt(key), this);
-        if (tab == m_pages.size() - 1 && !severalOf(m_binding))
-            static_cast<CardPage*>(m_pages[tab])->addAutomaticFields();
-        refreshPage(tab);
-        m_stack->addWidget(m_pages[tab]);
-    }
+    if (!m_pages[tab])
+        buildPage(tab, room);
     m_stack->setCurrentWidget(m_pages[tab]);
     m_binding.viewsChanged();
 }
@@ -87,7 +96,10 @@ void SheetBody::refresh()
             plan.collection.isEmpty()
                 ? m_binding.value(plan.fields.first()).size()
                 : heldDocuments(m_binding, *findKind(m_binding.schema().kind())->collectionAt(plan.collection)).size();
-        m_tabs->setTabText(tab, count == 0 ? plan.label : tr("%1 (%2)").arg(plan.label).arg(count));
+        const QString text = literalCaption(count == 0 ? plan.label : tr("%1 (%2)").arg(plan.label).arg(count));
+        // Setting a tab's text or icon lays all of them out again, even if it is the same.
+        if (text != m_tabs->tabText(tab))
+            m_tabs->setTabText(tab, text);
     }
     if (m_found)
         refreshFound();
@@ -171,7 +183,8 @@ QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
             homeless.append(problem);
     }
     for (int tab = 0; tab < m_pages.size(); ++tab) {
-        m_tabs->setTabIcon(tab, worstOf(byTab[tab]) == Severity::Error ? icon("error") : QIcon());
+        if (const bool hasError = worstOf(byTab[tab]) == Severity::Error; hasError == m_tabs->tabIcon(tab).isNull())
+            m_tabs->setTabIcon(tab, hasError ? icon("error") : QIcon());
         if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
             list->showProblems(byTab[tab]);
         else if (m_pages[tab])

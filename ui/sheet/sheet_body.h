@@ -18,7 +18,8 @@ class SheetBody final : public QWidget
     Q_OBJECT
 
 public:
-    SheetBody(Binding& binding, int firstTab, QWidget* parent);
+    /// `room` is for the first tab's CardPage.
+    SheetBody(Binding& binding, int firstTab, QWidget* parent, QSize room = {});
 
     int currentTab() const;
     void refresh();
@@ -30,7 +31,9 @@ public:
     QList<Problem> showProblems(const QList<Problem>& problems);
 
 private:
+    void buildPage(int tab, QSize room);
     void showTab();
+    void showPage(QSize room);
     void refreshPage(qsizetype tab);
     void refreshFound();
     qsizetype tabOf(const TabPlan::Contents& contents, const Problem& problem) const;

@@ -41,6 +41,7 @@ TabPlan::TabPlan(Binding& binding)
     : m_binding(binding)
 {
     binding.state().placed.clear();
+    binding.memory().clear();
     addTabsOfSheetFile();
 
     QList<FieldNode> content;
@@ -130,12 +131,12 @@ TabPlan::Tab TabPlan::addTabsBySize(const QList<FieldNode>& fields)
     QSet<Path> seldom;
     for (const auto& [interest, node] : std::as_const(ranked)) {
         const Json value = m_binding.value(node.path);
-        const int weight = usualWeightOf(schema, node, value);
+        const int weight = weightsOf(m_binding, node, value).usual;
         const bool isLongGrid =
-            value.size() > mostRowsOnOverview && (!isGroup(*node.field) || hasLikeEntries(schema, node, value));
+            value.size() > mostRowsOnOverview && (!isGroup(*node.field) || hasLikeEntries(m_binding, node, value));
         if (isChangeList(m_binding, node.path))
             continue;
-        if (holdsFields(*node.field) && isSeldom(schema, node, value) && !isVital(m_binding, node) &&
+        if (holdsFields(*node.field) && isSeldom(m_binding, node, value) && !isVital(m_binding, node) &&
             !m_binding.derived().isChanged(node.path))
             seldom.insert(node.path);
         else if (node.path == Path{"prototypeToken"} || (holdsVariants(*node.field) && !hasSheetFile) ||

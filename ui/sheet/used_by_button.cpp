@@ -10,6 +10,13 @@
 #include <QWidgetAction>
 
 namespace sheetsmith::ui {
+namespace {
+
+constexpr int usesDelay = 150;
+/// In a larger world, a document can have thousands of uses.
+constexpr qint64 mostToCountAtOnce = 2000;
+
+} // namespace
 
 UsedByButton::UsedByButton(const World& world, Uuid uuid, QWidget* header)
     : QToolButton(header)
@@ -26,15 +33,17 @@ UsedByButton::UsedByButton(const World& world, Uuid uuid, QWidget* header)
     m_countDue.setSingleShot(true);
     header->installEventFilter(this);
     connect(&m_countDue, &QTimer::timeout, this, &UsedByButton::count);
-    connect(&world, &World::changed, this, [this] { m_countDue.start(150); });
+    connect(&world, &World::changed, this, [this] { m_countDue.start(usesDelay); });
     connect(this, &QToolButton::clicked, this, &UsedByButton::showList);
 }
 
-/// Only the sheet in view counts, and not before its form is built.
+/// Only the sheet in view counts, and not before its form is painted.
 bool UsedByButton::eventFilter(QObject*, QEvent* event)
 {
     if (event->type() == QEvent::Show)
-        m_countDue.start(0);
+        m_isNewlyShown = true;
+    else if (event->type() == QEvent::Paint && std::exchange(m_isNewlyShown, false))
+        m_countDue.start(m_world.roughSize() > mostToCountAtOnce ? usesDelay : 0);
     else if (event->type() == QEvent::Resize)
         showCount();
     return false;

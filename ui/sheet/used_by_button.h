@@ -29,6 +29,7 @@ private:
     const World& m_world;
     Uuid m_uuid;
     QTimer m_countDue;
+    bool m_isNewlyShown = false;
     qsizetype m_uses = 0;
 };
 

@@ -312,7 +312,7 @@ void SheetTabs::showCurrent()
     if (Sheet* left = currentSheet(); left && left != sheet && m_sheets.contains(left->uuid()))
         left->commitPending();
     if (!sheet && m_world.resolve(uuid.toString())) {
-        sheet = new Sheet(m_world, uuid);
+        sheet = new Sheet(m_world, uuid, m_stack);
         m_sheets.insert(uuid, sheet);
         m_stack->addWidget(sheet);
         connect(sheet, &Sheet::message, this, &SheetTabs::message);
