@@ -38,9 +38,13 @@ void setApplicationLanguage(const QString& code)
 {
     // The system's own locale knows the user's region, and so their way of writing numbers and dates.
     const QLocale chosen(code);
-    QLocale::setDefault(chosen.language() == QLocale::system().language() ? QLocale::system() : chosen);
-
+    const QLocale locale = chosen.language() == QLocale::system().language() ? QLocale::system() : chosen;
     static QList<QPointer<QTranslator>> installed;
+    // Another thread may be translating, and would get English for a moment.
+    if (installed.value(0) && code == applicationLanguage() && locale == QLocale())
+        return;
+
+    QLocale::setDefault(locale);
     for (const QPointer<QTranslator>& translator : std::exchange(installed, {}))
         delete translator;
 

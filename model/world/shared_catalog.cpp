@@ -26,4 +26,13 @@ std::shared_ptr<const Catalog> sharedCatalog(Store& store, const QString& langua
     return catalog;
 }
 
+void readCatalogAhead(const QString& path, const QString& language)
+{
+    static_cast<void>(guarded([&] {
+        Store store(path);
+        const Transaction snapshot = store.snapshot();
+        sharedCatalog(store, language);
+    }));
+}
+
 } // namespace sheetsmith

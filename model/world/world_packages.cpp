@@ -5,6 +5,7 @@
 #include "model/migration/migrating.h"
 #include "model/package/app_language.h"
 #include "model/package/package_list.h"
+#include "model/world/shared_catalog.h"
 #include "model/world/world_state.h"
 #include "model/world/writer.h"
 
@@ -116,7 +117,13 @@ void World::setLanguage(const QString& code)
     m_state->language = code;
     m_state->ownLanguage = applicationLanguage();
     m_state->forgetAccess();
-    m_state->catalog = std::make_shared<Catalog>(packages(), code);
+    // The packages at hand will do where the file has others by now, or cannot be read.
+    const auto shared =
+        guarded([&] {
+            const Transaction snapshot = store().snapshot();
+            return store().setting("packagesStamp") == m_state->packagesStamp ? sharedCatalog(store(), code) : nullptr;
+        }).valueOr({});
+    m_state->catalog = shared ? shared : std::make_shared<Catalog>(packages(), code);
     m_state->schemas.clear();
     m_state->guides.forgetPackages();
     emit schemasChanged();

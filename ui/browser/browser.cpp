@@ -15,6 +15,18 @@
 namespace sheetsmith::ui {
 namespace {
 
+/// About as many as can be read and sorted within a frame or two.
+constexpr int mostRowsToWaitFor = 2000;
+
+/// The list of everything is where most visits start, and takes longest, so it is read while the window is built.
+DocumentList* listUnderWay(const World& world)
+{
+    auto* list = new DocumentList(world);
+    if (world.roughSize() > mostRowsToWaitFor)
+        list->loadAside({});
+    return list;
+}
+
 /// Ends in "…" where its column is too narrow.
 class ColumnTitle final : public QLabel
 {
@@ -46,9 +58,9 @@ QBoxLayout* columnLayout(QWidget* column, QBoxLayout* bar)
 Browser::Browser(const World& world, QObject* parent)
     : QObject(parent)
     , m_world(world)
+    , m_list(listUnderWay(world))
     , m_model(new LibraryModel(world, this))
     , m_library(new LibraryView(m_model))
-    , m_list(new DocumentList(world))
     , m_search(new QLineEdit)
     , m_title(new ColumnTitle)
     , m_libraryColumn(new QWidget)
@@ -144,6 +156,7 @@ QString Browser::words() const
 
 bool Browser::go(const QString& scopeKey, const QString& words)
 {
+    m_model->catchUp();
     if (words.isEmpty() && !m_library->chooseScope(scopeKey)) {
         // Folders and subtypes have their rows under one grouping each.
         const Grouping before = m_model->grouping();
@@ -176,6 +189,7 @@ void Browser::selectInList(const QList<Uuid>& uuids)
     const Result<Entry> first = m_world.resolve(uuids.value(0).top().toString());
     if (!first)
         return;
+    m_model->catchUp();
     const Uuid& uuid = first->uuid;
     const bool folder = uuid.kind() == "Folder";
     if (folder) {
@@ -213,9 +227,7 @@ void Browser::reloadList()
         return;
     const QString words = this->words();
     const Scope scope = m_library->scope();
-    // About as many as can be read and sorted within a frame or two.
-    constexpr int mostToWaitFor = 2000;
-    if (words.isEmpty() && m_library->currentIndex().data(LibraryModel::CountRole).toInt() > mostToWaitFor)
+    if (words.isEmpty() && m_library->currentIndex().data(LibraryModel::CountRole).toInt() > mostRowsToWaitFor)
         m_list->loadAside(scope);
     else if (const Status loaded = m_list->load(scope, words); !loaded)
         emit message(loaded.error().text());

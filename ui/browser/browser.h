@@ -60,9 +60,10 @@ private:
     void reloadList();
 
     const World& m_world;
+    /// First, so that it hears of a change before the library has it filled again.
+    DocumentList* m_list;
     LibraryModel* m_model;
     LibraryView* m_library;
-    DocumentList* m_list;
     QLineEdit* m_search;
     QLabel* m_title;
     QWidget* m_libraryColumn;

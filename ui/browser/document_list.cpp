@@ -38,6 +38,8 @@ DocumentList::DocumentList(const World& world, QWidget* parent)
     m_previewDelay.setSingleShot(true);
     m_previewDelay.setInterval(90);
     connect(&m_previewDelay, &QTimer::timeout, this, &DocumentList::previewSelected);
+    connect(&world, &World::changed, this, [this] { m_loadingKey.reset(); });
+    connect(&world, &World::schemasChanged, this, [this] { m_loadingKey.reset(); });
     // On release, not on press: a drag towards the open sheet must leave that sheet in view.
     connect(this, &QListView::clicked, this, &DocumentList::previewSelected);
     connect(this, &QListView::doubleClicked, this,
@@ -57,7 +59,10 @@ Status DocumentList::load(const Scope& scope, const QString& words)
 
 void DocumentList::loadAside(const Scope& scope)
 {
+    if (m_loading && m_loadingKey == scope.key())
+        return;
     stopLoading();
+    m_loadingKey = scope.key();
     m_loading = std::make_shared<Progress>();
     if (m_scopeKey != scope.key() || !m_words.isEmpty())
         showRows({}, scope, {});
@@ -120,14 +125,10 @@ void DocumentList::selectDocuments(const QList<Uuid>& uuids)
 {
     if (isLoading())
         m_toSelect = uuids;
-    QList<int> rows;
-    for (const Uuid& uuid : uuids)
-        rows.append(m_model->indexOf(uuid).row());
-    rows.removeAll(-1);
-    std::sort(rows.begin(), rows.end());
+    const QList<int> rows = m_model->rowsOf(uuids);
     // Runs of rows, because a selection of thousands of single ones is slow.
     QItemSelection selection;
-    for (const int row : std::as_const(rows)) {
+    for (const int row : rows) {
         const bool joins = !selection.isEmpty() && selection.last().bottom() + 1 >= row;
         selection.select(m_model->index(joins ? selection.takeLast().top() : row), m_model->index(row));
     }

@@ -50,6 +50,8 @@ private:
     const World& m_world;
     DocumentListModel* m_model;
     std::shared_ptr<Progress> m_loading;
+    /// What is being loaded, as long as the world has not changed since that began.
+    std::optional<QString> m_loadingKey;
     std::optional<QList<Uuid>> m_toSelect;
     QString m_scopeKey;
     QString m_words;

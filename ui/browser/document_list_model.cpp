@@ -22,9 +22,6 @@ Result<DocumentListModel::Rows> DocumentListModel::read(const World& world, cons
         rows.entries = (searching ? world.search(words, searchLimit) : world.list(scope.query())).orThrow();
         if (!searching && !scope.folder.isEmpty())
             rows.entries.removeIf([&](const Entry& entry) { return !scope.folders.contains(entry.folder); });
-        rows.positions.reserve(rows.entries.size());
-        for (int row = 0; row < rows.entries.size(); ++row)
-            rows.positions.insert(rows.entries.at(row).uuid, row);
 
         if (searching || !scope.pack) {
             rows.packLabels = packLabels(world);
@@ -52,9 +49,19 @@ DocumentListModel::Rows DocumentListModel::replaceRows(Rows rows)
     return rows;
 }
 
-QModelIndex DocumentListModel::indexOf(const Uuid& uuid) const
+QList<int> DocumentListModel::rowsOf(const QList<Uuid>& uuids) const
 {
-    return index(m_rows.positions.value(uuid, -1));
+    const QSet<Uuid> wanted(uuids.begin(), uuids.end());
+    // An id alone is quicker to look up, and rules out nearly all rows.
+    QSet<QString> ids;
+    for (const Uuid& uuid : uuids)
+        ids.insert(uuid.id());
+    QList<int> rows;
+    for (int row = 0; row < rowCount() && rows.size() < wanted.size(); ++row) {
+        if (const Uuid& uuid = m_rows.entries.at(row).uuid; ids.contains(uuid.id()) && wanted.contains(uuid))
+            rows.append(row);
+    }
+    return rows;
 }
 
 QPixmap DocumentListModel::picture(const QModelIndex& index, int side, qreal devicePixelRatio) const

@@ -20,7 +20,6 @@ public:
 
     struct Rows {
         QList<Entry> entries;
-        QHash<Uuid, int> positions;
         /// Rows name their pack when they come from several, and else their folder.
         QHash<QString, QString> packLabels;
         QHash<QString, QString> folderNames;
@@ -31,7 +30,8 @@ public:
     /// Returns those that it had.
     Rows replaceRows(Rows rows);
 
-    QModelIndex indexOf(const Uuid& uuid) const;
+    /// Ascending.
+    QList<int> rowsOf(const QList<Uuid>& uuids) const;
     QPixmap picture(const QModelIndex& index, int side, qreal devicePixelRatio) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -21,6 +21,17 @@ QIcon shelfIcon(const Scope& scope)
     return kindIcon(scope.folder.isEmpty() ? scope.kind : "Folder");
 }
 
+void describeShelf(QStandardItem& item, const Shelf& shelf)
+{
+    if (item.text() != shelf.scope.title)
+        item.setText(shelf.scope.title);
+    if (!shelf.heading) {
+        item.setData(QVariant::fromValue(shelf.scope), LibraryModel::ScopeRole);
+        item.setData(shelf.documents, LibraryModel::CountRole);
+    }
+}
+
+/// With all below it, since rows that are not yet in the model cost no signals.
 QStandardItem* newShelfItem(const Shelf& shelf)
 {
     auto* item = new QStandardItem;
@@ -30,8 +41,10 @@ QStandardItem* newShelfItem(const Shelf& shelf)
         item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
         item->setDropEnabled(shelf.scope.pack && !shelf.scope.type);
         item->setDragEnabled(!shelf.scope.folder.isEmpty());
-        item->setIcon(shelfIcon(shelf.scope));
     }
+    describeShelf(*item, shelf);
+    for (const Shelf& below : shelf.children)
+        item->appendRow(newShelfItem(below));
     return item;
 }
 
@@ -50,20 +63,15 @@ void matchShelves(QStandardItem* parent, const std::vector<Shelf>& shelves)
         int found = row;
         while (found < parent->rowCount() && keyAt(found) != shelfKey(shelf))
             ++found;
-        if (found == parent->rowCount())
+        if (found == parent->rowCount()) {
             parent->insertRow(row, newShelfItem(shelf));
-        else if (found != row)
-            parent->insertRow(row, parent->takeRow(found));
-
-        QStandardItem* item = parent->child(row++);
-        item->setText(shelf.scope.title);
-        if (!shelf.heading) {
-            item->setToolTip(literalToolTip(shelf.scope.title));
-            item->setData(QVariant::fromValue(shelf.scope), LibraryModel::ScopeRole);
-            item->setData(shelf.documents, LibraryModel::CountRole);
-            item->setAccessibleDescription(LibraryModel::tr("Documents: %L1").arg(shelf.documents));
+        } else {
+            if (found != row)
+                parent->insertRow(row, parent->takeRow(found));
+            describeShelf(*parent->child(row), shelf);
+            matchShelves(parent->child(row), shelf.children);
         }
-        matchShelves(item, shelf.children);
+        ++row;
     }
 }
 
@@ -72,10 +80,13 @@ void matchShelves(QStandardItem* parent, const std::vector<Shelf>& shelves)
 LibraryModel::LibraryModel(const World& world, QObject* parent)
     : QStandardItemModel(0, 1, parent)
     , m_world(world)
+    , m_worker(world)
 {
-    connect(&world, &World::schemasChanged, this, &LibraryModel::reload);
+    connect(&world, &World::schemasChanged, this, &LibraryModel::reloadAside);
     connect(&world, &World::changed, this, [this](const ChangeSet& changes) {
-        if (changes.everything || changes.listing)
+        if (changes.everything)
+            reloadAside();
+        else if (changes.listing)
             reload();
     });
     reload();
@@ -97,9 +108,48 @@ QModelIndex LibraryModel::indexOfScope(const QString& key) const
     return match(index(0, 0), KeyRole, key, 1, Qt::MatchExactly | Qt::MatchRecursive).value(0);
 }
 
+QVariant LibraryModel::data(const QModelIndex& index, int role) const
+{
+    const bool isWorkedOut =
+        role == Qt::DecorationRole || role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole;
+    if (!isWorkedOut || !index.data(ScopeRole).isValid())
+        return QStandardItemModel::data(index, role);
+    if (role == Qt::DecorationRole)
+        return shelfIcon(scopeAt(index));
+    return role == Qt::ToolTipRole ? literalToolTip(index.data().toString())
+                                   : tr("Documents: %L1").arg(index.data(CountRole).toInt());
+}
+
+void LibraryModel::catchUp()
+{
+    if (m_awaited != 0)
+        reload();
+}
+
 void LibraryModel::reload()
 {
-    const Result<std::vector<Shelf>> shelves = shelvesOf(m_world, m_grouping);
+    showShelves(shelvesOf(m_world, m_grouping));
+}
+
+void LibraryModel::reloadAside()
+{
+    // About as many as can be counted within a frame.
+    constexpr qint64 mostToWaitFor = 10'000;
+    if (m_world.roughSize() <= mostToWaitFor) {
+        reload();
+        return;
+    }
+    m_awaited = ++m_requests;
+    m_worker.run([grouping = m_grouping](const World& world) { return shelvesOf(world, grouping); },
+                 [this, request = m_awaited](const Result<std::vector<Shelf>>& shelves) {
+                     if (request == m_awaited)
+                         showShelves(shelves);
+                 });
+}
+
+void LibraryModel::showShelves(const Result<std::vector<Shelf>>& shelves)
+{
+    m_awaited = 0;
     if (!shelves) {
         emit failed(shelves.error());
         return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/browser/shelves.h"
+#include "ui/common/world_worker.h"
 
 #include <QStandardItemModel>
 
@@ -19,10 +20,14 @@ public:
     Grouping grouping() const { return m_grouping; }
     void setGrouping(Grouping grouping);
 
+    /// After a job on a large world the rows follow a moment later. This is for whoever cannot wait.
+    void catchUp();
+
     static Scope scopeAt(const QModelIndex& index);
     /// Invalid if no row has that Scope::key().
     QModelIndex indexOfScope(const QString& key) const;
 
+    QVariant data(const QModelIndex& index, int role) const override;
     QStringList mimeTypes() const override;
     QMimeData* mimeData(const QModelIndexList& indexes) const override;
     bool canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
@@ -40,9 +45,15 @@ signals:
 
 private:
     void reload();
+    void reloadAside();
+    void showShelves(const Result<std::vector<Shelf>>& shelves);
 
     const World& m_world;
     Grouping m_grouping = Grouping::Folder;
+    int m_requests = 0;
+    /// The request whose answer is still to come, or 0.
+    int m_awaited = 0;
+    WorldWorker m_worker;
 };
 
 } // namespace sheetsmith::ui

@@ -16,7 +16,10 @@ void sortByTitle(std::vector<Shelf>& shelves)
 {
     if (shelves.size() < 2)
         return;
-    const QCollator collator = collatorFor(QLocale().name());
+    thread_local std::pair<QLocale, QCollator> known(QLocale(), collatorFor(QLocale().name()));
+    if (known.first != QLocale())
+        known = {QLocale(), collatorFor(QLocale().name())};
+    const QCollator& collator = known.second;
     std::stable_sort(shelves.begin(), shelves.end(),
                      [&](const Shelf& a, const Shelf& b) { return collator(a.scope.title, b.scope.title); });
 }

@@ -29,6 +29,8 @@ struct Scope {
     Uuid folderUuid() const;
     /// Whether these documents could be put here.
     bool accepts(const QList<Uuid>& uuids, const World& world) const;
+
+    bool operator==(const Scope&) const = default;
 };
 
 /// A row of the library.

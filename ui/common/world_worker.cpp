@@ -20,9 +20,10 @@ WorldWorker::~WorldWorker()
 
 void WorldWorker::post(std::function<void()> task)
 {
-    QMetaObject::invokeMethod(m_desk, [this, task = std::move(task)] {
+    QMetaObject::invokeMethod(m_desk, [this, task = std::move(task)]() mutable {
+        // What the task holds is freed here, whichever thread is the last to let go of this call.
         if (!m_thread.isInterruptionRequested())
-            task();
+            std::exchange(task, {})();
     });
 }
 

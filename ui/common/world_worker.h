@@ -2,7 +2,10 @@
 
 #include "model/world/world.h"
 
+#include <QPointer>
 #include <QThread>
+
+#include <utility>
 
 namespace sheetsmith::ui {
 
@@ -20,7 +23,12 @@ public:
     {
         post([this, work = std::move(work), done = std::move(done), open = opener()] {
             auto result = guarded([&] { return work(open()).orThrow(); });
-            QMetaObject::invokeMethod(this, [done, result = std::move(result)] { done(result); });
+            QMetaObject::invokeMethod(this, [this, done, result = std::move(result)]() mutable {
+                const QPointer<WorldWorker> alive(this);
+                done(std::as_const(result));
+                if (alive)
+                    release(std::move(result));
+            });
         });
     }
 

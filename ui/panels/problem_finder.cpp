@@ -35,7 +35,7 @@ ProblemFinder::ProblemFinder(const World& world, QObject* parent)
     });
     // The first scan takes all cores, so the window comes first.
     m_scan = std::make_shared<Progress>();
-    QTimer::singleShot(300, this, [this, awaited = m_scan] {
+    QTimer::singleShot(500, this, [this, awaited = m_scan] {
         if (m_scan == awaited)
             scanAll();
     });

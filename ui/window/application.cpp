@@ -1,10 +1,13 @@
 #include "ui/window/application.h"
 
+#include "model/package/app_language.h"
+#include "model/world/shared_catalog.h"
 #include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QPixmapCache>
-#include <QTimer>
+#include <QThread>
 
 namespace sheetsmith::ui {
 
@@ -21,9 +24,19 @@ int runWindow(int& argc, char** argv, const QString& worldPath, const QString& l
 {
     const QApplication application(argc, argv);
     setUpApplication();
-    MainWindow window(language);
+    // A large system's models take as long to read as the window takes to build, so both happen at once.
+    const QString code = language.isEmpty() ? preferences::language() : language;
+    setApplicationLanguage(code);
+    const std::unique_ptr<QThread> reader(
+        QThread::create(readCatalogAhead, worldPath.isEmpty() ? preferences::lastWorld() : worldPath, code));
+    reader->start();
+    MainWindow window(code);
     window.show();
-    QTimer::singleShot(0, &window, [&] { window.start(worldPath); });
+    // A sheet that heard of the new language and palette would be built twice.
+    QCoreApplication::sendPostedEvents();
+    reader->wait();
+    // At once, so that the start page is not painted first.
+    window.start(worldPath);
     return QApplication::exec();
 }
 

@@ -53,12 +53,13 @@ QStringList droppedFiles(const QDropEvent* event)
 MainWindow::MainWindow(const QString& language)
     : m_actions(this)
     , m_pages(new QStackedWidget)
-    , m_welcome(new WelcomePage(m_actions))
     , m_trouble(new TroubleBanner)
     , m_backups(new RollingBackups(this))
 {
     Database::hurryThisThread();
+    // Widgets that are made before the style ask the desktop for its icons, which takes long.
     setAppearance(preferences::appearance());
+    m_welcome = new WelcomePage(m_actions);
     setLanguage(language.isEmpty() ? preferences::language() : language);
     setWindowIcon(QIcon(":/icons/sheetsmith.svg"));
     setAcceptDrops(true);

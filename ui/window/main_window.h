@@ -61,7 +61,7 @@ private:
     Actions m_actions;
     QString m_language;
     QStackedWidget* m_pages;
-    WelcomePage* m_welcome;
+    WelcomePage* m_welcome = nullptr;
     TroubleBanner* m_trouble;
     RollingBackups* m_backups;
     UserCommands* m_users = nullptr;

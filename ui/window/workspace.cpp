@@ -16,6 +16,7 @@
 #include "ui/window/bulk_commands.h"
 #include "ui/window/document_commands.h"
 #include "ui/window/export_jobs.h"
+#include "ui/window/head_start.h"
 #include "ui/window/package_watcher.h"
 #include "ui/window/preferences.h"
 #include "ui/window/publish_jobs.h"
@@ -60,6 +61,7 @@ Workspace::Workspace(World& world, const Actions& actions, QStatusBar* statusBar
     connectPanels();
     addStatusButtons(statusBar);
     connectMigrations();
+    new HeadStart(world, this);
     connect(new BulkCommands(world, actions, m_browser, m_switch, m_tabs, this), &BulkCommands::message, this,
             &Workspace::message);
     connect(m_tabs, &SheetTabs::message, this, &Workspace::message);

@@ -64,6 +64,22 @@ private slots:
         QCOMPARE(m_app->list()->selectionModel()->selectedIndexes().value(0).data(), "Pip Farthing");
     }
 
+    void followsALargeJobAMomentLater()
+    {
+        const int before = countOf("Items");
+        const QString file = putFile(m_app->path("items.db"), manyItems(10'100));
+        VERIFY_OK(importFiles(*World::open(m_app->world().path()).orThrow(), {file}));
+        m_app->world().refresh();
+        QCOMPARE(countOf("Items"), before);
+        VERIFY_OK(createDocument(m_app->world(), "Item", "gear", json("{'name': 'Aa'}")));
+        QCOMPARE(countOf("Items"), before + 10'101);
+
+        const auto other = World::open(m_app->world().path()).orThrow();
+        VERIFY_OK(createDocument(*other, "Item", "gear", json("{'name': 'Ab'}")));
+        m_app->world().refresh();
+        QTRY_COMPARE_WITH_TIMEOUT(countOf("Items"), before + 10'102, 60'000);
+    }
+
     void searchesEverywhereAlsoInsideActors()
     {
         clickRow(m_app->library(), "Spells");
