@@ -2,6 +2,7 @@
 
 #include "model/exchange/export.h"
 #include "tests/bench/figures.h"
+#include "tests/bench/stall_watch.h"
 #include "tests/support/packages.h"
 #include "ui/browser/browser.h"
 #include "ui/dialogs/job.h"
@@ -16,11 +17,9 @@
 
 #include <QAction>
 #include <QApplication>
-#include <QDialog>
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTest>
-#include <QTimer>
 
 namespace sheetsmith::bench {
 namespace {
@@ -54,12 +53,24 @@ public:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
-        if (event->type() == QEvent::Paint && m_class.cast(watched) && m_painted)
-            QMetaObject::invokeMethod(this, std::exchange(m_painted, {}), Qt::QueuedConnection);
-        return false;
+        if (event->type() == QEvent::Paint && m_class.cast(watched) && !std::exchange(m_isPainted, true))
+            QMetaObject::invokeMethod(this, [this] { tell(); }, Qt::QueuedConnection);
+        if (event->type() != QEvent::UpdateRequest || m_isPainted)
+            return false;
+        // The picture is on the screen when this returns, before any timer that the painting has started.
+        watched->event(event);
+        tell();
+        return true;
     }
 
 private:
+    void tell()
+    {
+        if (m_isPainted && m_painted)
+            std::exchange(m_painted, {})();
+    }
+
+    bool m_isPainted = false;
     const QMetaObject& m_class;
     std::function<void()> m_painted;
 };
@@ -84,24 +95,12 @@ public:
     }
 };
 
-/// The longest time in which the window could not have answered. Reports are closed as they come.
-double longestStall(const BenchWindow& window, const std::function<void()>& work)
+StallWatch::Longest longestStall(const BenchWindow& window, const std::function<void()>& work)
 {
-    QElapsedTimer sinceTick;
-    qint64 longest = 0;
-    QTimer ticks;
-    ticks.setTimerType(Qt::PreciseTimer);
-    QObject::connect(&ticks, &QTimer::timeout, &ticks, [&] {
-        longest = std::max(longest, sinceTick.restart());
-        if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-            dialog && dialog->objectName() != u"jobDialog")
-            dialog->reject();
-    });
-    sinceTick.start();
-    ticks.start(2);
+    StallWatch watch;
     work();
     window.awaitProblems();
-    return double(std::max(longest, sinceTick.elapsed()));
+    return watch.stop();
 }
 
 void measureSheet(const BenchWindow& window)
@@ -135,19 +134,22 @@ void measureSheet(const BenchWindow& window)
     const double first = open();
     printFigure(first, "ms", QString("Open %1, as the first sheet, to first paint").arg(sheet->title()));
     std::vector<double> openings;
+    std::vector<double> rests;
     for (int round = 0; round < 5; ++round) {
         window.findChild<QAction*>("closeTab")->trigger();
         QTest::qWait(100);
         openings.push_back(open());
+        rests.push_back(longestStall(window, [] { QTest::qWait(400); }).own);
     }
     printFigure(median(openings), "ms", "Close it and open it again (median of 5)");
+    printFigure(median(rests), "ms", "Longest stall after that, while the rest is made and checked");
 
     const Path path = parsePath("system.attributes.hp.value");
     sheet->revealField(path);
     std::vector<double> edits;
     std::vector<double> afterwards;
     for (int value = 11; value <= 31; ++value) {
-        afterwards.push_back(longestStall(window, [] { QTest::qWait(300); }));
+        afterwards.push_back(longestStall(window, [] { QTest::qWait(300); }).own);
         QWidget* input = window.focusWidget();
         QTest::keyClick(input, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(input, QString::number(value));
@@ -228,6 +230,8 @@ Package migratingModule()
 void measureWindow(const QString& world)
 {
     BenchWindow window(world);
+    // A user takes longer than this to choose a document.
+    QTest::qWait(1000);
     measureSheet(window);
     measureSearch(window);
     measureTable(window, "system.details.cr");
@@ -246,9 +250,16 @@ void measureStalls(const QString& system, const QString& folder)
     World& world = *window.world();
     const auto measure = [&](const QString& name, const std::function<void()>& work) {
         double took = 0;
-        const double stall = longestStall(window, [&] { took = millisecondsOf(work); });
-        printFigure(stall, "ms",
-                    QString("Longest stall during %1, which took %2 s").arg(name).arg(took / 1000, 0, 'f', 1));
+        const StallWatch::Longest stall = longestStall(window, [&] {
+            took = millisecondsOf(work);
+            // What the window does about the job belongs to it.
+            QTest::qWait(1500);
+        });
+        printFigure(stall.own, "ms",
+                    QString("Longest stall during %1, which took %2 s (%3 ms with the machine's pauses)")
+                        .arg(name)
+                        .arg(took / 1000, 0, 'f', 1)
+                        .arg(stall.withPauses));
     };
     measure("import", [&] {
         runImport(&window, world, {{system}, {}, {}});
