@@ -40,7 +40,10 @@ int Statement::bindAt(int place, const QVariant& value)
     case QMetaType::Bool:
     case QMetaType::Int:
     case QMetaType::UInt:
+    case QMetaType::Long:
+    case QMetaType::ULong:
     case QMetaType::LongLong:
+    case QMetaType::ULongLong:
         return sqlite3_bind_int64(statement, place, value.toLongLong());
     case QMetaType::Double:
         return sqlite3_bind_double(statement, place, value.toDouble());
@@ -48,13 +51,11 @@ int Statement::bindAt(int place, const QVariant& value)
         const QByteArray& blob = *static_cast<const QByteArray*>(value.constData());
         return sqlite3_bind_blob64(statement, place, blob.constData(), sqlite3_uint64(blob.size()), SQLITE_STATIC);
     }
-    case QMetaType::QString: {
-        const QByteArray& utf8 = m_boundTexts.emplace_back(static_cast<const QString*>(value.constData())->toUtf8());
+    default: {
+        const QByteArray& utf8 = m_boundTexts.emplace_back(value.toString().toUtf8());
         return sqlite3_bind_text64(statement, place, utf8.constData(), sqlite3_uint64(utf8.size()), SQLITE_STATIC,
                                    SQLITE_UTF8);
     }
-    default:
-        return SQLITE_MISMATCH;
     }
 }
 

@@ -24,7 +24,8 @@ void FinalValue::showText(const QString& text, bool isAffected)
 {
     constexpr qsizetype longestLine = 24;
     constexpr qsizetype longest = 300;
-    setWordWrap(text.size() > longestLine);
+    // A single word would only leave its arrow alone on a line.
+    setWordWrap(text.size() > (text.lastIndexOf(u' ') > 1 ? longestLine : 2 * longestLine));
     setText(text.size() > longest ? text.left(longest) + QChar(0x2026) : text);
     setForegroundRole(isAffected ? QPalette::Link : QPalette::WindowText);
 }

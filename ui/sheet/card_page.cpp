@@ -251,12 +251,13 @@ void CardPage::placeCard(const Card& card, QWidget* widget, bool isAlone)
     setShown(*widget, true);
 }
 
-void CardPage::fillRoom(const QList<Card>& cards, QSize room)
+void CardPage::makeWaitingCards(QSize room)
 {
+    if (isComplete())
+        return;
     const QMargins margins = widget()->layout()->contentsMargins();
     const int width =
         room.width() - margins.left() - margins.right() - style()->pixelMetric(QStyle::PM_ScrollBarExtent);
-    m_waiting = cards;
     while (!m_waiting.isEmpty() && !(room.isValid() && m_columns->fills({width, room.height()}))) {
         const Card card = m_waiting.takeFirst();
         QWidget* widget = createCard(card);
@@ -266,32 +267,32 @@ void CardPage::fillRoom(const QList<Card>& cards, QSize room)
     }
     // Otherwise the cards are laid out without the bar first.
     setVerticalScrollBarPolicy(isComplete() ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOn);
+    m_binding.viewsChanged();
 }
 
-void CardPage::complete()
+void CardPage::resizeEvent(QResizeEvent* event)
 {
-    if (isComplete())
-        return;
-    fillRoom(QList(m_waiting), {});
-    m_binding.viewsChanged();
+    makeWaitingCards(size());
+    QScrollArea::resizeEvent(event);
 }
 
 /// A scroll area filters the events of its content.
 bool CardPage::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::Paint && !isComplete())
-        QTimer::singleShot(0, this, &CardPage::complete);
+        QTimer::singleShot(0, this, [this] { makeWaitingCards({}); });
     return QScrollArea::eventFilter(watched, event);
 }
 
 void CardPage::showCards(const QList<Card>& cards)
 {
     if (m_room.isValid()) {
-        fillRoom(cards, std::exchange(m_room, {}));
+        m_waiting = cards;
+        makeWaitingCards(std::exchange(m_room, {}));
         return;
     }
-    if (!isComplete())
-        fillRoom({}, {});
+    if (!std::exchange(m_waiting, {}).isEmpty())
+        setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     auto unused = m_cards;
     decltype(m_cards) shown;
     for (const Card& card : cards) {
@@ -314,7 +315,7 @@ void CardPage::showCards(const QList<Card>& cards)
 
 void CardPage::reveal(const Path& path)
 {
-    complete();
+    makeWaitingCards({});
     FieldView* view = nullptr;
     const auto comeNearer = [&] {
         for (FieldFlow* fields : findChildren<FieldFlow*>())

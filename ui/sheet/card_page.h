@@ -28,7 +28,7 @@ public:
         bool bare = false;
     };
 
-    /// Told the most room that it will get, it first makes only the cards that fill that, and the others once those are
+    /// Told about how much room it will get, it first makes only the cards in view, and the others once those are
     /// painted.
     CardPage(Binding& binding, QWidget* parent, QSize room = {});
 
@@ -46,11 +46,12 @@ public:
     bool isComplete() const { return m_waiting.isEmpty(); }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void complete();
-    void fillRoom(const QList<Card>& cards, QSize room);
+    /// Without a valid size, all of them.
+    void makeWaitingCards(QSize room);
     void refreshCard(const Card& card, QWidget* widget);
     void placeCard(const Card& card, QWidget* widget, bool isAlone);
     void addCardsOf(const FieldNode& node, QList<Card>& cards);

@@ -187,7 +187,7 @@ QList<Problem> SheetBody::showProblems(const QList<Problem>& problems)
             m_tabs->setTabIcon(tab, hasError ? icon("error") : QIcon());
         if (auto* list = qobject_cast<EmbeddedList*>(m_pages[tab]))
             list->showProblems(byTab[tab]);
-        else if (m_pages[tab])
+        else if (m_pages[tab] && static_cast<CardPage*>(m_pages[tab])->isComplete())
             homeless += markViews(*m_pages[tab], byTab[tab]);
     }
     if (m_found)

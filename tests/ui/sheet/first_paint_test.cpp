@@ -88,6 +88,16 @@ private slots:
             QVERIFY2(first.contains(card.key()) || card->top() >= inView, qPrintable(card.key()));
     }
 
+    void fillsALargerRoomThanItWasToldOf()
+    {
+        ui::Sheet& sheet = sheetInRoom({520, 300});
+        const qsizetype first = cardsOf(sheet).size();
+        m_room->resize(520, 600);
+        sheet.resize(m_room->size());
+        m_room->show();
+        QVERIFY(cardsOf(sheet).size() > first && cardsOf(sheet).size() < groups);
+    }
+
     void revealsAFieldWhoseCardIsNotMadeYet()
     {
         ui::Sheet& sheet = sheetInRoom({520, 400});
