@@ -95,7 +95,6 @@ private:
             for (qsizetype i = 0; i <= reading.content.records.size(); ++i)
                 steps.append({&reading, i});
         }
-        qsizetype failuresBefore = 0;
         QString label;
         pipeline(
             steps.size(), [&](qsizetype step) { return steps.at(step); },
@@ -108,13 +107,12 @@ private:
                 const ImportBatch& batch = *reading->batch;
                 const QList<Record>& records = reading->content.records;
                 if (i == 0) {
-                    failuresBefore = m_report.failures.size();
                     m_report.failures += reading->content.failures;
                     m_report.notices += reading->content.notices;
                     label = m_catalog->localizer().text(batch.pack.label, batch.pack.name());
                 }
                 if (i == records.size()) {
-                    endBatch(batch, records.isEmpty() && m_report.failures.size() == failuresBefore);
+                    endBatch(batch, records.isEmpty() && reading->content.failures.isEmpty());
                     return;
                 }
                 progress.report(m_doneWeight + i * weightOf(batch) / records.size(), m_totalWeight, label);

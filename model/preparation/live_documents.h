@@ -27,7 +27,7 @@ struct LiveLevel {
 /// A document and those in it, each before those that it holds.
 QList<LiveLevel> liveLevelsOf(const Catalog& catalog, const Uuid& uuid, const Json& source);
 /// The same for showing one of them without scripts. Other embedded items have no bearing on it unless they hold
-/// effects, and start as they are stored. Those that are as in `earlier` keep its.
+/// effects, and start as they are stored. A level that is as in `earlier` keeps the starting values found there.
 QList<LiveLevel> liveLevelsAround(const Catalog& catalog, const Uuid& shown, const Json& top,
                                   const QList<LiveLevel>& earlier);
 /// Initial values and effects alone, for the levels of one document.
