@@ -74,7 +74,7 @@ endif()
 add_executable(bench)
 sheetsmith_sources(bench ${CMAKE_CURRENT_SOURCE_DIR}/bench)
 sheetsmith_quick_allocator(bench)
-target_link_libraries(bench PRIVATE test_support sheetsmith_ui)
+target_link_libraries(bench PRIVATE test_support sheetsmith_ui ${CMAKE_DL_LIBS})
 add_dependencies(bench sheetsmith)
 target_compile_definitions(bench PRIVATE SHEETSMITH_PROGRAM="$<TARGET_FILE:sheetsmith>")
 

@@ -3,16 +3,35 @@
 #include <QApplication>
 #include <QDialog>
 
+#ifdef Q_OS_LINUX
+#include <dlfcn.h>
+#endif
+
 namespace sheetsmith::bench {
 namespace {
 
-constexpr std::chrono::milliseconds tickInterval(2);
+thread_local qint64 oversleptMilliseconds = 0;
 
 } // namespace
 
+#ifdef Q_OS_LINUX
+/// Stands in for the call in which the event loop sleeps.
+int onPoll(void* files, unsigned long count, int timeout) __asm__("poll");
+
+int onPoll(void* files, unsigned long count, int timeout)
+{
+    static const auto realPoll = reinterpret_cast<decltype(&onPoll)>(dlsym(RTLD_NEXT, "poll"));
+    QElapsedTimer asleep;
+    asleep.start();
+    const int ready = realPoll(files, count, timeout);
+    if (timeout > 0)
+        oversleptMilliseconds += std::max<qint64>(0, asleep.elapsed() - timeout);
+    return ready;
+}
+#endif
+
 StallWatch::StallWatch()
 {
-    m_clock.start();
     m_ticks.setTimerType(Qt::PreciseTimer);
     QObject::connect(&m_ticks, &QTimer::timeout, &m_ticks, [this] {
         tick();
@@ -20,49 +39,23 @@ StallWatch::StallWatch()
             dialog && dialog->objectName() != u"jobDialog")
             dialog->reject();
     });
-    m_ticks.start(tickInterval);
-    m_sleeper = std::thread([this] { watchMachine(); });
-}
-
-StallWatch::~StallWatch()
-{
-    if (m_sleeper.joinable())
-        stop();
+    oversleptMilliseconds = 0;
+    m_sinceTick.start();
+    m_ticks.start(2);
 }
 
 void StallWatch::tick()
 {
-    const qint64 now = m_clock.elapsed();
-    m_gaps.append({std::exchange(m_lastTick, now), now});
-}
-
-void StallWatch::watchMachine()
-{
-    // Far more than a thread that has slept waits behind the program's own workers.
-    constexpr qint64 shortestPause = 40;
-    for (qint64 last = 0; !m_isStopped;) {
-        std::this_thread::sleep_for(tickInterval);
-        const qint64 now = m_clock.elapsed();
-        if (now - last >= shortestPause)
-            m_pauses.append({last, now});
-        last = now;
-    }
+    const qint64 gap = m_sinceTick.restart();
+    m_longest.own = std::max(m_longest.own, double(gap - std::exchange(oversleptMilliseconds, 0)));
+    m_longest.withPauses = std::max(m_longest.withPauses, double(gap));
 }
 
 StallWatch::Longest StallWatch::stop()
 {
     tick();
     m_ticks.stop();
-    m_isStopped = true;
-    m_sleeper.join();
-    Longest longest;
-    for (const auto& [from, to] : std::as_const(m_gaps)) {
-        qint64 own = to - from;
-        for (const Gap& pause : std::as_const(m_pauses))
-            own -= std::max<qint64>(0, std::min(to, pause.second) - std::max(from, pause.first));
-        longest = {std::max(longest.own, double(own)), std::max(longest.withPauses, double(to - from))};
-    }
-    return longest;
+    return m_longest;
 }
 
 } // namespace sheetsmith::bench

@@ -20,6 +20,7 @@
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTest>
+#include <QTimer>
 
 namespace sheetsmith::bench {
 namespace {
@@ -37,6 +38,14 @@ void settle()
 {
     for (int round = 0; round < 3; ++round)
         QApplication::processEvents();
+}
+
+/// Unlike QTest::qWait(), it sleeps in the event loop, as the program does.
+void idleFor(int milliseconds)
+{
+    QEventLoop loop;
+    QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
+    loop.exec();
 }
 
 /// Calls back when a widget of the class has been painted, along with the rest of its window.
@@ -139,7 +148,7 @@ void measureSheet(const BenchWindow& window)
         window.findChild<QAction*>("closeTab")->trigger();
         QTest::qWait(100);
         openings.push_back(open());
-        rests.push_back(longestStall(window, [] { QTest::qWait(400); }).own);
+        rests.push_back(longestStall(window, [] { idleFor(400); }).own);
     }
     printFigure(median(openings), "ms", "Close it and open it again (median of 5)");
     printFigure(median(rests), "ms", "Longest stall after that, while the rest is made and checked");
@@ -149,7 +158,7 @@ void measureSheet(const BenchWindow& window)
     std::vector<double> edits;
     std::vector<double> afterwards;
     for (int value = 11; value <= 31; ++value) {
-        afterwards.push_back(longestStall(window, [] { QTest::qWait(300); }).own);
+        afterwards.push_back(longestStall(window, [] { idleFor(300); }).own);
         QWidget* input = window.focusWidget();
         QTest::keyClick(input, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(input, QString::number(value));
@@ -253,7 +262,7 @@ void measureStalls(const QString& system, const QString& folder)
         const StallWatch::Longest stall = longestStall(window, [&] {
             took = millisecondsOf(work);
             // What the window does about the job belongs to it.
-            QTest::qWait(1500);
+            idleFor(1500);
         });
         printFigure(stall.own, "ms",
                     QString("Longest stall during %1, which took %2 s (%3 ms with the machine's pauses)")
