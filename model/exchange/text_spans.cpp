@@ -126,7 +126,8 @@ private:
     {
         while (position < m_text.size() && m_text[position] != u'-')
             position = m_text[position] == u'#' ? lineEndAt(m_text, position) : position + 1;
-        return position;
+        // The empty value of a key like "? a" is said to stand behind the next dash.
+        return position < eventBegin() ? position : std::max<qsizetype>(0, m_text.lastIndexOf(u'-', eventBegin() - 1));
     }
 
     TextSpan read()

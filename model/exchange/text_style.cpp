@@ -12,7 +12,7 @@ namespace {
 std::optional<qsizetype> firstIndentOf(const QString& text, const TextSpan& span, bool ofList)
 {
     const auto columnOf = [&](const TextSpan& child) { return child.entry - lineStartAt(text, child.entry); };
-    const auto isItem = [&](const TextSpan& child) { return text[child.entry] == u'-'; };
+    const auto isItem = [&](const TextSpan& child) { return QStringView(text).mid(child.entry).startsWith(u'-'); };
     for (const TextSpan& child : span.children) {
         if (child.form != TextSpan::Form::Indented)
             continue;

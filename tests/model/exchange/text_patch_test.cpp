@@ -97,6 +97,7 @@ private slots:
         row("one line", false, "{\"a\":1,\"b\":[]}", "{\"b\":[{\"c\":1,\"d\":2}]}");
         row("comments", true, "# top 😀\n---\nname: \"Imp\" # who\n\nhp:   7   # few\n# end",
             "# top 😀\n---\nname: \"Old Imp\" # who\n\nhp:   12   # few\n# end");
+        row("key without a value", true, "a:\n- ? b\n- c: d # x\nn: 1\n", "a:\n- ? b\n- c: d # x\nn: 2\n");
         row("flow", true, "a: {x: 1,   y: [p, q]} # c\n", "a: {x: 2,   y: [p, q, 'null'], z: 3} # c\n");
         row("own folding", true, "t: >\n    one two\n    two four\nn: 1\n",
             "t: >\n    one two\n    three four\nn: 1\n");
